@@ -1,0 +1,85 @@
+//! Types, constraints and the evidence that satisfies them.
+
+use crate::{ClassId, GivenId, InstanceId};
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum TypeId {
+    Function,
+    /// Constructor 0 is `[]` and 1 is `(:)`.
+    List,
+    /// Boxed or unboxed. `Tuple(0)` is `()`.
+    Tuple(u8),
+    Defined(u32),
+}
+
+/// A type variable. Its id is unique in the program, except that the members of one inferred
+/// recursive group may share theirs.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TypeVar {
+    pub id: u32,
+    /// As in the source, or any short name if it was inferred. Names may repeat.
+    pub name: Arc<str>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Type {
+    /// A type constructor with some or all of its arguments. A synonym has at least as many as it has
+    /// parameters; signatures and fields keep the synonyms that the source wrote.
+    Con(TypeId, Vec<Type>),
+    /// A variable and its arguments. One that no enclosing definition binds (an existential, or that of
+    /// a generalized pattern binding) is erased.
+    Var(TypeVar, Vec<Type>),
+    /// A quantifier below the top of a type.
+    Forall(Arc<Scheme>),
+    /// Nothing constrains the type, as in `length []`; also type-level literals and promoted data.
+    Unknown,
+}
+
+impl Type {
+    pub fn function(parameter: Type, result: Type) -> Type {
+        Type::Con(TypeId::Function, vec![parameter, result])
+    }
+}
+
+/// A class constraint. Equalities, `Coercible` and call stacks are solved by the front end and left out.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Constraint {
+    pub class: ClassId,
+    pub types: Vec<Type>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Given {
+    pub id: GivenId,
+    pub constraint: Constraint,
+}
+
+/// What a definition abstracts over: `forall vars. givens =>`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Generics {
+    pub vars: Vec<TypeVar>,
+    pub givens: Vec<Given>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Scheme {
+    pub generics: Generics,
+    pub ty: Type,
+}
+
+/// The arguments for a [`Generics`], in its order. Recursive uses have them too.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Instantiation {
+    pub types: Vec<Type>,
+    pub evidence: Vec<Evidence>,
+}
+
+/// Why a constraint holds.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Evidence {
+    Given(GivenId),
+    Instance(InstanceId, Instantiation),
+    /// The n-th superclass of a constraint that holds.
+    Superclass(Box<Evidence>, usize),
+}
