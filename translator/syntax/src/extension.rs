@@ -1,0 +1,171 @@
+//! Language extensions, and sets of them.
+
+use std::fmt;
+
+macro_rules! extensions {
+    ($($name:ident)*) => {
+        /// A language extension, spelled as in a `LANGUAGE` pragma.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub enum Extension { $($name),* }
+
+        const NAMES: &[(&str, Extension)] = &[$((stringify!($name), Extension::$name)),*];
+    };
+}
+
+extensions! {
+    AllowAmbiguousTypes AlternativeLayoutRule AlternativeLayoutRuleTransitional ApplicativeDo Arrows
+    AutoDeriveTypeable BangPatterns BinaryLiterals BlockArguments CApiFFI CPP CUSKs ConstrainedClassMethods
+    ConstraintKinds DataKinds DatatypeContexts DeepSubsumption DefaultSignatures DeriveAnyClass DeriveDataTypeable
+    DeriveFoldable DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable DerivingStrategies DerivingVia
+    DisambiguateRecordFields DoAndIfThenElse DuplicateRecordFields EmptyCase EmptyDataDecls EmptyDataDeriving
+    ExistentialQuantification ExplicitForAll ExplicitNamespaces ExtendedDefaultRules FieldSelectors FlexibleContexts
+    FlexibleInstances ForeignFunctionInterface FunctionalDependencies GADTSyntax GADTs GHCForeignImportPrim
+    GeneralizedNewtypeDeriving HexFloatLiterals ImplicitParams ImplicitPrelude ImportQualifiedPost
+    ImpredicativeTypes IncoherentInstances InstanceSigs InterruptibleFFI JavaScriptFFI KindSignatures LambdaCase
+    LexicalNegation LiberalTypeSynonyms LinearTypes MagicHash MonadComprehensions MonadFailDesugaring MonoLocalBinds
+    MonoPatBinds MonomorphismRestriction MultiParamTypeClasses MultiWayIf NPlusKPatterns NamedFieldPuns
+    NamedWildCards NegativeLiterals NondecreasingIndentation NullaryTypeClasses NumDecimals NumericUnderscores
+    OverlappingInstances OverloadedLabels OverloadedLists OverloadedRecordDot OverloadedStrings PackageImports
+    ParallelArrays ParallelListComp PartialTypeSignatures PatternGuards PatternSynonyms PolyKinds PostfixOperators
+    QualifiedDo QuantifiedConstraints QuasiQuotes RankNTypes RebindableSyntax RecordWildCards RecursiveDo
+    RelaxedLayout RelaxedPolyRec RoleAnnotations ScopedTypeVariables StandaloneDeriving StandaloneKindSignatures
+    StarIsType StaticPointers Strict StrictData TemplateHaskell TemplateHaskellQuotes TraditionalRecordSyntax
+    TransformListComp TupleSections TypeAbstractions TypeApplications TypeData TypeFamilies TypeFamilyDependencies
+    TypeInType TypeOperators TypeSynonymInstances UnboxedSums UnboxedTuples UndecidableInstances
+    UndecidableSuperClasses UnicodeSyntax UnliftedDatatypes UnliftedFFITypes UnliftedNewtypes ViewPatterns
+}
+
+use Extension::*;
+
+const ALIASES: &[(&str, Extension)] = &[
+    ("DoRec", RecursiveDo),
+    ("GeneralisedNewtypeDeriving", GeneralizedNewtypeDeriving),
+    ("PatternSignatures", ScopedTypeVariables),
+    ("PolymorphicComponents", RankNTypes),
+    ("Rank2Types", RankNTypes),
+    ("RecordPuns", NamedFieldPuns),
+];
+
+const EVERY_EDITION: &[Extension] =
+    &[ImplicitPrelude, StarIsType, MonomorphismRestriction, TraditionalRecordSyntax, FieldSelectors];
+const HASKELL_98: &[Extension] = &[CUSKs, NPlusKPatterns, NondecreasingIndentation, DatatypeContexts];
+const HASKELL_2010: &[Extension] =
+    &[EmptyDataDecls, ForeignFunctionInterface, PatternGuards, DoAndIfThenElse, RelaxedPolyRec];
+#[rustfmt::skip]
+const GHC_2021: &[Extension] = &[
+    BangPatterns, BinaryLiterals, ConstrainedClassMethods, ConstraintKinds, DeriveDataTypeable, DeriveFoldable,
+    DeriveFunctor, DeriveGeneric, DeriveLift, DeriveTraversable, EmptyCase, EmptyDataDeriving,
+    ExistentialQuantification, FlexibleContexts, FlexibleInstances, GADTSyntax, GeneralizedNewtypeDeriving,
+    HexFloatLiterals, ImportQualifiedPost, InstanceSigs, KindSignatures, MultiParamTypeClasses, NamedFieldPuns,
+    NamedWildCards, NumericUnderscores, PolyKinds, PostfixOperators, RankNTypes, ScopedTypeVariables,
+    StandaloneDeriving, StandaloneKindSignatures, TupleSections, TypeApplications, TypeOperators,
+];
+
+impl Extension {
+    pub fn from_name(name: &str) -> Option<Self> {
+        NAMES.iter().chain(ALIASES).find(|(known, _)| *known == name).map(|&(_, extension)| extension)
+    }
+
+    pub fn name(self) -> &'static str {
+        NAMES[self as usize].0
+    }
+
+    pub fn all() -> impl Iterator<Item = Extension> {
+        NAMES.iter().map(|&(_, extension)| extension)
+    }
+
+    fn implied(self) -> &'static [Extension] {
+        match self {
+            RankNTypes | QuantifiedConstraints | ScopedTypeVariables | LiberalTypeSynonyms => {
+                &[ExplicitForAll]
+            }
+            ExistentialQuantification => &[ExplicitForAll],
+            FlexibleInstances => &[TypeSynonymInstances],
+            FunctionalDependencies => &[MultiParamTypeClasses],
+            MultiParamTypeClasses => &[ConstrainedClassMethods],
+            TypeFamilyDependencies => &[TypeFamilies],
+            TypeOperators => &[ExplicitNamespaces],
+            ImpredicativeTypes => &[RankNTypes],
+            DeriveTraversable => &[DeriveFunctor, DeriveFoldable],
+            DerivingVia => &[DerivingStrategies],
+            GADTs => &[MonoLocalBinds, GADTSyntax],
+            TypeFamilies => &[MonoLocalBinds, ExplicitNamespaces, KindSignatures],
+            PolyKinds => &[KindSignatures],
+            TypeInType => &[DataKinds, PolyKinds],
+            AutoDeriveTypeable => &[DeriveDataTypeable],
+            RecordWildCards | DuplicateRecordFields => &[DisambiguateRecordFields],
+            MonadComprehensions => &[ParallelListComp],
+            TemplateHaskell => &[TemplateHaskellQuotes],
+            Strict => &[StrictData],
+            _ => &[],
+        }
+    }
+}
+
+/// A set of extensions. The default is what GHC 9.0 assumes when no edition is named.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Extensions([u64; NAMES.len().div_ceil(64)]);
+
+impl Default for Extensions {
+    fn default() -> Self {
+        let mut set = Self([0; NAMES.len().div_ceil(64)]);
+        set.choose_edition(&[HASKELL_2010, &[CUSKs, NondecreasingIndentation]]);
+        set
+    }
+}
+
+impl Extensions {
+    pub fn contains(&self, extension: Extension) -> bool {
+        self.0[extension as usize / 64] >> (extension as usize % 64) & 1 == 1
+    }
+
+    /// Turns on an extension and those that it implies.
+    pub fn insert(&mut self, extension: Extension) {
+        self.0[extension as usize / 64] |= 1 << (extension as usize % 64);
+        for &implied in extension.implied() {
+            self.insert(implied);
+        }
+        if extension == RebindableSyntax {
+            self.remove(ImplicitPrelude);
+        }
+    }
+
+    pub fn remove(&mut self, extension: Extension) {
+        self.0[extension as usize / 64] &= !(1 << (extension as usize % 64));
+    }
+
+    /// Applies one word of a `LANGUAGE` pragma (`GADTs`, `NoImplicitPrelude`, `Haskell2010`, `Safe`),
+    /// and tells whether it is known.
+    #[must_use]
+    pub fn apply(&mut self, word: &str) -> bool {
+        match word {
+            "Safe" | "Trustworthy" | "Unsafe" => {}
+            "Haskell98" => self.choose_edition(&[HASKELL_98]),
+            "Haskell2010" => self.choose_edition(&[HASKELL_2010, &[CUSKs, DatatypeContexts]]),
+            "GHC2021" => self.choose_edition(&[HASKELL_2010, GHC_2021]),
+            _ => match (Extension::from_name(word), word.strip_prefix("No").and_then(Extension::from_name)) {
+                (Some(extension), _) => self.insert(extension),
+                (None, Some(extension)) => self.remove(extension),
+                (None, None) => return false,
+            },
+        }
+        true
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Extension> {
+        Extension::all().filter(|&extension| self.contains(extension))
+    }
+
+    fn choose_edition(&mut self, groups: &[&[Extension]]) {
+        HASKELL_98.iter().for_each(|&extension| self.remove(extension));
+        for &extension in groups.iter().copied().flatten().chain(EVERY_EDITION) {
+            self.insert(extension);
+        }
+    }
+}
+
+impl fmt::Debug for Extensions {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_set().entries(self.iter()).finish()
+    }
+}

@@ -1,0 +1,134 @@
+//! Source files, and positions in them.
+
+use std::fmt;
+use std::ops::Range;
+use std::sync::{Arc, PoisonError, RwLock};
+
+/// A file of a [`SourceMap`]. The default is no file at all.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct FileId(u32);
+
+/// A range of bytes in the decoded text of a file, as it was before any preprocessing.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Span {
+    pub file: FileId,
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    /// The span of something that has no source.
+    pub const NONE: Span = Span { file: FileId(0), start: 0, end: 0 };
+
+    pub fn new(file: FileId, range: Range<usize>) -> Self {
+        Self { file, start: range.start as u32, end: range.end as u32 }
+    }
+
+    /// The smallest span that holds both, or this one if they lie in different files.
+    #[must_use]
+    pub fn to(self, other: Span) -> Span {
+        if self.file != other.file {
+            return self;
+        }
+        Span { file: self.file, start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+impl fmt::Debug for Span {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}:{}..{}", self.file.0, self.start, self.end)
+    }
+}
+
+/// The name and text of one file.
+#[derive(Debug)]
+pub struct SourceFile {
+    pub name: String,
+    pub text: String,
+    line_starts: Vec<u32>,
+}
+
+impl SourceFile {
+    /// The line of a byte offset, counted from 1.
+    pub fn line(&self, offset: u32) -> u32 {
+        self.line_starts.partition_point(|&start| start <= offset) as u32
+    }
+
+    /// The line and column of a byte offset, counted from 1, with tab stops every 8 columns as in GHC.
+    pub fn line_and_column(&self, offset: u32) -> (u32, u32) {
+        let line = self.line(offset);
+        let start = self.line_starts[line as usize - 1] as usize;
+        let before = &self.text[start..self.text.floor_char_boundary(offset as usize)];
+        (line, before.chars().fold(1, next_column))
+    }
+
+    /// The text of a line, counted from 1, without its line end.
+    pub fn line_text(&self, line: u32) -> &str {
+        let start = line.checked_sub(1).and_then(|index| self.line_starts.get(index as usize));
+        start.and_then(|&start| self.text[start as usize..].lines().next()).unwrap_or("")
+    }
+}
+
+/// The column that follows `character`.
+pub(crate) fn next_column(column: u32, character: char) -> u32 {
+    if character == '\t' { (column - 1) / 8 * 8 + 9 } else { column + 1 }
+}
+
+/// A span in the terms that people use. Lines and columns count from 1, and the end is exclusive.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Location {
+    pub file: String,
+    pub line: u32,
+    pub column: u32,
+    pub end_line: u32,
+    pub end_column: u32,
+}
+
+impl fmt::Display for Location {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}:{}:{}", self.file, self.line, self.column)
+    }
+}
+
+/// Every file of a run. Threads may add files at once, so sort by [`Location`], not by [`FileId`].
+#[derive(Debug, Default)]
+pub struct SourceMap {
+    files: RwLock<Vec<Arc<SourceFile>>>,
+}
+
+impl SourceMap {
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn add(&self, name: impl Into<String>, text: impl Into<String>) -> FileId {
+        let text = text.into();
+        let later_starts = text.match_indices('\n').map(|(offset, _)| offset as u32 + 1);
+        let line_starts = std::iter::once(0).chain(later_starts).collect();
+        let mut files = self.files.write().unwrap_or_else(PoisonError::into_inner);
+        files.push(Arc::new(SourceFile { name: name.into(), text, line_starts }));
+        FileId(files.len() as u32)
+    }
+
+    /// The file with this id; there is none for [`Span::NONE`].
+    pub fn file(&self, id: FileId) -> Option<Arc<SourceFile>> {
+        let files = self.files.read().unwrap_or_else(PoisonError::into_inner);
+        files.get((id.0 as usize).checked_sub(1)?).cloned()
+    }
+
+    pub fn locate(&self, span: Span) -> Option<Location> {
+        let file = self.file(span.file)?;
+        let (line, column) = file.line_and_column(span.start);
+        let (end_line, end_column) = file.line_and_column(span.end);
+        Some(Location { file: file.name.clone(), line, column, end_line, end_column })
+    }
+
+    /// The source text that a span covers.
+    pub fn text(&self, span: Span) -> Option<String> {
+        self.file(span.file)?.text.get(span.range()).map(str::to_owned)
+    }
+}
