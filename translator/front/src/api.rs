@@ -1,0 +1,81 @@
+//! What callers give and get.
+
+use hs_to_rust_edit_syntax::Edit;
+use hs_to_rust_ir::{EditId, Program};
+use hs_to_rust_syntax::{Diagnostic, Parsed, Span};
+use std::sync::Arc;
+
+#[derive(Clone, Debug, Default)]
+pub struct Request<'a> {
+    pub roots: Vec<Root>,
+    /// The module whose `main` the program runs. It need not be a root as well.
+    pub main: Option<String>,
+    /// An [`EditId`] is a position in this list.
+    pub edits: &'a [Edit],
+    /// Turn each definition that has a type but cannot be translated into an axiom, with a warning.
+    pub permissive: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Root {
+    /// All of a module's values, types, classes and instances, less those that edits skip.
+    Module(String),
+    /// The value, type or class of this name that the module defines or exports.
+    Definition { module: String, name: String },
+}
+
+/// Finds and parses modules. Each question is asked at most once.
+pub trait Loader {
+    /// With `only_base` the import stands in our `base`, which a user's module must not shadow.
+    fn load(&mut self, module: &str, only_base: bool) -> Option<Loaded>;
+
+    /// Advice for a module that [`Loader::load`] does not find, such as the flag that adds its package.
+    fn hint_for_missing(&self, _module: &str) -> Option<String> {
+        None
+    }
+}
+
+/// A module's syntax errors are reported only if something needs the module.
+#[derive(Clone, Debug)]
+pub struct Loaded {
+    pub parsed: Arc<Parsed>,
+    /// The file for [`hs_to_rust_ir::Location`].
+    pub path: String,
+    pub is_base: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Checked {
+    /// Present unless a diagnostic is an error.
+    pub program: Option<Program>,
+    /// In the order of their places in the source.
+    pub diagnostics: Vec<Diagnostic>,
+    /// Where edits changed what the roots reach.
+    pub edit_sites: Vec<EditSite>,
+    /// One for each `bind` edit.
+    pub bindings: Vec<RustBinding>,
+    /// After a permissive run, the lines of an edit file that would make a strict run pass.
+    pub suggested_edits: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct EditSite {
+    pub edit: EditId,
+    /// The qualified name of the definition.
+    pub definition: String,
+    pub span: Span,
+}
+
+/// What a `bind` edit requires of the Rust side.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct RustBinding {
+    pub edit: EditId,
+    /// Such as `some_crate::module::item`.
+    pub path: String,
+    /// The path in the edit file.
+    pub span: Span,
+    pub is_type: bool,
+    /// The parameters of the type, or the arrows in the value's type. The original is not counted.
+    pub arity: usize,
+    pub with_original: bool,
+}
