@@ -15,7 +15,7 @@ macro_rules! extensions {
 extensions! {
     AllowAmbiguousTypes AlternativeLayoutRule AlternativeLayoutRuleTransitional ApplicativeDo Arrows
     AutoDeriveTypeable BangPatterns BinaryLiterals BlockArguments CApiFFI CPP CUSKs ConstrainedClassMethods
-    ConstraintKinds DataKinds DatatypeContexts DeepSubsumption DefaultSignatures DeriveAnyClass DeriveDataTypeable
+    ConstraintKinds DataKinds DatatypeContexts DefaultSignatures DeriveAnyClass DeriveDataTypeable
     DeriveFoldable DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable DerivingStrategies DerivingVia
     DisambiguateRecordFields DoAndIfThenElse DuplicateRecordFields EmptyCase EmptyDataDecls EmptyDataDeriving
     ExistentialQuantification ExplicitForAll ExplicitNamespaces ExtendedDefaultRules FieldSelectors FlexibleContexts
@@ -25,14 +25,14 @@ extensions! {
     LexicalNegation LiberalTypeSynonyms LinearTypes MagicHash MonadComprehensions MonadFailDesugaring MonoLocalBinds
     MonoPatBinds MonomorphismRestriction MultiParamTypeClasses MultiWayIf NPlusKPatterns NamedFieldPuns
     NamedWildCards NegativeLiterals NondecreasingIndentation NullaryTypeClasses NumDecimals NumericUnderscores
-    OverlappingInstances OverloadedLabels OverloadedLists OverloadedRecordDot OverloadedStrings PackageImports
+    OverlappingInstances OverloadedLabels OverloadedLists OverloadedStrings PackageImports
     ParallelArrays ParallelListComp PartialTypeSignatures PatternGuards PatternSynonyms PolyKinds PostfixOperators
     QualifiedDo QuantifiedConstraints QuasiQuotes RankNTypes RebindableSyntax RecordWildCards RecursiveDo
     RelaxedLayout RelaxedPolyRec RoleAnnotations ScopedTypeVariables StandaloneDeriving StandaloneKindSignatures
     StarIsType StaticPointers Strict StrictData TemplateHaskell TemplateHaskellQuotes TraditionalRecordSyntax
-    TransformListComp TupleSections TypeAbstractions TypeApplications TypeData TypeFamilies TypeFamilyDependencies
+    TransformListComp TupleSections TypeApplications TypeFamilies TypeFamilyDependencies
     TypeInType TypeOperators TypeSynonymInstances UnboxedSums UnboxedTuples UndecidableInstances
-    UndecidableSuperClasses UnicodeSyntax UnliftedDatatypes UnliftedFFITypes UnliftedNewtypes ViewPatterns
+    UndecidableSuperClasses UnicodeSyntax UnliftedFFITypes UnliftedNewtypes ViewPatterns
 }
 
 use Extension::*;

@@ -3,15 +3,27 @@
 //! It also holds what all later stages share: spans, the source map, diagnostics and interned names.
 
 pub mod ast;
+mod cpp;
+mod decode;
 mod diagnostic;
 mod extension;
+mod header;
+mod lexer;
+mod literate;
+mod parser;
 mod source;
 mod symbol;
+mod text;
 
+pub use decode::{Decoded, decode};
 pub use diagnostic::{Diagnostic, Label, Severity};
 pub use extension::{Extension, Extensions};
 pub use source::{FileId, Location, SourceFile, SourceMap, Span};
 pub use symbol::Symbol;
+use text::Text;
+
+/// How many problems are reported for one module.
+const MAX_DIAGNOSTICS: usize = 50;
 
 /// An `#include` line.
 #[derive(Clone, Copy, Debug)]
@@ -39,6 +51,7 @@ pub struct Options<'a> {
     /// The extensions before the module's own pragmas.
     pub extensions: Extensions,
     /// CPP macros as after `-D`: `NAME`, `NAME=text` or `NAME(a,b)=text`.
+    /// GHC's own, such as `__GLASGOW_HASKELL__` and `MIN_VERSION_base`, are already defined.
     pub defines: &'a [String],
     pub include: IncludeResolver<'a>,
 }
@@ -61,16 +74,58 @@ pub struct Parsed {
 ///
 /// A `name` that ends in `.lhs` or `.lhs-boot` is literate.
 pub fn parse_module(sources: &SourceMap, name: &str, bytes: &[u8], options: &Options<'_>) -> Parsed {
-    let file = sources.add(name, String::from_utf8_lossy(bytes));
-    let span = Span::new(file, 0..0);
-    let module = ast::Module {
-        name: ast::ModuleName { text: "Main".into(), span },
-        has_header: false,
-        doc: None,
-        extensions: options.extensions,
-        exports: None,
-        imports: Vec::new(),
-        decls: Vec::new(),
+    let Decoded { text, stray_bytes } = decode(bytes);
+    let file = sources.add(name, text.as_str());
+    let mut diagnostics = Vec::new();
+    let is_literate = name.ends_with(".lhs") || name.ends_with(".lhs-boot");
+    let code = if is_literate { literate::blank_prose(file, &text, &mut diagnostics) } else { text };
+    let mut code = Text::of_file(file, 0, code);
+    let mut header = header::read(&code, options.extensions);
+    if header.extensions.contains(Extension::CPP) {
+        code = cpp::preprocess(sources, name, &code, &header.defines, options, &mut diagnostics);
+        header = header::read(&code, options.extensions);
+    }
+    // After a fault in preprocessing, syntax errors would be its echoes.
+    let is_intact = !diagnostics.iter().any(Diagnostic::is_error);
+    let mut syntax_errors = header.diagnostics;
+    let tokens = lexer::lex(&code, 1, header.extensions, &mut syntax_errors);
+    syntax_errors.extend(stray_byte_error(file, &stray_bytes, &tokens));
+    let module = parser::parse_module(tokens, header.extensions, &mut syntax_errors);
+    if is_intact {
+        syntax_errors.sort_by_key(|error| error.primary.span);
+        diagnostics.append(&mut syntax_errors);
+    }
+    if let Some(first_dropped) = diagnostics.get(MAX_DIAGNOSTICS) {
+        let message =
+            format!("{} more problems in this file are not shown", diagnostics.len() - MAX_DIAGNOSTICS);
+        let summary = Diagnostic::error(first_dropped.primary.span, message);
+        diagnostics.truncate(MAX_DIAGNOSTICS);
+        diagnostics.push(summary.with_hint("check that the file is Haskell source"));
+    }
+    Parsed { file, module, diagnostics }
+}
+
+/// Reads the declarations that `span` covers in a file of another language. They may bind qualified names.
+pub fn parse_declarations(
+    sources: &SourceMap,
+    span: Span,
+    extensions: Extensions,
+) -> (Vec<ast::Decl>, Vec<Diagnostic>) {
+    let code = Text::of_file(span.file, span.start as usize, sources.text(span).unwrap_or_default());
+    let column = sources.locate(span).map_or(1, |location| location.column);
+    let mut diagnostics = Vec::new();
+    let tokens = lexer::lex(&code, column, extensions, &mut diagnostics);
+    let (decls, mut errors) = parser::parse_embedded(tokens, extensions);
+    diagnostics.append(&mut errors);
+    (decls, diagnostics)
+}
+
+/// Reports the first byte that is not UTF-8 and is outside a comment.
+fn stray_byte_error(file: FileId, offsets: &[usize], tokens: &lexer::Tokens) -> Option<Diagnostic> {
+    let holds_stray_byte = |span: &Span| {
+        let next = offsets.get(offsets.partition_point(|&offset| offset < span.start as usize));
+        span.file == file && next.is_some_and(|offset| span.range().contains(offset))
     };
-    Parsed { file, module, diagnostics: vec![Diagnostic::error(span, "this build has no parser")] }
+    let span = tokens.tokens.iter().map(|token| token.span).find(holds_stray_byte)?;
+    Some(Diagnostic::error(span, "this text is not valid UTF-8").with_hint("save the file as UTF-8"))
 }

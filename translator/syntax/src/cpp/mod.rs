@@ -1,0 +1,296 @@
+//! The C preprocessor as GHC runs it: `cpp -traditional` on assembler input.
+//!
+//! In that mode a directive starts in the first column, an unknown one is plain text, a quote lasts to its partner
+//! or to the end of the line, and macros work on text and not on tokens.
+
+mod condition;
+mod expand;
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::text::Text;
+use crate::{Diagnostic, IncludeRequest, Options, SourceMap, Span, decode};
+use expand::{Macro, Mode, identifier};
+
+const MAX_INCLUDE_DEPTH: usize = 64;
+/// How many bytes macros and includes may add to one module.
+const MAX_GROWTH: usize = 16 << 20;
+
+/// What GHC 9.0.2 defines on x86-64 Linux, with the versions of the packages that come built in.
+const PREDEFINED: &[&str] = &[
+    "__GLASGOW_HASKELL__=900",
+    "__GLASGOW_HASKELL_FULL_VERSION__=9.0.2",
+    "__GLASGOW_HASKELL_PATCHLEVEL1__=2",
+    "MIN_VERSION_GLASGOW_HASKELL(a,b,c,d)=((a)*100+(b)<900||(a)*100+(b)==900&&((c)<2||(c)==2&&(d)<=0))",
+    "linux_HOST_OS",
+    "linux_BUILD_OS",
+    "x86_64_HOST_ARCH",
+    "x86_64_BUILD_ARCH",
+    "VERSION_base=\"4.15.1.0\"",
+    "MIN_VERSION_base(a,b,c)=((a)<4||(a)==4&&((b)<15||(b)==15&&(c)<=1))",
+    "MIN_VERSION_ghc_prim(a,b,c)=((a)==0&&((b)<7||(b)==7&&(c)<=0))",
+    "MIN_VERSION_array(a,b,c)=((a)==0&&((b)<5||(b)==5&&(c)<=4))",
+];
+
+pub(crate) fn preprocess(
+    sources: &SourceMap,
+    name: &str,
+    text: &Text,
+    more_defines: &[String],
+    options: &Options<'_>,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Text {
+    let mut preprocessor = Preprocessor {
+        sources,
+        options,
+        diagnostics,
+        macros: FxHashMap::default(),
+        included_once: FxHashSet::default(),
+        growth: 0,
+        stopped: false,
+    };
+    let given = options.defines.iter().chain(more_defines).map(String::as_str);
+    for define in PREDEFINED.iter().copied().chain(given) {
+        let (head, body) = define.split_once('=').unwrap_or((define, "1"));
+        preprocessor.define(&format!("{head} {body}"), Span::NONE);
+    }
+    let mut output = Text::default();
+    preprocessor.file(name, text, 0, &mut output);
+    output
+}
+
+struct Preprocessor<'a> {
+    sources: &'a SourceMap,
+    options: &'a Options<'a>,
+    diagnostics: &'a mut Vec<Diagnostic>,
+    macros: FxHashMap<String, Rc<Macro>>,
+    included_once: FxHashSet<String>,
+    growth: usize,
+    /// A limit was passed, so nothing more is expanded or included.
+    stopped: bool,
+}
+
+/// An `#if` whose `#endif` is still to come.
+struct Conditional {
+    span: Span,
+    active: bool,
+    /// No later branch may be taken.
+    decided: bool,
+    seen_else: bool,
+}
+
+struct Directive<'a> {
+    keyword: &'a str,
+    /// What follows the keyword, without comments.
+    argument: String,
+    span: Span,
+    /// Where the next line starts.
+    end: usize,
+}
+
+impl Preprocessor<'_> {
+    fn file(&mut self, name: &str, text: &Text, depth: usize, output: &mut Text) {
+        let text = &join_continued_lines(text);
+        let mut open: Vec<Conditional> = Vec::new();
+        let mut position = 0;
+        while position < text.as_str().len() {
+            let active = open.last().is_none_or(|conditional| conditional.active);
+            let Some(directive) = directive(text, position) else {
+                position = if active {
+                    self.expand_lines(text, position, Mode::Code, output)
+                } else {
+                    self.expand_lines(text, position, Mode::Skipped, &mut Text::default())
+                };
+                continue;
+            };
+            position = directive.end;
+            let Directive { keyword, ref argument, span, .. } = directive;
+            match keyword {
+                "if" | "ifdef" | "ifndef" => {
+                    let holds = active && self.holds(&directive);
+                    open.push(Conditional {
+                        span,
+                        active: holds,
+                        decided: holds || !active,
+                        seen_else: false,
+                    });
+                }
+                "elif" | "else" | "endif" => self.next_branch(&directive, &mut open),
+                _ if !active => {}
+                "define" => self.define(argument, span),
+                "undef" => drop(self.macros.remove(identifier(argument))),
+                "include" => self.include(name, &directive, depth, output),
+                "pragma" if argument == "once" => drop(self.included_once.insert(name.to_owned())),
+                "error" => {
+                    self.error(span, format!("#error {argument}"), "check the macros that lead to this line")
+                }
+                "warning" => self.diagnostics.push(Diagnostic::warning(span, format!("#warning {argument}"))),
+                _ => {}
+            }
+        }
+        for conditional in open {
+            self.error(conditional.span, "this conditional never ends", "close it with `#endif`");
+        }
+    }
+
+    fn next_branch(&mut self, directive: &Directive<'_>, open: &mut Vec<Conditional>) {
+        let Directive { keyword, span, .. } = *directive;
+        let Some(mut conditional) = open.pop() else {
+            return self.error(span, format!("`#{keyword}` has no `#if`"), "remove it, or add the `#if`");
+        };
+        if keyword == "endif" {
+            return;
+        }
+        if conditional.seen_else {
+            self.error(span, format!("`#{keyword}` comes after `#else`"), "`#else` must be the last branch");
+        }
+        conditional.seen_else = keyword == "else";
+        conditional.active = !conditional.decided && (conditional.seen_else || self.holds(directive));
+        conditional.decided |= conditional.active;
+        open.push(conditional);
+    }
+
+    fn holds(&mut self, directive: &Directive<'_>) -> bool {
+        let name = identifier(&directive.argument);
+        match directive.keyword {
+            keyword @ ("ifdef" | "ifndef") if name.is_empty() => {
+                self.error(directive.span, format!("`#{keyword}` names no macro"), "write a name after it");
+                false
+            }
+            "ifdef" => self.macros.contains_key(name),
+            "ifndef" => !self.macros.contains_key(name),
+            _ => {
+                let expanded = self.expand_argument(directive);
+                condition::evaluate(expanded.as_str(), directive.span).unwrap_or_else(|error| {
+                    self.diagnostics.push(*error);
+                    false
+                })
+            }
+        }
+    }
+
+    fn expand_argument(&mut self, directive: &Directive<'_>) -> Text {
+        let (mut argument, mut expanded) = (Text::default(), Text::default());
+        argument.push_generated(&directive.argument, directive.span);
+        self.expand_lines(&argument, 0, Mode::Condition, &mut expanded);
+        expanded
+    }
+
+    fn define(&mut self, definition: &str, span: Span) {
+        match Macro::parse(definition) {
+            Some((name, parsed)) => drop(self.macros.insert(name.to_owned(), Rc::new(parsed))),
+            None => self.error(
+                span,
+                format!("cannot read the macro definition `{definition}`"),
+                "write `NAME text` or `NAME(a, b) text`",
+            ),
+        }
+    }
+
+    fn include(&mut self, from: &str, directive: &Directive<'_>, depth: usize, output: &mut Text) {
+        let span = directive.span;
+        let argument = if directive.argument.starts_with(['"', '<']) {
+            directive.argument.clone()
+        } else {
+            self.expand_argument(directive).as_str().to_owned()
+        };
+        let system = argument.starts_with('<');
+        let path = argument.strip_prefix(['"', '<']).and_then(|rest| rest.split_once(['"', '>']));
+        let Some((path, _)) = path else {
+            return self.error(span, "`#include` names no file", "write `#include \"file.h\"`");
+        };
+        if depth == MAX_INCLUDE_DEPTH {
+            let message = format!("includes are nested more than {MAX_INCLUDE_DEPTH} deep");
+            return self.stop(span, message, "a file that includes itself needs a guard or `#pragma once`");
+        }
+        if self.stopped {
+            return;
+        }
+        let Some(included) = (self.options.include)(IncludeRequest { path, from, system }) else {
+            return self.error(
+                span,
+                format!("cannot find the include `{path}`"),
+                "name its folder with `-I`",
+            );
+        };
+        if self.included_once.contains(&included.name) || !self.grow(included.bytes.len(), span) {
+            return;
+        }
+        let text = decode(&included.bytes).text;
+        let file = self.sources.add(included.name.as_str(), text.as_str());
+        self.file(&included.name, &Text::of_file(file, 0, text), depth + 1, output);
+        output.push_generated("\n", span);
+    }
+
+    /// Counts added text, and tells whether there is room for it.
+    fn grow(&mut self, bytes: usize, span: Span) -> bool {
+        // Each step has a cost even if it adds no text.
+        self.growth += bytes + 16;
+        if self.growth > MAX_GROWTH {
+            let message = format!("macros and includes add more than {} MB to this module", MAX_GROWTH >> 20);
+            self.stop(span, message, "look for macros that each use the next one several times");
+        }
+        !self.stopped
+    }
+
+    fn stop(&mut self, span: Span, message: String, hint: &str) {
+        if !std::mem::replace(&mut self.stopped, true) {
+            self.error(span, message, hint);
+        }
+    }
+
+    fn error(&mut self, span: Span, message: impl Into<String>, hint: &str) {
+        self.diagnostics.push(Diagnostic::error(span, message).with_hint(hint));
+    }
+}
+
+fn join_continued_lines(text: &Text) -> Text {
+    let mut joined = Text::default();
+    let mut copied = 0;
+    for (backslash, _) in text.as_str().match_indices('\\') {
+        let after = text.as_str()[backslash + 1..].trim_start_matches([' ', '\t']);
+        if after.starts_with('\n') {
+            joined.push_part(text, copied..backslash);
+            copied = text.as_str().len() - after.len() + 1;
+        }
+    }
+    joined.push_part(text, copied..text.as_str().len());
+    joined
+}
+
+/// The directive on the line that starts at `start`.
+fn directive(text: &Text, start: usize) -> Option<Directive<'_>> {
+    const KEYWORDS: &[&str] = &[
+        "if", "ifdef", "ifndef", "elif", "else", "endif", "define", "undef", "include", "pragma", "error",
+        "warning", "line",
+    ];
+    let source = text.as_str();
+    let after_hash = source[start..].strip_prefix('#')?.trim_start_matches([' ', '\t']);
+    let keyword = identifier(after_hash);
+    if !KEYWORDS.contains(&keyword) {
+        return None;
+    }
+    let mut rest = &after_hash[keyword.len()..];
+    let mut argument = String::new();
+    let mut quotes = expand::Quotes::default();
+    while let Some(character) = rest.chars().next().filter(|&character| character != '\n') {
+        if !quotes.is_open() && rest.starts_with("/*") {
+            rest = rest[2..].split_once("*/").map_or("", |(_, after)| after);
+            // In a definition the comment keeps two names apart until the parameters are found.
+            argument.push(if keyword == "define" { expand::JOINT } else { ' ' });
+        } else {
+            quotes.see(rest.as_bytes()[0]);
+            argument.push(character);
+            rest = &rest[character.len_utf8()..];
+        }
+    }
+    let end = source.len() - rest.len();
+    Some(Directive {
+        keyword,
+        argument: argument.trim().to_owned(),
+        span: text.span(start..end),
+        end: end + 1,
+    })
+}

@@ -1,0 +1,42 @@
+//! From the bytes of a file to its text.
+
+/// The text of a file, with `\n` for every line end and no byte order mark.
+#[derive(Debug)]
+pub struct Decoded {
+    pub text: String,
+    /// Where in `text` a byte that was not UTF-8 was read as Latin-1. GHC allows those in comments.
+    pub stray_bytes: Vec<usize>,
+}
+
+/// Reads UTF-8, or UTF-16 if there is a byte order mark or the text starts with ASCII in that encoding.
+pub fn decode(bytes: &[u8]) -> Decoded {
+    match bytes {
+        [0xEF, 0xBB, 0xBF, rest @ ..] => utf8(rest),
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        [1..0x80, 0, 1..0x80, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0, 1..0x80, 0, 1..0x80, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => utf8(bytes),
+    }
+}
+
+fn utf8(bytes: &[u8]) -> Decoded {
+    let mut decoded = Decoded { text: String::with_capacity(bytes.len()), stray_bytes: Vec::new() };
+    for chunk in bytes.utf8_chunks() {
+        if chunk.valid().contains('\r') {
+            decoded.text.push_str(&chunk.valid().replace("\r\n", "\n"));
+        } else {
+            decoded.text.push_str(chunk.valid());
+        }
+        for &byte in chunk.invalid() {
+            decoded.stray_bytes.push(decoded.text.len());
+            decoded.text.push(char::from(byte));
+        }
+    }
+    decoded
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Decoded {
+    let units: Vec<u16> = bytes.as_chunks().0.iter().map(|&pair| unit(pair)).collect();
+    utf8(String::from_utf16_lossy(&units).as_bytes())
+}

@@ -1,0 +1,43 @@
+//! The classes of characters in the Report's lexical syntax.
+
+use unicode_general_category::{GeneralCategory as Category, get_general_category};
+
+pub(super) fn is_symbol(character: char) -> bool {
+    match character {
+        '!' | '#' | '$' | '%' | '&' | '*' | '+' | '.' | '/' | '<' | '=' | '>' | '?' | '@' => true,
+        '\\' | '^' | '|' | '-' | '~' | ':' => true,
+        '\0'..='\x7f' => false,
+        _ => matches!(
+            get_general_category(character),
+            Category::ConnectorPunctuation
+                | Category::DashPunctuation
+                | Category::OtherPunctuation
+                | Category::MathSymbol
+                | Category::CurrencySymbol
+                | Category::ModifierSymbol
+                | Category::OtherSymbol
+        ),
+    }
+}
+
+pub(super) fn starts_identifier(character: char) -> bool {
+    character.is_alphabetic() || character == '_'
+}
+
+pub(super) fn continues_identifier(character: char) -> bool {
+    character.is_alphanumeric()
+        || matches!(character, '_' | '\'')
+        || (!character.is_ascii() && get_general_category(character) == Category::NonspacingMark)
+}
+
+/// Whether an operator that follows this text touches the end of a term.
+pub(super) fn ends_term(before: &str) -> bool {
+    !before.ends_with("-}")
+        && before.ends_with(|c| continues_identifier(c) || matches!(c, ')' | ']' | '}' | '"'))
+}
+
+/// Whether an operator that precedes this text touches the start of a term.
+pub(super) fn starts_term(after: &str) -> bool {
+    !after.starts_with("{-")
+        && after.starts_with(|c| continues_identifier(c) || matches!(c, '(' | '[' | '{' | '"'))
+}
