@@ -1,0 +1,205 @@
+//! The word inside every handle.
+
+use std::cell::Cell;
+use std::mem::ManuallyDrop;
+use std::{fmt, process, ptr};
+
+use crate::heap::{self, Header, Info};
+use crate::thunk;
+
+const IMMEDIATE: usize = 0b01;
+const THUNK: usize = 0b10;
+
+/// Constructors with a higher index live on the heap even without fields.
+const SMALL_TAGS: usize = 256;
+/// So do those of enums with more words than this.
+const SMALL_ENUM_WORDS: usize = 64;
+
+/// `TAGS[n..]` reads as variant `n` of any small `repr(usize)` enum, if that variant has no fields.
+static TAGS: [usize; SMALL_TAGS + SMALL_ENUM_WORDS] = {
+    let mut tags = [0; SMALL_TAGS + SMALL_ENUM_WORDS];
+    let mut tag = 0;
+    while tag < SMALL_TAGS {
+        tags[tag] = tag;
+        tag += 1;
+    }
+    tags
+};
+
+/// A value whose type is erased, because Rust's types cannot say it.
+///
+/// The low bits tell what the word holds: `_1` a 63-bit number, `00` a pointer to a value, `10` a
+/// pointer to a thunk. Forcing overwrites a thunk pointer with the value; nothing else changes the word.
+#[repr(transparent)]
+pub struct Any(Cell<*mut Header>);
+
+impl Any {
+    #[inline(always)]
+    pub(crate) const fn immediate(number: i64) -> Any {
+        Any(Cell::new(ptr::without_provenance_mut((number << 1) as usize | IMMEDIATE)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn boxed<T: 'static>(value: T) -> Any {
+        Any::from_value(heap::allocate(Info::plain::<T>(), 0, value))
+    }
+
+    /// Takes over one reference.
+    #[inline(always)]
+    pub(crate) fn from_value(object: *mut Header) -> Any {
+        Any(Cell::new(object))
+    }
+
+    /// Takes over one reference.
+    #[inline(always)]
+    pub(crate) fn from_thunk(object: *mut Header) -> Any {
+        Any(Cell::new(object.wrapping_byte_add(THUNK)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn bits(&self) -> usize {
+        self.0.get().addr()
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_thunk(&self) -> bool {
+        self.bits() & (THUNK | IMMEDIATE) == THUNK
+    }
+
+    /// Meaningless for an immediate.
+    #[inline(always)]
+    pub(crate) fn object(&self) -> *mut Header {
+        self.0.get().wrapping_byte_sub(self.bits() & THUNK)
+    }
+
+    /// Gives up the reference without counting down.
+    #[inline(always)]
+    pub(crate) fn into_object(self) -> *mut Header {
+        ManuallyDrop::new(self).object()
+    }
+
+    #[inline(always)]
+    pub(crate) fn force(&self) {
+        if self.is_thunk() {
+            self.force_thunk();
+        }
+    }
+
+    #[inline(never)]
+    fn force_thunk(&self) {
+        // SAFETY: the word points to a thunk, and keeps it alive.
+        let value = unsafe { thunk::evaluate(self.object()) };
+        self.0.swap(&value.0);
+    }
+
+    /// Forces the value, and gives its number if it is an immediate.
+    #[inline(always)]
+    pub(crate) fn small(&self) -> Option<i64> {
+        self.force();
+        (self.bits() & IMMEDIATE != 0).then_some(self.bits() as i64 >> 1)
+    }
+
+    /// # Safety
+    /// The value is evaluated, and is a boxed `T` or has its layout.
+    #[inline(always)]
+    pub(crate) unsafe fn payload<T>(&self) -> &T {
+        // SAFETY: an evaluated word never changes, so the object outlives the borrow.
+        unsafe { &*heap::payload::<T>(self.0.get()) }
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn from_kind<K: 'static>(kind: K) -> Any {
+        Any::boxed(kind)
+    }
+
+    /// # Safety
+    /// `K` is a `repr(usize)` enum, and `kind` a variant without fields.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub unsafe fn from_nullary_kind<K: 'static>(kind: K) -> Any {
+        let kind = ManuallyDrop::new(kind);
+        // SAFETY: such an enum begins with its tag.
+        let tag = unsafe { (&raw const kind).cast::<usize>().read() };
+        if tag < SMALL_TAGS && size_of::<K>() <= SMALL_ENUM_WORDS * size_of::<usize>() {
+            Any::immediate(tag as i64)
+        } else {
+            Any::boxed(ManuallyDrop::into_inner(kind))
+        }
+    }
+
+    /// # Safety
+    /// The value was made from a `K`, or from the same enum at other type arguments.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub unsafe fn kind<K>(&self) -> &K {
+        // SAFETY: `from_nullary_kind` makes an immediate only where `TAGS` can stand for the enum.
+        unsafe {
+            match self.small() {
+                Some(tag) => &*TAGS.as_ptr().add(tag as usize).cast::<K>(),
+                None => self.payload(),
+            }
+        }
+    }
+
+    /// Moves the payload out if this is the last reference, and clones it otherwise.
+    ///
+    /// # Safety
+    /// As for [`Any::payload`].
+    #[inline(always)]
+    pub(crate) unsafe fn into_payload<T: Clone>(self) -> T {
+        // SAFETY: with a count of one, nothing else can see the payload.
+        unsafe {
+            if (*self.0.get()).count == 1 {
+                let object = self.into_object();
+                let value = heap::payload::<T>(object).read();
+                heap::free(object);
+                value
+            } else {
+                self.payload::<T>().clone()
+            }
+        }
+    }
+
+    /// Leaves a placeholder behind.
+    #[inline(always)]
+    pub(crate) fn take(&mut self) -> Any {
+        std::mem::replace(self, Any::immediate(0))
+    }
+}
+
+impl Clone for Any {
+    #[inline]
+    fn clone(&self) -> Any {
+        if self.bits() & IMMEDIATE == 0 {
+            // SAFETY: the word keeps the object alive, and only this thread can reach it.
+            let count = unsafe { &mut (*self.object()).count };
+            *count = count.checked_add(1).unwrap_or_else(|| process::abort());
+        }
+        Any(Cell::new(self.0.get()))
+    }
+}
+
+impl Drop for Any {
+    #[inline]
+    fn drop(&mut self) {
+        if self.bits() & IMMEDIATE == 0 {
+            let object = self.object();
+            // SAFETY: the word owns one reference.
+            unsafe {
+                (*object).count -= 1;
+                if (*object).count == 0 {
+                    heap::destroy(object);
+                }
+            }
+        }
+    }
+}
+
+impl fmt::Debug for Any {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("<erased>")
+    }
+}
+
+crate::handle!(@value Any [] <Applied> Any);

@@ -1,0 +1,193 @@
+//! Counted objects: their header, size-class free lists, and dropping without deep recursion.
+//!
+//! Memory on the free lists is reused by the thread and never goes back to the system.
+
+use std::alloc::{self, Layout};
+use std::cell::{Cell, RefCell};
+use std::mem::ManuallyDrop;
+use std::ptr;
+
+use crate::Any;
+
+const WORD: usize = size_of::<usize>();
+/// Objects of fewer words than this come from the free lists.
+const POOLED_WORDS: usize = if cfg!(feature = "system-allocator") { 1 } else { 32 };
+const CHUNK_WORDS: usize = 8192;
+/// Deeper objects wait in a queue, so that dropping a long list needs little stack.
+const MAX_DROP_DEPTH: usize = 128;
+
+/// Precedes the payload of every object.
+#[repr(C)]
+pub(crate) struct Header {
+    pub count: u32,
+    words: u16,
+    pub state: State,
+    /// How many arguments a function takes.
+    pub arity: u8,
+    pub info: &'static Info,
+}
+
+/// Of a thunk. Other objects stay `Pending`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u8)]
+pub(crate) enum State {
+    Pending,
+    /// Under evaluation; the payload is empty.
+    Running,
+    /// A knot that has no value yet; the payload is empty.
+    Untied,
+    /// The payload is a handle: the value, or the thunk that took over the evaluation.
+    Done,
+    /// The payload is the exception.
+    Failed,
+}
+
+/// What all objects with one type of payload share.
+pub(crate) struct Info {
+    pub drop_payload: unsafe fn(*mut Header),
+    pub code: Code,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) union Code {
+    pub none: (),
+    /// Runs a pending thunk for the evaluation of the second, which may be the same.
+    pub thunk: unsafe fn(*mut Header, *mut Header) -> Any,
+    /// Takes the reference to the function, and as many arguments as its arity.
+    pub function: unsafe fn(*mut Header, &mut [Any]) -> Any,
+}
+
+impl Info {
+    pub const fn new<T>(code: Code) -> Info {
+        Info { drop_payload: drop_payload::<T>, code }
+    }
+
+    #[inline]
+    pub const fn plain<T>() -> &'static Info {
+        const { &Info::new::<T>(Code { none: () }) }
+    }
+}
+
+unsafe fn drop_payload<T>(object: *mut Header) {
+    // SAFETY: an object's info names the type of its payload.
+    unsafe { payload::<T>(object).drop_in_place() }
+}
+
+#[inline(always)]
+pub(crate) fn payload<T>(object: *mut Header) -> *mut T {
+    object.wrapping_add(1).cast()
+}
+
+struct Heap {
+    free: [Cell<*mut Header>; POOLED_WORDS],
+    drop_depth: Cell<usize>,
+    /// Has no destructor, so that handles can be dropped while a thread ends.
+    waiting: RefCell<ManuallyDrop<Vec<*mut Header>>>,
+}
+
+thread_local! {
+    static HEAP: Heap = const {
+        Heap {
+            free: [const { Cell::new(ptr::null_mut()) }; POOLED_WORDS],
+            drop_depth: Cell::new(0),
+            waiting: RefCell::new(ManuallyDrop::new(Vec::new())),
+        }
+    };
+}
+
+/// A new object with a count of one. It has room for a handle at least, as a thunk needs for its result.
+#[inline(always)]
+pub(crate) fn allocate<T>(info: &'static Info, arity: u8, value: T) -> *mut Header {
+    let words = const {
+        assert!(align_of::<T>() <= WORD && size_of::<T>() < WORD * 60_000, "box this value first");
+        let payload = size_of::<T>().div_ceil(WORD);
+        size_of::<Header>() / WORD + if payload == 0 { 1 } else { payload }
+    };
+    let object = allocate_header(words, info, arity);
+    // SAFETY: the object has room for a `T`, at word alignment.
+    unsafe { payload::<T>(object).write(value) };
+    object
+}
+
+#[inline]
+fn allocate_header(words: usize, info: &'static Info, arity: u8) -> *mut Header {
+    let object = if words < POOLED_WORDS {
+        HEAP.with(|heap| {
+            let list = &heap.free[words];
+            let object = if list.get().is_null() { new_chunk(words) } else { list.get() };
+            // SAFETY: the first word of a free cell links to the next.
+            list.set(unsafe { object.cast::<*mut Header>().read() });
+            object
+        })
+    } else {
+        system_allocate(words).cast()
+    };
+    // SAFETY: the cell is ours, and larger than a header.
+    unsafe { object.write(Header { count: 1, words: words as u16, state: State::Pending, arity, info }) };
+    object
+}
+
+fn layout(words: usize) -> Layout {
+    Layout::array::<usize>(words).expect("objects are small")
+}
+
+fn system_allocate(words: usize) -> *mut usize {
+    // SAFETY: the size is not zero.
+    let memory = unsafe { alloc::alloc(layout(words)) };
+    if memory.is_null() {
+        alloc::handle_alloc_error(layout(words));
+    }
+    memory.cast()
+}
+
+/// Cuts fresh memory into a list of free cells.
+#[cold]
+fn new_chunk(words: usize) -> *mut Header {
+    let chunk = system_allocate(CHUNK_WORDS);
+    let mut next = ptr::null_mut();
+    for index in (0..CHUNK_WORDS / words).rev() {
+        let cell = chunk.wrapping_add(index * words).cast::<*mut Header>();
+        // SAFETY: the cell lies inside the chunk.
+        unsafe { cell.write(next) };
+        next = cell.cast();
+    }
+    next
+}
+
+/// # Safety
+/// Nothing refers to the object, and its payload is dropped or moved out.
+#[inline]
+pub(crate) unsafe fn free(object: *mut Header) {
+    // SAFETY: the caller gives the cell up.
+    unsafe {
+        let words = usize::from((*object).words);
+        if words < POOLED_WORDS {
+            HEAP.with(|heap| object.cast::<*mut Header>().write(heap.free[words].replace(object)));
+        } else {
+            alloc::dealloc(object.cast(), layout(words));
+        }
+    }
+}
+
+/// # Safety
+/// The last reference to the object is gone.
+#[inline(never)]
+pub(crate) unsafe fn destroy(object: *mut Header) {
+    HEAP.with(|heap| {
+        let depth = heap.drop_depth.get();
+        if depth == MAX_DROP_DEPTH {
+            return heap.waiting.borrow_mut().push(object);
+        }
+        heap.drop_depth.set(depth + 1);
+        let mut next = Some(object);
+        while let Some(object) = next {
+            // SAFETY: nothing refers to this object, nor to those that wait.
+            unsafe {
+                ((*object).info.drop_payload)(object);
+                free(object);
+            }
+            next = if depth == 0 { heap.waiting.borrow_mut().pop() } else { None };
+        }
+        heap.drop_depth.set(depth);
+    });
+}

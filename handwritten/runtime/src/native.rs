@@ -1,0 +1,42 @@
+//! Ordinary Rust values inside Haskell data.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use crate::{Any, Captures, Value, handle};
+
+handle!(@struct
+    /// A handle to any Rust value: what a handwritten type is made of.
+    Native [T]
+);
+
+impl<T: 'static> Native<T> {
+    pub fn new(value: T) -> Self {
+        Native(Any::boxed(value), PhantomData)
+    }
+
+    /// Evaluates the handle.
+    pub fn get(&self) -> &T {
+        self.0.force();
+        // SAFETY: `new` makes every value of this type.
+        unsafe { self.0.payload() }
+    }
+}
+
+// SAFETY: `handle!` made it a transparent wrapper of `Any`.
+unsafe impl<T: fmt::Debug + 'static> Value for Native<T> {
+    type Of<A: Value> = Any;
+}
+
+impl<T: 'static> Captures for Native<T> {
+    type Owned = Self;
+    fn into_owned(self) -> Self {
+        self
+    }
+}
+
+impl<T: fmt::Debug + 'static> fmt::Debug for Native<T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.get().fmt(formatter)
+    }
+}

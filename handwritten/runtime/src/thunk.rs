@@ -1,0 +1,144 @@
+//! Suspended computations.
+//!
+//! A thunk's code may return another thunk, and [`evaluate`] then goes on with that one in a loop. This
+//! is how tail calls run in constant stack.
+
+use std::mem;
+
+use crate::exception::{self, Failure};
+use crate::heap::{self, Code, Header, Info, State};
+use crate::value::{as_any, erase};
+use crate::{Any, Captures, Value, cast, fail};
+
+/// Evaluation moves to a new stack segment when less than this is left.
+const RED_ZONE: usize = 256 << 10;
+/// Only the pages that are touched take memory.
+const SEGMENT: usize = 1 << 30;
+
+/// Suspends `body` until its result is needed. It runs at most once.
+#[inline]
+pub fn lazy<C: Captures, R: Value, F: FnOnce(C::Owned) -> R + 'static>(captures: C, body: F) -> R {
+    let info = const { &Info::new::<(C::Owned, F)>(Code { thunk: run::<C::Owned, R, F> }) };
+    let thunk = Any::from_thunk(heap::allocate(info, 0, (captures.into_owned(), body)));
+    // SAFETY: the thunk yields an `R`.
+    unsafe { cast(thunk) }
+}
+
+unsafe fn run<C, R: Value, F: FnOnce(C) -> R>(thunk: *mut Header, evaluating: *mut Header) -> Any {
+    // SAFETY: the thunk is pending, and `vacate` records that its payload is gone.
+    let (captures, body) = unsafe {
+        let payload = heap::payload::<(C, F)>(thunk).read();
+        vacate(thunk, evaluating);
+        payload
+    };
+    erase(body(captures))
+}
+
+/// Marks a thunk whose payload has moved out. A thunk that `evaluating` returned loses one reference, and
+/// forwards to it for the sake of any others.
+#[inline]
+unsafe fn vacate(thunk: *mut Header, evaluating: *mut Header) {
+    // SAFETY: both are live thunks, and the caller owns the reference that is given up.
+    unsafe {
+        if thunk == evaluating {
+            (*thunk).state = State::Running;
+            (*thunk).info = Info::plain::<()>();
+        } else if (*thunk).count == 1 {
+            heap::free(thunk);
+        } else {
+            (*thunk).count -= 1;
+            (*evaluating).count += 1;
+            settle(thunk, State::Done, Any::from_thunk(evaluating));
+        }
+    }
+}
+
+#[inline]
+unsafe fn settle(thunk: *mut Header, state: State, contents: Any) {
+    // SAFETY: the caller has emptied the payload, which has room for a handle.
+    unsafe {
+        heap::payload::<Any>(thunk).write(contents);
+        (*thunk).state = state;
+        (*thunk).info = Info::plain::<Any>();
+    }
+}
+
+/// Stores the exception in a thunk whose evaluation unwinds, so that forcing it again raises it again.
+struct Unwinding(*mut Header);
+
+impl Drop for Unwinding {
+    fn drop(&mut self) {
+        // SAFETY: the thunk is running, so its payload is empty.
+        unsafe { settle(self.0, State::Failed, exception::in_flight()) }
+    }
+}
+
+/// The value of a thunk.
+///
+/// # Safety
+/// `thunk` stays alive during the call.
+#[inline]
+pub(crate) unsafe fn evaluate(thunk: *mut Header) -> Any {
+    // SAFETY: the state tells what the payload holds.
+    unsafe {
+        match (*thunk).state {
+            State::Pending => stacker::maybe_grow(RED_ZONE, SEGMENT, || evaluate_pending(thunk)),
+            State::Done => {
+                let value = &*heap::payload::<Any>(thunk);
+                value.force();
+                value.clone()
+            }
+            State::Failed => exception::raise_again(&*heap::payload::<Any>(thunk)),
+            State::Running | State::Untied => fail(Failure::NonTermination, "<<loop>>"),
+        }
+    }
+}
+
+#[inline]
+unsafe fn evaluate_pending(thunk: *mut Header) -> Any {
+    let unwinding = Unwinding(thunk);
+    // SAFETY: only pending thunks are run, and `run` takes over the reference that `into_object` gives up.
+    unsafe {
+        let mut result = ((*thunk).info.code.thunk)(thunk, thunk);
+        while result.is_thunk() && (*result.object()).state == State::Pending {
+            let next = result.into_object();
+            result = ((*next).info.code.thunk)(next, thunk);
+        }
+        result.force();
+        mem::forget(unwinding);
+        settle(thunk, State::Done, result.clone());
+        result
+    }
+}
+
+/// Stands for a value that is defined in terms of itself, until [`tie`] says what it is.
+pub fn knot<T: Value>() -> T {
+    let thunk = heap::allocate(Info::plain::<()>(), 0, ());
+    // SAFETY: the object is new, and yields only what `tie` gives it, which is a `T`.
+    unsafe {
+        (*thunk).state = State::Untied;
+        cast(Any::from_thunk(thunk))
+    }
+}
+
+/// Gives a [`knot`] its value. Data that ends up cyclic is never freed.
+///
+/// # Panics
+/// If `knot` is no knot, or is tied already.
+pub fn tie<T: Value>(knot: &T, value: T) {
+    unsafe fn resume(thunk: *mut Header, evaluating: *mut Header) -> Any {
+        // SAFETY: as in `run`.
+        unsafe {
+            let value = heap::payload::<Any>(thunk).read();
+            vacate(thunk, evaluating);
+            value
+        }
+    }
+    let knot = as_any(knot);
+    // SAFETY: an untied thunk has an empty payload with room for a handle.
+    unsafe {
+        assert!(knot.is_thunk() && (*knot.object()).state == State::Untied, "only a fresh knot can be tied");
+        settle(knot.object(), State::Pending, erase(value));
+        (*knot.object()).info = const { &Info::new::<Any>(Code { thunk: resume }) };
+    }
+}

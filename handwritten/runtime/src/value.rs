@@ -1,0 +1,90 @@
+//! What all handles have in common.
+
+use std::fmt::Debug;
+use std::mem::{ManuallyDrop, transmute_copy};
+
+use crate::Any;
+
+/// A Haskell type of any kind: a handle, or a marker for a type constructor such as `Maybe`.
+///
+/// # Safety
+/// The type is a transparent wrapper of one [`Any`]. Implement it through this crate's macros.
+pub unsafe trait Value: Clone + Debug + Captures<Owned = Self> + 'static {
+    /// This type constructor, applied to `A`. It is [`Any`] for a type that takes no argument.
+    type Of<A: Value>: Value;
+}
+
+/// `F::Of<A>`, for an `F` that is not a plain type parameter.
+pub type Apply<F, A> = <F as Value>::Of<A>;
+
+/// The variables that a thunk or a closure keeps: a handle, a reference to one, or a tuple of those.
+pub trait Captures {
+    type Owned: Clone + 'static;
+    fn into_owned(self) -> Self::Owned;
+}
+
+impl<T: Value> Captures for &T {
+    type Owned = T;
+    #[inline(always)]
+    fn into_owned(self) -> T {
+        self.clone()
+    }
+}
+
+impl Captures for () {
+    type Owned = ();
+    #[inline(always)]
+    fn into_owned(self) {}
+}
+
+macro_rules! tuple_captures {
+    ($last:ident) => {};
+    ($first:ident $($rest:ident)+) => {
+        #[allow(non_snake_case)]
+        impl<$first: Captures, $($rest: Captures),+> Captures for ($first, $($rest),+) {
+            type Owned = ($first::Owned, $($rest::Owned),+);
+            #[inline(always)]
+            fn into_owned(self) -> Self::Owned {
+                let ($first, $($rest),+) = self;
+                ($first.into_owned(), $($rest.into_owned()),+)
+            }
+        }
+        tuple_captures!($($rest)+);
+    };
+}
+tuple_captures!(A B C D E F G H I J K L);
+
+/// Evaluates to weak head normal form, as `seq` does.
+#[inline(always)]
+pub fn force<T: Value>(value: &T) {
+    as_any(value).force();
+}
+
+/// Like [`force`], and hands the value back.
+#[inline(always)]
+pub fn forced<T: Value>(value: T) -> T {
+    force(&value);
+    value
+}
+
+/// The same handle at another type, in constant time and without evaluating it.
+///
+/// # Safety
+/// Both types stand for one Haskell type, up to newtypes and [`Any`].
+#[inline(always)]
+pub unsafe fn cast<To: Value>(value: impl Value) -> To {
+    // SAFETY: every `Value` is one `Any`.
+    unsafe { transmute_copy(&ManuallyDrop::new(value)) }
+}
+
+#[inline(always)]
+pub(crate) fn erase(value: impl Value) -> Any {
+    // SAFETY: `Any` promises nothing about what it holds.
+    unsafe { cast(value) }
+}
+
+#[inline(always)]
+pub(crate) fn as_any<T: Value>(value: &T) -> &Any {
+    // SAFETY: every `Value` is a transparent wrapper of `Any`.
+    unsafe { &*std::ptr::from_ref(value).cast() }
+}

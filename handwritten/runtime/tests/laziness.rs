@@ -1,0 +1,79 @@
+use std::cell::Cell;
+use std::rc::Rc;
+
+use hs_to_rust_runtime::*;
+
+fn count_down(n: Int) -> Int {
+    if n.get() == 0 { int(7) } else { lazy(n, |n| count_down(int(n.get() - 1))) }
+}
+
+#[test]
+fn a_thunk_runs_once_and_only_when_needed() {
+    let runs = Rc::new(Cell::new(0));
+    let counter = runs.clone();
+    let value = lazy((), move |()| int(counter.replace(counter.get() + 1)));
+    let through_another = lazy(&value, |value| value);
+    assert_eq!(runs.get(), 0);
+    assert_eq!((through_another.get(), value.get(), runs.get()), (0, 0, 1));
+}
+
+#[test]
+fn tail_calls_deep_thunks_and_long_drops_fit_the_stack() {
+    assert_eq!(count_down(int(3_000_000)).get(), 7);
+    let sum = (0..1_000_000).fold(int(0), |sum, _| lazy(sum, |sum| int(sum.get() + 1)));
+    assert_eq!(sum.get(), 1_000_000);
+    drop((0..1_000_000).map(int).collect::<List<_>>());
+}
+
+#[test]
+fn what_a_value_holds_is_dropped_with_it() {
+    let witness = Rc::new(());
+    let items: List<_> = (0..1000).map(|_| Native::new(witness.clone())).collect();
+    let (first, second) = lazy(items, |items| tuple2(items, unit())).split();
+    assert_eq!(first.iter().count(), 1000);
+    drop((first, second));
+    assert_eq!(Rc::strong_count(&witness), 1);
+}
+
+#[test]
+fn a_failed_thunk_raises_again() {
+    let bad: Int = lazy((), |()| fail(Failure::PatternMatch, "no clause"));
+    for _ in 0..2 {
+        let error = catch(|| bad.get()).unwrap_err();
+        assert_eq!((error.failure(), error.to_string().as_str()), (Some(Failure::PatternMatch), "no clause"));
+    }
+}
+
+#[test]
+#[should_panic(expected = "no clause")]
+fn an_exception_without_a_handler_shows_its_message() {
+    fail(Failure::PatternMatch, "no clause")
+}
+
+#[test]
+fn knots_make_cycles_and_detect_loops() {
+    let ones: List<Int> = knot();
+    tie(&ones, List::cons(int(1), ones.clone()));
+    assert_eq!(ones.iter().take(3).map(|one| one.get()).sum::<i64>(), 3);
+    let itself: Int = knot();
+    tie(&itself, lazy(&itself, |itself| int(itself.get() + 1)));
+    assert_eq!(catch(|| itself.get()).unwrap_err().failure(), Some(Failure::NonTermination));
+}
+
+#[test]
+fn functions_take_too_few_and_too_many_arguments() {
+    let digits = fun3(|a: Int, b: Int, c: Int| int(a.get() * 100 + b.get() * 10 + c.get()));
+    assert_eq!(digits.clone().call(int(1)).call(int(2)).call(int(3)).get(), 123);
+    assert_eq!(digits.call2(int(4), int(5)).defer(int(6)).get(), 456);
+    let subtract = fun(|a: Int| closure(a, |a, b: Int| int(a.get() - b.get())));
+    assert_eq!(subtract.call2(int(5), int(3)).get(), 2);
+}
+
+#[test]
+fn numbers_keep_all_their_bits() {
+    for value in [0, -1, i64::MAX, i64::MIN, 1 << 62, (1 << 62) - 1, -(1 << 62)] {
+        assert_eq!(int(value).get(), value);
+        assert_eq!(Word::from(value as u64).get(), value as u64);
+        assert_eq!(Integer::from(value).get().to_string(), value.to_string());
+    }
+}
