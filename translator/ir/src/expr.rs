@@ -120,6 +120,7 @@ pub struct Branch {
 }
 
 #[derive(Clone, Debug)]
+#[allow(clippy::large_enum_variant)] // Guards are few, and a box would burden every match on one.
 pub enum Guard {
     Bool(Expr),
     /// `pattern <- expr`, with the type of `expr`.

@@ -1,0 +1,105 @@
+//! Thunks and function values. Each lists what it captures, and owns that inside.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Emitter;
+use super::control::Exit;
+use super::expr::{MAX_ARITY, with_arity};
+use super::frame::Holding;
+use crate::code::{Expr, VarId};
+
+/// The largest tuple of captures that the runtime takes. More are nested.
+const MAX_CAPTURES: usize = 12;
+
+/// What a closure captures: as the argument before it, and as its own first parameter.
+struct Captures {
+    values: TokenStream,
+    pattern: TokenStream,
+}
+
+impl Emitter<'_> {
+    pub(super) fn lazy(&mut self, body: &Expr, known: bool) -> TokenStream {
+        let (captures, body) = self.enclose(|this| this.tail(body, Exit::Tail, known).expression());
+        let Captures { values, pattern } =
+            captures.unwrap_or(Captures { values: quote!(()), pattern: quote!(()) });
+        let lazy = self.runtime("lazy");
+        quote!(#lazy(#values, |#pattern| #body))
+    }
+
+    pub(super) fn constant(&mut self, body: &Expr, known: bool) -> TokenStream {
+        let (_, body) = self.enclose(|this| this.tail(body, Exit::Tail, known).expression());
+        let constant = self.runtime("constant");
+        quote!(#constant(|| #body))
+    }
+
+    pub(super) fn lambda(&mut self, params: &[VarId], body: &Expr, known: bool) -> TokenStream {
+        let (params, later) = params.split_at(params.len().min(MAX_ARITY));
+        if let Expr::Call(call) = body
+            && later.is_empty()
+            && call.arguments.iter().map(Expr::as_var).eq(params.iter().copied().map(Some))
+        {
+            let (function, fun) =
+                (self.function_item(call, known), self.runtime(&with_arity("fun", params.len())));
+            return quote!(#fun(#function));
+        }
+        let (captures, (typed, body)) = self.enclose(|this| {
+            this.declare(params, Holding::Owned);
+            let body = match later {
+                [] => this.tail(body, Exit::Tail, known).expression(),
+                _ => this.lambda(later, body, known),
+            };
+            let typed = params.iter().map(|param| match this.frame.binder(*param) {
+                None if known => quote!(_),
+                name => {
+                    let (name, ty) = (
+                        name.map_or(quote!(_), |name| quote!(#name)),
+                        this.ty(&this.code.variable(*param).ty),
+                    );
+                    quote!(#name: #ty)
+                }
+            });
+            (typed.collect::<Vec<_>>(), body)
+        });
+        let constructor =
+            self.runtime(&with_arity(if captures.is_some() { "closure" } else { "fun" }, params.len()));
+        match captures {
+            Some(Captures { values, pattern }) => {
+                quote!(#constructor(#values, |#pattern, #(#typed),*| #body))
+            }
+            None => quote!(#constructor(|#(#typed),*| #body)),
+        }
+    }
+
+    /// Writes the inside of a closure. What is then still live, it captures.
+    fn enclose<T>(&mut self, write: impl FnOnce(&mut Self) -> T) -> (Option<Captures>, T) {
+        let (outer, scope) = (std::mem::take(&mut self.frame.ownership), self.frame.variables.len());
+        let written = write(self);
+        self.frame.variables.truncate(scope);
+        let mut captured = Vec::from_iter(std::mem::replace(&mut self.frame.ownership, outer).live);
+        captured.sort_by_key(|var| self.frame.variables.iter().rposition(|(each, _)| each == var));
+        // The references come first: they keep their owners from moving into the same tuple.
+        for var in &captured {
+            if self.frame.is_borrowed(*var) {
+                self.frame.touch(*var);
+            }
+        }
+        let values = captured.iter().map(|var| {
+            match (self.frame.name(*var), self.frame.touch(*var) || self.frame.is_borrowed(*var)) {
+                (name, true) => quote!(#name),
+                (name, false) => quote!(&#name),
+            }
+        });
+        let values: Vec<_> = values.collect();
+        let names = captured.iter().map(|var| self.frame.name(*var)).map(|name| quote!(#name)).collect();
+        ((!captured.is_empty()).then(|| Captures { values: tuple(values), pattern: tuple(names) }), written)
+    }
+}
+
+fn tuple(items: Vec<TokenStream>) -> TokenStream {
+    match items.len() {
+        1 => quote!(#(#items)*),
+        0..=MAX_CAPTURES => quote!((#(#items),*)),
+        _ => tuple(items.chunks(MAX_CAPTURES).map(|some| tuple(some.to_vec())).collect()),
+    }
+}

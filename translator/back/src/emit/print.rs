@@ -1,0 +1,70 @@
+//! From tokens to text.
+
+use hs_to_rust_ir::Origin;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::Options;
+
+/// Formats items, with a blank line around each function and impl among them.
+pub fn print(items: TokenStream) -> String {
+    let file: syn::File = syn::parse2(items).expect("the emitter writes well-formed items");
+    let mut text = String::new();
+    // The indentation of each function that is open.
+    let mut open: Vec<usize> = Vec::new();
+    let mut after_function = false;
+    for line in prettyplease::unparse(&file).lines() {
+        let content = line.trim_start();
+        let indent = line.len() - content.len();
+        if std::mem::take(&mut after_function) && !content.starts_with('}') {
+            text.push('\n');
+        }
+        if content.starts_with("fn ") || content.starts_with("pub fn ") {
+            open.push(indent);
+        }
+        let ends = content == "}" || content.ends_with(';') && !content.starts_with("//");
+        after_function = open.pop_if(|start| *start == indent && ends).is_some();
+        text.push_str(line);
+        text.push('\n');
+    }
+    text
+}
+
+/// Haddock text as lines that are safe in a comment.
+pub fn doc_lines(doc: Option<&str>) -> Vec<String> {
+    // rustc rejects a bare carriage return, and the characters that change the direction of text.
+    let is_safe = |character: &char| {
+        !character.is_control() && !matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    };
+    let lines = doc.unwrap_or_default().trim_matches('\n').lines().map(|line| line.replace('\t', "    "));
+    lines.map(|line| line.chars().filter(is_safe).collect::<String>().trim_end().to_string()).collect()
+}
+
+/// The Haddock text of a definition, where it stands, and the edits that changed it.
+pub fn provenance(origin: &Origin, options: &Options) -> Vec<String> {
+    let mut text = origin.doc.as_ref().map(|doc| format!("{}\n\n", doc.trim_end())).unwrap_or_default();
+    text += &format!("`{}` at {}:{}", origin.name, origin.location.file, origin.location.line);
+    let edits: Vec<&str> = (origin.edits.iter())
+        .filter_map(|edit| options.edit_locations.get(edit.0 as usize).map(String::as_str))
+        .collect();
+    for (index, some) in edits.chunks(3).enumerate() {
+        text += if index == 0 { ",\nedited by " } else { ",\n" };
+        text += &some.join(", ");
+    }
+    doc_lines(Some(&text))
+}
+
+pub fn doc_attributes(lines: &[String]) -> TokenStream {
+    let lines = lines.iter().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
+    quote!(#(#[doc = #lines])*)
+}
+
+/// Each line behind `marker`, which ends in `///` or `//!`.
+pub fn comment(marker: &str, lines: &[String]) -> String {
+    lines.iter().map(|line| format!("{marker} {line}").trim_end().to_string() + "\n").collect()
+}
+
+/// A type on one line. prettyplease cannot format inside a macro call, so those are written as text.
+pub fn type_text(ty: &TokenStream) -> String {
+    ty.to_string().replace(' ', "").replace(',', ", ")
+}

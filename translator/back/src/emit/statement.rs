@@ -1,0 +1,199 @@
+//! Statements, `let` chains and patterns.
+
+use hs_to_rust_ir::{ConstructorId, TypeId};
+use proc_macro2::{Literal as Token, TokenStream};
+use quote::quote;
+
+use super::Emitter;
+use super::control::{Exit, needs_code};
+use super::expr::{Precedence, Rust, bare_literal};
+use super::frame::Holding;
+use super::spelling::ident;
+use crate::code::{Expr, Head, Literal, Stmt, Test, VarId, Vars};
+
+/// Where a statement stands.
+#[derive(Clone, Copy, PartialEq)]
+enum Position {
+    /// In a block, where a tuple that is not used again is taken apart.
+    Block { consumes: bool },
+    /// In a `let` chain, which has no type annotations.
+    Chain,
+}
+
+impl Emitter<'_> {
+    pub(super) fn block(&mut self, stmts: &[Stmt], body: &Expr, exit: Exit, known: bool) -> Rust {
+        let mut positions = Vec::new();
+        for (index, stmt) in stmts.iter().enumerate() {
+            let consumes = matches!(stmt, Stmt::Unpack(ConstructorId { ty: TypeId::Tuple(_), .. }, _, tuple) if {
+                self.is_last_use(tuple, |var| body.mentions(var) || stmts[index + 1..].iter().any(|later| later.uses().contains(&var)))
+            });
+            positions.push(Position::Block { consumes });
+            self.declare_statement(stmt, consumes);
+        }
+        let mut written = vec![self.tail(body, exit, known).statements()];
+        for (stmt, position) in stmts.iter().zip(positions).rev() {
+            written.push(match self.statement(stmt, position) {
+                (Some(pattern), value) => quote!(let #pattern = #value;),
+                (None, effect) => quote!(#effect;),
+            });
+        }
+        Rust::Statements(written.into_iter().rev().collect())
+    }
+
+    /// Whether nothing needs the value after this. `used_inside` speaks for the code not yet written.
+    pub(super) fn is_last_use(&self, value: &Expr, used_inside: impl Fn(VarId) -> bool) -> bool {
+        value.as_var().is_none_or(|var| {
+            let ownership = &self.frame.ownership;
+            let is_kept =
+                ownership.in_guard || ownership.live.contains(&var) || ownership.after_fall.contains(&var);
+            !is_kept && !self.frame.is_borrowed(var) && !used_inside(var)
+        })
+    }
+
+    fn declare_statement(&mut self, stmt: &Stmt, consumes: bool) {
+        let holding = match stmt {
+            Stmt::Unpack(_, _, value) if !consumes => Holding::Borrowed(self.frame.owner(value)),
+            _ => Holding::Owned,
+        };
+        self.declare(&stmt.binders(), holding);
+    }
+
+    pub(super) fn declare_tests(&mut self, tests: &[Test]) {
+        for test in tests {
+            match test {
+                Test::Bool(_) => {}
+                Test::Match(head, value) => {
+                    self.declare(&head.binders(), Holding::Borrowed(self.frame.owner(value)))
+                }
+                Test::Do(stmt) => self.declare_statement(stmt, false),
+            }
+        }
+    }
+
+    /// The pattern of a `let`, if the statement is one, and its expression.
+    fn statement(&mut self, stmt: &Stmt, position: Position) -> (Option<TokenStream>, TokenStream) {
+        match stmt {
+            Stmt::Let(var, value) => {
+                let name = self.frame.pattern(*var);
+                if position == Position::Chain || self.is_evident(value) {
+                    return (Some(name), self.value(value, false));
+                }
+                let ty = self.ty(&self.code.variable(*var).ty);
+                (Some(quote!(#name: #ty)), self.value(value, true))
+            }
+            Stmt::Split(fields, tuple) => {
+                let fields: Vec<_> = fields.iter().map(|field| self.frame.pattern(*field)).collect();
+                let tuple = self.tail(tuple, Exit::Value, false).receiver();
+                (Some(quote!((#(#fields),*))), quote!(#tuple.split()))
+            }
+            Stmt::Unpack(id, fields, value)
+                if fields.iter().any(|field| self.frame.ownership.live.contains(field)) =>
+            {
+                let head = Head::Constructor(*id, fields.clone());
+                let pattern = self.head(&head, false);
+                let consumes = position == Position::Block { consumes: true };
+                (
+                    Some(pattern),
+                    if consumes { self.consume(value) } else { self.inspect(value, &head, false) },
+                )
+            }
+            Stmt::Unpack(_, _, value) | Stmt::Force(value) => {
+                let (value, force) = (self.reference(value), self.runtime("force"));
+                (None, quote!(#force(#value)))
+            }
+            Stmt::Knot(var) => {
+                let (knot, ty) = (self.runtime("knot"), self.ty(&self.code.variable(*var).ty));
+                (Some(self.frame.pattern(*var)), quote!(#knot::<#ty>()))
+            }
+            Stmt::Tie(knot, value) => {
+                let (knot, value, tie) = (self.reference(knot), self.value(value, true), self.runtime("tie"));
+                (None, quote!(#tie(#knot, #value)))
+            }
+            Stmt::Group(_) => unreachable!("the passes put groups in order"),
+        }
+    }
+
+    /// Tests joined by `&&`. `on_failure` is what the code for a failed test uses.
+    pub(super) fn chain(&mut self, tests: &[Test], on_failure: &Vars) -> TokenStream {
+        let context = if tests.len() == 1 { Precedence::Or } else { Precedence::And };
+        self.frame.ownership.live.extend(on_failure);
+        let links = tests.iter().rev().map(|test| match test {
+            Test::Bool(condition) => self.condition(condition, context),
+            Test::Match(Head::Literal(Literal::Bool(true)), value) => self.condition(value, context),
+            Test::Match(Head::Literal(Literal::Bool(false)), value) => {
+                let condition = self.condition(value, Precedence::Not);
+                quote!(!#condition)
+            }
+            Test::Match(head, value) => {
+                let (pattern, subject) =
+                    (self.head(head, needs_code(head)), self.inspect(value, head, needs_code(head)));
+                if matches!(head, Head::Literal(_)) {
+                    quote!(#subject == #pattern)
+                } else {
+                    quote!(let #pattern = #subject)
+                }
+            }
+            Test::Do(stmt) => {
+                let (pattern, value) = self.statement(stmt, Position::Chain);
+                let pattern = pattern.unwrap_or(quote!(()));
+                quote!(let #pattern = #value)
+            }
+        });
+        let mut links: Vec<_> = links.collect();
+        links.reverse();
+        // A pattern that is written twice binds the same variables in both places.
+        self.frame.ownership.live.extend(on_failure);
+        quote!(#(#links)&&*)
+    }
+
+    pub(super) fn consume(&mut self, value: &Expr) -> TokenStream {
+        let value = self.tail(value, Exit::Value, false).receiver();
+        quote!(#value.into_kind())
+    }
+
+    /// What a pattern with this head is matched against.
+    pub(super) fn inspect(&mut self, value: &Expr, head: &Head, by_code: bool) -> TokenStream {
+        if matches!(head, Head::Literal(Literal::Bool(_))) {
+            return self.condition(value, Precedence::Or);
+        }
+        let (value, _) = self.place(value);
+        match head {
+            Head::Constructor(..) => quote!(#value.kind()),
+            Head::Literal(_) if by_code => quote!(#value.code()),
+            Head::Literal(_) => quote!(#value.get()),
+        }
+    }
+
+    pub(super) fn head(&mut self, head: &Head, by_code: bool) -> TokenStream {
+        let (id, fields) = match head {
+            Head::Constructor(id, fields) => (id, fields),
+            Head::Literal(Literal::Char(code)) if by_code => {
+                let code = Token::u32_unsuffixed(*code);
+                return quote!(#code);
+            }
+            Head::Literal(literal) => return bare_literal(literal),
+        };
+        let binders: Vec<_> = fields.iter().map(|field| self.frame.binder(*field)).collect();
+        let positional = binders.iter().map(|binder| binder.as_ref().map_or(quote!(_), |name| quote!(#name)));
+        let Some(names) = self.names.constructors.get(id) else { return quote!((#(#positional),*)) };
+        if crate::dictionary::is_record(id.ty) {
+            self.wanted.insert(super::OnDemand::Dictionary(id.ty));
+        }
+        let (kind, variant) = (self.refer(&self.names.kinds[&id.ty]), ident(&names.variant));
+        match &names.fields {
+            _ if fields.is_empty() => quote!(#kind::#variant),
+            Some(labels) => {
+                let named = labels.iter().zip(&binders).filter_map(|(label, binder)| {
+                    match (ident(label), binder.as_ref()?) {
+                        (label, name) if label == *name => Some(quote!(#name)),
+                        (label, name) => Some(quote!(#label: #name)),
+                    }
+                });
+                let parts = named.chain(binders.contains(&None).then(|| quote!(..)));
+                quote!(#kind::#variant { #(#parts),* })
+            }
+            None if fields.len() > 1 && binders.iter().all(Option::is_none) => quote!(#kind::#variant(..)),
+            None => quote!(#kind::#variant(#(#positional),*)),
+        }
+    }
+}

@@ -1,0 +1,255 @@
+//! Clauses and guards as `match` and `if`.
+//!
+//! Each clause is a row of tests and a body. Neighbouring rows that begin by looking at the same variable
+//! share a `match`, with their other tests as its guards. So the Rust has the source's clauses in the
+//! source's order, and no body is written twice:
+//!
+//! ```text
+//! f (x : y : _) | x < y = a        match list.kind() {
+//! f [] = b                             Cons(x, rest) if let Cons(y, _) = rest.kind() && x < y => a,
+//! f _ = c                              Nil => b,
+//!                                      _ => c,
+//!                                  }
+//! ```
+
+use std::collections::VecDeque;
+
+use hs_to_rust_ir::{self as ir, Guard, Pattern, Type, TypeId};
+
+use super::{Argument, Lowerer, Scope, Typed};
+use crate::code::{Case, Expr, Head, Literal, Stmt, Switch, Test, VarId};
+
+pub(super) struct Arm {
+    pub tests: Vec<Test>,
+    /// If it falls through, the next arm is tried.
+    pub body: Expr,
+}
+
+impl Scope<'_> {
+    pub(super) fn representative(&self, mut var: VarId) -> VarId {
+        while let Some(next) = self.merged.get(&var) {
+            var = *next;
+        }
+        var
+    }
+}
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn matching(&mut self, matching: &'a ir::Match, arguments: Vec<Argument<'a>>) -> Typed {
+        let (params, ty) = self.types.peel(&self.erase(&matching.ty), arguments.len());
+        let is_variable =
+            |argument: &Argument| matches!(argument, Argument::Lowered(Typed { expr: Expr::Var(_), .. }));
+        if params.len() < arguments.len() || !arguments.iter().all(is_variable) {
+            let function = self.matching(matching, Vec::new());
+            return self.apply(function, arguments);
+        }
+        let (scrutinees, rows) = columns(matching);
+        let mut stmts = Vec::new();
+        let mut vars = Vec::new();
+        for scrutinee in scrutinees {
+            let value = self.expr(scrutinee, Vec::new());
+            vars.push(self.name(value, &mut stmts));
+        }
+        if matching.clauses.is_empty() {
+            stmts.extend(vars.first().map(|var| Stmt::Force(Expr::Var(*var))));
+        }
+        let failure = Expr::Fail((&matching.failure).into(), ty.clone());
+        let mut arms = VecDeque::new();
+        for (index, (clause, patterns)) in matching.clauses.iter().zip(rows).enumerate() {
+            let mut tests = Vec::new();
+            for (pattern, var) in patterns.iter().zip(&vars) {
+                self.pattern(pattern, self.var(*var), &mut tests);
+            }
+            let bindings = self.bindings(&clause.bindings);
+            let branches =
+                clause.branches.iter().map(|branch| self.branch(branch, &arguments, &ty)).collect();
+            let last_resort = (index + 1 == matching.clauses.len()).then(|| failure.clone());
+            arms.extend(self.clause(tests, bindings, branches, last_resort));
+        }
+        Typed { expr: self.choose(arms, failure), ty }.after(stmts)
+    }
+
+    fn branch(&mut self, branch: &'a ir::Branch, arguments: &[Argument<'a>], ty: &Type) -> Arm {
+        let mut tests = Vec::new();
+        for guard in &branch.guards {
+            match guard {
+                Guard::Bool(condition) => match self.expr_at(condition, &self.types.primitive("Bool")) {
+                    Expr::Literal(Literal::Bool(true)) => {}
+                    condition => tests.push(Test::Bool(condition)),
+                },
+                Guard::Pattern(pattern, value, _) => {
+                    let value = self.expr(value, Vec::new());
+                    self.pattern(pattern, value, &mut tests);
+                }
+                Guard::Let(bindings) => tests.extend(self.bindings(bindings).into_iter().map(Test::Do)),
+            }
+        }
+        let body = self.expr(&branch.body, arguments.to_vec());
+        Arm { tests, body: self.cast(body, ty) }
+    }
+
+    /// Joins the tests of a clause's patterns, its `where` bindings and its guarded branches.
+    fn clause(
+        &mut self,
+        mut tests: Vec<Test>,
+        bindings: Vec<Stmt>,
+        mut branches: VecDeque<Arm>,
+        last_resort: Option<Expr>,
+    ) -> Vec<Arm> {
+        if branches.len() <= 1 || tests.iter().all(always_succeeds) {
+            // What always succeeds is hoisted, so the later branches see it too.
+            if let Some(first) = branches.front_mut() {
+                tests.extend(bindings.into_iter().map(Test::Do));
+                first.tests.splice(0..0, tests);
+            }
+            return branches.into();
+        }
+        let can_fail = !branches.iter().any(|branch| branch.tests.iter().all(always_succeeds));
+        if can_fail && last_resort.is_none() && bindings.is_empty() && tests.iter().all(is_free_to_repeat) {
+            let repeat =
+                |branch: Arm| Arm { tests: [tests.clone(), branch.tests].concat(), body: branch.body };
+            return branches.into_iter().map(repeat).collect();
+        }
+        let body = self.choose(branches, last_resort.unwrap_or(Expr::FallThrough));
+        vec![Arm { tests, body: Expr::block(bindings, body) }]
+    }
+
+    /// The body of the first arm whose tests succeed, or else `fallback`.
+    pub(super) fn choose(&mut self, mut arms: VecDeque<Arm>, fallback: Expr) -> Expr {
+        let Some(mut first) = arms.pop_front() else { return fallback };
+        let mut stmts = Vec::new();
+        while first.tests.first().is_some_and(always_succeeds)
+            && let Test::Do(stmt) = first.tests.remove(0)
+        {
+            arms.iter_mut().for_each(|arm| arm.tests.retain(|test| !self.merge(&stmt, test)));
+            stmts.push(stmt);
+        }
+        let nothing_follows = arms.is_empty() && matches!(fallback, Expr::FallThrough);
+        let choice = if first.body.falls_through() && !nothing_follows {
+            let attempt = self.choose([first].into(), Expr::FallThrough);
+            Expr::Attempt(Box::new(attempt), Box::new(self.choose(arms, fallback)))
+        } else if first.tests.is_empty() {
+            first.body
+        } else if let Some(subject) = self.subject(&first) {
+            self.switch(subject, first, arms, fallback)
+        } else {
+            let Arm { tests, body } = first.with_trailing_statements_in_body();
+            Expr::If(tests, Box::new(body), Box::new(self.choose(arms, fallback)))
+        };
+        Expr::block(stmts, choice)
+    }
+
+    fn variable(&self, expr: &Expr) -> Option<VarId> {
+        expr.as_var().map(|var| self.scope.representative(var))
+    }
+
+    /// The variable whose constructor or value an arm tests first.
+    fn subject(&self, arm: &Arm) -> Option<VarId> {
+        match arm.tests.first()? {
+            Test::Match(_, scrutinee) => self.variable(scrutinee),
+            Test::Bool(_) | Test::Do(_) => None,
+        }
+    }
+
+    /// If `test` only repeats `done`, makes its variables stand for those of `done`.
+    fn merge(&mut self, done: &Stmt, test: &Test) -> bool {
+        let Test::Do(stmt) = test else { return false };
+        let (left, right) = match (done, stmt) {
+            (Stmt::Unpack(_, _, left), Stmt::Unpack(_, _, right))
+            | (Stmt::Force(left), Stmt::Force(right)) => (left, right),
+            (Stmt::Let(_, Expr::Unwrap(left)), Stmt::Let(_, Expr::Unwrap(right))) => (&**left, &**right),
+            (Stmt::Let(_, Expr::Cast(left, to)), Stmt::Let(_, Expr::Cast(right, other))) if to == other => {
+                (&**left, &**right)
+            }
+            _ => return false,
+        };
+        if self.variable(left).is_none() || self.variable(left) != self.variable(right) {
+            return false;
+        }
+        for (kept, dropped) in
+            done.binders().into_iter().zip(stmt.binders()).filter(|(kept, dropped)| kept != dropped)
+        {
+            self.scope.merged.insert(dropped, kept);
+            if self.code.variable(kept).name.is_empty() {
+                self.code.variables[kept.0].name = self.code.variable(dropped).name.clone();
+            }
+        }
+        true
+    }
+
+    fn switch(&mut self, subject: VarId, first: Arm, mut arms: VecDeque<Arm>, fallback: Expr) -> Expr {
+        let mut cases: Vec<Case> = Vec::new();
+        let mut settled: Vec<Head> = Vec::new();
+        let mut next = Some(first);
+        while let Some(arm) = next {
+            let Arm { mut tests, body } = arm.with_trailing_statements_in_body();
+            if let Test::Match(head, _) = tests.remove(0)
+                && !settled.iter().any(|other| same_head(other, &head))
+            {
+                settled.extend(tests.is_empty().then(|| head.clone()));
+                cases.push(Case { head, guards: tests, body });
+            }
+            next = arms.pop_front_if(|arm| self.subject(arm) == Some(subject) && !arm.body.falls_through());
+        }
+        let exhaustive = match settled.first() {
+            Some(Head::Constructor(id, _)) => settled.len() == self.types.constructor_count(id.ty),
+            Some(Head::Literal(Literal::Bool(_))) => settled.len() == 2,
+            Some(Head::Literal(_)) | None => false,
+        };
+        let default = (!exhaustive).then(|| self.choose(arms, fallback));
+        Expr::Switch(Box::new(Switch { scrutinee: Expr::Var(subject), cases, default }))
+    }
+}
+
+impl Arm {
+    fn with_trailing_statements_in_body(mut self) -> Arm {
+        let mut stmts = Vec::new();
+        while let Some(Test::Do(stmt)) = self.tests.pop_if(|test| always_succeeds(test)) {
+            stmts.push(stmt);
+        }
+        stmts.reverse();
+        Arm { tests: self.tests, body: Expr::block(stmts, self.body) }
+    }
+}
+
+/// The scrutinees and each clause's patterns. `case (a, b) of` builds no tuple if no clause names it.
+fn columns(matching: &ir::Match) -> (Vec<&ir::Expr>, Vec<&[Pattern]>) {
+    fn fields(clause: &ir::Clause) -> Option<&[Pattern]> {
+        match &clause.patterns[..] {
+            [Pattern::Constructor { fields, .. }] => Some(fields),
+            [Pattern::Wildcard] => Some(&[]),
+            _ => None,
+        }
+    }
+    if let [(ir::Expr::Apply(function, parts), _)] = &matching.scrutinees[..]
+        && matches!(**function, ir::Expr::Constructor(ir::ConstructorId { ty: TypeId::Tuple(_), .. }, _))
+        && let Some(rows) = matching.clauses.iter().map(fields).collect::<Option<Vec<_>>>()
+        && !rows.is_empty()
+    {
+        return (parts.iter().collect(), rows);
+    }
+    let scrutinees = matching.scrutinees.iter().map(|(scrutinee, _)| scrutinee).collect();
+    (scrutinees, matching.clauses.iter().map(|clause| &clause.patterns[..]).collect())
+}
+
+fn always_succeeds(test: &Test) -> bool {
+    matches!(test, Test::Do(_))
+}
+
+fn is_free_to_repeat(test: &Test) -> bool {
+    match test {
+        Test::Match(_, value) | Test::Do(Stmt::Unpack(_, _, value) | Stmt::Force(value)) => {
+            value.as_var().is_some()
+        }
+        Test::Do(Stmt::Let(_, Expr::Unwrap(value))) => value.as_var().is_some(),
+        Test::Bool(_) | Test::Do(_) => false,
+    }
+}
+
+fn same_head(left: &Head, right: &Head) -> bool {
+    match (left, right) {
+        (Head::Constructor(left, _), Head::Constructor(right, _)) => left == right,
+        (Head::Literal(left), Head::Literal(right)) => left == right,
+        _ => false,
+    }
+}

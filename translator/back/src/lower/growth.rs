@@ -1,0 +1,206 @@
+//! Finds polymorphic recursion, which rustc would instantiate for ever.
+//!
+//! Each call makes the type variables of its type arguments flow into the callee's. An argument that wraps
+//! a variable, and flows back to that variable, grows with each round: lowering erases it.
+
+use std::collections::BTreeSet;
+
+use hs_to_rust_ir::{
+    Binding, Evidence, Expr, GlobalId, Guard, InstanceId, Instantiation, LocalId, MethodId, Pattern, Program,
+    Type, TypeVar,
+};
+use petgraph::algo::tarjan_scc;
+use petgraph::graphmap::DiGraphMap;
+use rustc_hash::FxHashMap;
+
+use crate::types::collect_vars;
+
+pub struct Growth<'a> {
+    program: &'a Program,
+    /// Variables that flow into each other have the same number.
+    cycles: FxHashMap<u32, usize>,
+    /// The variables of the methods that code can call once it has an instance.
+    method_vars: FxHashMap<InstanceId, Vec<u32>>,
+}
+
+impl<'a> Growth<'a> {
+    pub fn new(program: &'a Program) -> Self {
+        let method_vars = program.instances.keys().map(|id| (*id, method_vars(program, *id))).collect();
+        let mut growth = Growth { program, cycles: FxHashMap::default(), method_vars };
+        let mut flows = Flows { growth: &growth, graph: DiGraphMap::new(), locals: FxHashMap::default() };
+        for global in program.globals.values() {
+            if let hs_to_rust_ir::Body::Expr(body) = &global.body {
+                flows.expr(body);
+            }
+        }
+        let components = tarjan_scc(&flows.graph).into_iter().enumerate();
+        growth.cycles =
+            components.flat_map(|(cycle, vars)| vars.into_iter().map(move |var| (var, cycle))).collect();
+        growth
+    }
+
+    /// Whether passing `argument` for `var`, along with `evidence`, is polymorphic recursion.
+    pub fn grows(&self, argument: &Type, var: &TypeVar, evidence: &[Evidence]) -> bool {
+        if matches!(argument, Type::Var(_, arguments) if arguments.is_empty()) {
+            return false;
+        }
+        let mut sources = BTreeSet::new();
+        collect_vars(argument, &mut sources);
+        sources.iter().filter_map(|source| self.cycles.get(&source.id)).any(|cycle| {
+            self.targets(var, evidence).iter().any(|target| self.cycles.get(target) == Some(cycle))
+        })
+    }
+
+    /// A function may hand its type arguments on to any method of the instances that it is given.
+    fn targets(&self, var: &TypeVar, evidence: &[Evidence]) -> Vec<u32> {
+        let reachable = evidence.iter().filter_map(|evidence| match evidence {
+            Evidence::Instance(instance, _) => Some(&self.method_vars[instance]),
+            Evidence::Given(_) | Evidence::Superclass(..) => None,
+        });
+        reachable.flatten().copied().chain([var.id]).collect()
+    }
+}
+
+/// The definition that runs for a method of an instance.
+pub fn implementation(program: &Program, instance: InstanceId, method: MethodId) -> Option<GlobalId> {
+    program.instances[&instance].methods.get(&method).copied().or(program.methods[&method].default)
+}
+
+fn method_vars(program: &Program, id: InstanceId) -> Vec<u32> {
+    let instance = &program.instances[&id];
+    let own = instance.methods.values().flat_map(|global| &program.globals[global].scheme.generics.vars);
+    let inherited = instance.superclasses.iter().flat_map(|evidence| match evidence {
+        Evidence::Instance(superclass, _) => method_vars(program, *superclass),
+        Evidence::Given(_) | Evidence::Superclass(..) => Vec::new(),
+    });
+    own.map(|var| var.id).chain(inherited).collect()
+}
+
+struct Flows<'a> {
+    growth: &'a Growth<'a>,
+    graph: DiGraphMap<u32, ()>,
+    locals: FxHashMap<LocalId, &'a [TypeVar]>,
+}
+
+impl<'a> Flows<'a> {
+    fn flow(&mut self, arguments: &[Type], vars: &[TypeVar], evidence: &[Evidence]) {
+        for (argument, var) in arguments.iter().zip(vars) {
+            let mut sources = BTreeSet::new();
+            collect_vars(argument, &mut sources);
+            for source in sources {
+                for target in self.growth.targets(var, evidence) {
+                    self.graph.add_edge(source.id, target, ());
+                }
+            }
+        }
+    }
+
+    fn evidence(&mut self, evidence: &Evidence) {
+        match evidence {
+            Evidence::Given(_) => {}
+            Evidence::Superclass(inner, _) => self.evidence(inner),
+            Evidence::Instance(id, with) => {
+                self.flow(&with.types, &self.growth.program.instances[id].generics.vars, &[]);
+                with.evidence.iter().for_each(|inner| self.evidence(inner));
+            }
+        }
+    }
+
+    fn instantiation(&mut self, with: &Instantiation, vars: &[TypeVar]) {
+        self.flow(&with.types, vars, &with.evidence);
+        with.evidence.iter().for_each(|evidence| self.evidence(evidence));
+    }
+
+    fn method(&mut self, method: MethodId, with: &Instantiation) {
+        let program = self.growth.program;
+        with.evidence.iter().for_each(|evidence| self.evidence(evidence));
+        if let Some(Evidence::Instance(instance, _)) = with.evidence.first()
+            && let Some(global) = implementation(program, *instance, method)
+        {
+            let own = &with.types[program.classes[&program.methods[&method].class].params.len()..];
+            // A default calls the instance's other methods.
+            let is_default = program.methods[&method].default == Some(global);
+            let evidence = &with.evidence[usize::from(!is_default)..];
+            self.flow(own, &program.globals[&global].scheme.generics.vars, evidence);
+        }
+    }
+
+    fn expr(&mut self, expr: &'a Expr) {
+        match expr {
+            Expr::Local(id, with) => {
+                self.instantiation(with, self.locals.get(id).copied().unwrap_or_default())
+            }
+            Expr::Global(id, with) => {
+                self.instantiation(with, &self.growth.program.globals[id].scheme.generics.vars)
+            }
+            Expr::Method(id, with) => self.method(*id, with),
+            Expr::Constructor(..) | Expr::Literal(..) | Expr::Fail(..) => {}
+            Expr::List(_, items) => items.iter().for_each(|item| self.expr(item)),
+            Expr::Apply(function, arguments) => {
+                self.expr(function);
+                arguments.iter().for_each(|argument| self.expr(argument));
+            }
+            Expr::Lambda(_, inner)
+            | Expr::Generalize(_, inner)
+            | Expr::Instantiate(inner, _)
+            | Expr::Coerce(inner, _) => self.expr(inner),
+            Expr::Let(bindings, body) => {
+                self.bindings(bindings);
+                self.expr(body);
+            }
+            Expr::Match(matching) => {
+                matching.scrutinees.iter().for_each(|(scrutinee, _)| self.expr(scrutinee));
+                for clause in &matching.clauses {
+                    clause.patterns.iter().for_each(|pattern| self.pattern(pattern));
+                    self.bindings(&clause.bindings);
+                    for branch in &clause.branches {
+                        branch.guards.iter().for_each(|guard| self.guard(guard));
+                        self.expr(&branch.body);
+                    }
+                }
+            }
+        }
+    }
+
+    fn guard(&mut self, guard: &'a Guard) {
+        match guard {
+            Guard::Bool(condition) => self.expr(condition),
+            Guard::Pattern(pattern, value, _) => {
+                self.pattern(pattern);
+                self.expr(value);
+            }
+            Guard::Let(bindings) => self.bindings(bindings),
+        }
+    }
+
+    fn bindings(&mut self, bindings: &'a [Binding]) {
+        for binding in bindings {
+            if let Binding::Value { local, generics, .. } = binding {
+                self.locals.insert(local.id, &generics.vars);
+            }
+        }
+        for binding in bindings {
+            if let Binding::Pattern { pattern, .. } = binding {
+                self.pattern(pattern);
+            }
+            let (Binding::Value { body, .. } | Binding::Pattern { body, .. }) = binding;
+            self.expr(body);
+        }
+    }
+
+    fn pattern(&mut self, pattern: &'a Pattern) {
+        match pattern {
+            Pattern::Wildcard | Pattern::Literal(_) => {}
+            Pattern::Bind(_, inner) | Pattern::Lazy(inner, _) | Pattern::Strict(inner) => self.pattern(inner),
+            Pattern::Constructor { fields, .. } => fields.iter().for_each(|field| self.pattern(field)),
+            Pattern::Equals { equals, value } => {
+                self.expr(equals);
+                self.expr(value);
+            }
+            Pattern::View(function, _, inner) => {
+                self.expr(function);
+                self.pattern(inner);
+            }
+        }
+    }
+}

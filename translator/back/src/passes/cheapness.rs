@@ -1,0 +1,145 @@
+//! Finds expressions that are better computed at once than suspended: they end, cannot fail, and take
+//! about as long as building a thunk.
+
+use super::suspend::Analysis;
+use crate::code::{Body, Call, Callee, Expr, Function, Literal, Stmt, VarId, Vars};
+
+/// The most calls that an expression may make on speculation.
+const MAX_COST: usize = 16;
+
+/// An expression is cheap, provided that the variables in `needs` are evaluated.
+#[derive(Clone, Default)]
+pub struct Cheap {
+    pub needs: Vars,
+    /// The result is no thunk.
+    pub evaluated: bool,
+}
+
+/// A function is cheap, provided that the arguments marked in `needs` are evaluated.
+pub struct CheapFunction {
+    needs: Vec<bool>,
+    evaluated: bool,
+    cost: usize,
+}
+
+impl Analysis<'_> {
+    /// Takes a function whose thunks are in place. A recursive one is cheap only as a constant.
+    pub(super) fn summarize(&self, function: &Function, recursive: bool) -> Option<CheapFunction> {
+        match &function.body {
+            Body::Primitive(primitive) if primitive.total => {
+                let evaluated = self.types.primitive_name_of(&function.signature.result).is_some();
+                Some(CheapFunction { needs: primitive.strict.clone(), evaluated, cost: 1 })
+            }
+            Body::Expr(body) if !recursive || matches!(body, Expr::Constant(_)) => {
+                let Cheap { needs, evaluated } = self.cheap(body)?;
+                let marks = function.params.iter().map(|param| needs.contains(param)).collect();
+                let cost = self.cost(body);
+                (cost <= MAX_COST && needs.iter().all(|var| function.params.contains(var)))
+                    .then_some(CheapFunction { needs: marks, evaluated, cost })
+            }
+            _ => None,
+        }
+    }
+
+    fn cost(&self, expr: &Expr) -> usize {
+        let mut cost = match expr {
+            Expr::Lambda(..) | Expr::Lazy(_) | Expr::Constant(_) => return 1,
+            Expr::Call(call) => {
+                call.callee.function().and_then(|id| self.cheap.get(&id)).map_or(1, |callee| callee.cost)
+            }
+            Expr::List(items) => items.len(),
+            _ => 0,
+        };
+        expr.children(&mut |child| cost += self.cost(child));
+        cost
+    }
+
+    /// Whether running the expression as it stands is cheap.
+    pub(super) fn cheap(&self, expr: &Expr) -> Option<Cheap> {
+        match expr {
+            Expr::Literal(Literal::String(_)) | Expr::Var(_) | Expr::Lazy(_) | Expr::Constant(_) => {
+                Some(Cheap::default())
+            }
+            Expr::Literal(_) | Expr::Lambda(..) => Some(Cheap { needs: Vars::new(), evaluated: true }),
+            Expr::List(items) => {
+                Some(Cheap { needs: self.needs(items.iter().map(|item| (item, false)))?, evaluated: true })
+            }
+            Expr::Call(call) => self.cheap_call(call),
+            Expr::Apply { function, arguments, deferred: true } => {
+                let parts = [&**function].into_iter().chain(arguments).map(|part| (part, false));
+                Some(Cheap { needs: self.needs(parts)?, evaluated: false })
+            }
+            Expr::Unwrap(inner) | Expr::Cast(inner, _) => self.cheap(inner),
+            Expr::Block(stmts, body) => {
+                stmts.iter().try_rfold(self.cheap(body)?, |after, stmt| self.cheap_before(stmt, after))
+            }
+            _ => None,
+        }
+    }
+
+    fn cheap_call(&self, call: &Call) -> Option<Cheap> {
+        let (must_be_evaluated, evaluated) = match call.callee {
+            Callee::Constructor(id) if self.types.is_newtype(id.ty) => return self.cheap(&call.arguments[0]),
+            Callee::Constructor(id) => (self.types.strict_fields(id), true),
+            callee => {
+                self.cheap.get(&callee.function()?).map(|callee| (callee.needs.clone(), callee.evaluated))?
+            }
+        };
+        Some(Cheap { needs: self.needs(call.arguments.iter().zip(must_be_evaluated))?, evaluated })
+    }
+
+    fn cheap_before(&self, stmt: &Stmt, mut after: Cheap) -> Option<Cheap> {
+        let part = match stmt {
+            Stmt::Let(var, value) => (value, after.needs.remove(var)),
+            Stmt::Split(_, value) => (value, false),
+            Stmt::Force(value) | Stmt::Unpack(_, _, value) => (value, true),
+            Stmt::Group(_) | Stmt::Knot(_) | Stmt::Tie(..) => return None,
+        };
+        let evaluated_fields = self.evaluated_fields(stmt);
+        after.needs.retain(|var| !evaluated_fields.contains(var));
+        after.needs.extend(self.needs([part])?);
+        Some(after)
+    }
+
+    pub(super) fn evaluated_fields(&self, stmt: &Stmt) -> Vec<VarId> {
+        match stmt {
+            Stmt::Unpack(id, fields, _) => self.strict_among(*id, fields),
+            _ => Vec::new(),
+        }
+    }
+
+    pub(super) fn strict_among(&self, id: hs_to_rust_ir::ConstructorId, fields: &[VarId]) -> Vec<VarId> {
+        fields
+            .iter()
+            .zip(self.types.strict_fields(id))
+            .filter(|(_, strict)| *strict)
+            .map(|(var, _)| *var)
+            .collect()
+    }
+
+    /// What must be evaluated for all the parts to be cheap, and the marked ones evaluated.
+    fn needs<'e>(&self, parts: impl IntoIterator<Item = (&'e Expr, bool)>) -> Option<Vars> {
+        let mut needs = Vars::new();
+        for (part, must_be_evaluated) in parts {
+            let cheap = self.cheap(part)?;
+            needs.extend(cheap.needs);
+            if must_be_evaluated && !cheap.evaluated {
+                needs.insert(self.underlying_variable(part)?);
+            }
+        }
+        Some(needs)
+    }
+
+    /// The variable that has the same handle as the expression.
+    pub(super) fn underlying_variable(&self, expr: &Expr) -> Option<VarId> {
+        match expr {
+            Expr::Unwrap(inner) | Expr::Cast(inner, _) => self.underlying_variable(inner),
+            Expr::Call(Call { callee: Callee::Constructor(id), arguments, .. })
+                if self.types.is_newtype(id.ty) =>
+            {
+                self.underlying_variable(&arguments[0])
+            }
+            _ => expr.as_var(),
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! Strictness: which variables are sure to be evaluated once an expression is.
+//!
+//! Evaluating those early changes at most which of several exceptions is raised, as GHC's optimizer may.
+//! Nothing is moved ahead of an effect, and `error` counts as a result like any other.
+
+use hs_to_rust_ir::FailureKind;
+
+use super::suspend::Analysis;
+use crate::code::{Body, Callee, Code, Expr, FunctionId, Stmt, Test, VarId, Vars};
+
+#[derive(Clone)]
+pub enum Demand {
+    Of(Vars),
+    /// No clause matches, so it cannot matter what was evaluated.
+    All,
+}
+
+impl Demand {
+    pub const NONE: Demand = Demand::Of(Vars::new());
+
+    pub fn includes(&self, var: VarId) -> bool {
+        match self {
+            Demand::Of(vars) => vars.contains(&var),
+            Demand::All => true,
+        }
+    }
+
+    /// Both expressions are evaluated.
+    fn and(self, other: Demand) -> Demand {
+        match (self, other) {
+            (Demand::Of(mut vars), Demand::Of(more)) => {
+                vars.extend(more);
+                Demand::Of(vars)
+            }
+            _ => Demand::All,
+        }
+    }
+
+    /// One of the two is.
+    fn or(self, other: Demand) -> Demand {
+        match (self, other) {
+            (Demand::Of(vars), Demand::Of(others)) => Demand::Of(&vars & &others),
+            (Demand::All, demand) | (demand, Demand::All) => demand,
+        }
+    }
+}
+
+impl Analysis<'_> {
+    /// Starts from "all strict" and weakens that until it holds.
+    pub(super) fn find_strict_parameters(&mut self, code: &Code, group: &[FunctionId]) {
+        for id in group {
+            let function = &code.functions[id];
+            let strict = match &function.body {
+                Body::Primitive(primitive) => primitive.strict.clone(),
+                body => vec![matches!(body, Body::Expr(_)); function.params.len()],
+            };
+            self.strict.insert(*id, strict);
+        }
+        let mut changed = true;
+        while std::mem::take(&mut changed) {
+            for id in group {
+                let function = &code.functions[id];
+                let Some(body) = function.expr() else { continue };
+                let demand = self.demand(body);
+                let strict: Vec<bool> = function.params.iter().map(|param| demand.includes(*param)).collect();
+                changed |= strict != self.strict[id];
+                self.strict.insert(*id, strict);
+            }
+        }
+    }
+
+    /// For each argument, whether the callee is sure to evaluate it.
+    pub(super) fn strict_arguments(&self, callee: Callee, count: usize) -> Vec<bool> {
+        match callee {
+            Callee::Constructor(id) if self.types.is_newtype(id.ty) => vec![true],
+            Callee::Constructor(id) => self.types.strict_fields(id),
+            _ => callee
+                .function()
+                .map_or_else(|| vec![false; count], |function| self.strict[&function].clone()),
+        }
+    }
+
+    pub(super) fn demand(&self, expr: &Expr) -> Demand {
+        match expr {
+            Expr::Var(var) => Demand::Of(Vars::from([*var])),
+            Expr::Call(call) => {
+                (call.arguments.iter().zip(self.strict_arguments(call.callee, call.arguments.len())))
+                    .filter(|(_, strict)| *strict)
+                    .fold(Demand::NONE, |demand, (argument, _)| demand.and(self.demand(argument)))
+            }
+            Expr::Apply { function: inner, .. }
+            | Expr::Unwrap(inner)
+            | Expr::Cast(inner, _)
+            | Expr::Is(inner, _) => self.demand(inner),
+            Expr::Fail(failure, _) if failure.kind == Some(FailureKind::PatternMatch) => Demand::All,
+            Expr::Block(stmts, body) => {
+                stmts.iter().rfold(self.demand(body), |after, stmt| self.before(stmt, after))
+            }
+            Expr::If(tests, then, otherwise) => {
+                let branches = self.if_all_succeed(tests, self.demand(then)).or(self.demand(otherwise));
+                self.in_any_case(tests).and(branches)
+            }
+            Expr::Switch(switch) => {
+                let cases = switch
+                    .cases
+                    .iter()
+                    .map(|case| self.if_all_succeed(&case.guards, self.demand(&case.body)));
+                let branches = cases.chain(switch.default.iter().map(|default| self.demand(default)));
+                self.demand(&switch.scrutinee).and(branches.fold(Demand::All, Demand::or))
+            }
+            Expr::Attempt(first, _) => self.demand(first),
+            Expr::Literal(_)
+            | Expr::List(_)
+            | Expr::Lambda(..)
+            | Expr::Fail(..)
+            | Expr::FallThrough
+            | Expr::Lazy(_)
+            | Expr::Constant(_)
+            | Expr::Jump(_) => Demand::NONE,
+        }
+    }
+
+    /// The demand of a statement together with what follows it.
+    pub(super) fn before(&self, stmt: &Stmt, after: Demand) -> Demand {
+        match stmt {
+            Stmt::Unpack(id, _, effect) if self.types.primitive_name(id.ty) == Some("Outcome") => {
+                self.demand(effect)
+            }
+            Stmt::Unpack(_, _, value) | Stmt::Force(value) => self.demand(value).and(after),
+            Stmt::Let(_, value) | Stmt::Split(_, value)
+                if stmt.binders().iter().any(|var| after.includes(*var)) =>
+            {
+                self.demand(value).and(after)
+            }
+            Stmt::Let(..) | Stmt::Split(..) | Stmt::Group(_) | Stmt::Knot(_) | Stmt::Tie(..) => after,
+        }
+    }
+
+    fn if_all_succeed(&self, tests: &[Test], body: Demand) -> Demand {
+        tests.iter().rfold(body, |after, test| match test {
+            Test::Bool(value) | Test::Match(_, value) => self.demand(value).and(after),
+            Test::Do(stmt) => self.before(stmt, after),
+        })
+    }
+
+    /// The demand of a chain up to the first test that can fail.
+    pub(super) fn in_any_case(&self, tests: &[Test]) -> Demand {
+        let sure =
+            tests.iter().position(|test| !matches!(test, Test::Do(_))).map_or(tests.len(), |index| index + 1);
+        self.if_all_succeed(&tests[..sure], Demand::NONE)
+    }
+}

@@ -1,0 +1,53 @@
+//! The passes that turn lowered code, which is lazy throughout, into code that Rust can evaluate.
+
+mod cheapness;
+mod demand;
+mod lift;
+mod order;
+mod suspend;
+mod tail;
+mod tidy;
+
+use std::collections::BTreeSet;
+
+use petgraph::algo::tarjan_scc;
+use petgraph::graphmap::DiGraphMap;
+
+use crate::code::{Code, FunctionId, Role};
+use crate::types::Types;
+
+pub fn run(code: &mut Code, types: &Types) {
+    drop_unused_locals(code);
+    lift::lift_local_functions(code);
+    for body in code.functions.values_mut().filter_map(|function| function.expr_mut()) {
+        tidy::tidy(body, &mut code.variables);
+    }
+    drop_unused_locals(code);
+    let mut analysis = suspend::Analysis::new(types);
+    for group in callees_first(code) {
+        analysis.suspend_group(code, &group);
+    }
+    tail::mark_tail_calls(code, types);
+}
+
+fn drop_unused_locals(code: &mut Code) {
+    let is_local = |id: &FunctionId| matches!(code.functions[id].role, Role::Local { .. });
+    let mut waiting: Vec<FunctionId> = code.functions.keys().copied().filter(|id| !is_local(id)).collect();
+    let mut used: BTreeSet<FunctionId> = waiting.iter().copied().collect();
+    while let Some(function) = waiting.pop() {
+        waiting.extend(code.functions[&function].callees().into_iter().filter(|callee| used.insert(*callee)));
+    }
+    code.functions.retain(|id, _| used.contains(id));
+}
+
+/// Groups of mutually recursive functions, each after those that it calls.
+fn callees_first(code: &Code) -> Vec<Vec<FunctionId>> {
+    let mut calls = DiGraphMap::<FunctionId, ()>::new();
+    for (id, function) in &code.functions {
+        calls.add_node(*id);
+        for callee in function.callees() {
+            calls.add_edge(*id, callee, ());
+        }
+    }
+    tarjan_scc(&calls)
+}

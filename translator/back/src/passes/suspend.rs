@@ -1,0 +1,200 @@
+//! Puts a thunk around each argument and binding that is neither sure to be needed nor cheap.
+
+use hs_to_rust_ir::{ConstructorId, TypeId};
+use rustc_hash::FxHashMap;
+
+use super::cheapness::CheapFunction;
+use super::demand::Demand;
+use crate::code::{Callee, Code, Expr, FunctionId, Head, Stmt, Test, VarId};
+use crate::types::Types;
+
+pub struct Analysis<'a> {
+    pub(super) types: &'a Types<'a>,
+    pub(super) strict: FxHashMap<FunctionId, Vec<bool>>,
+    pub(super) cheap: FxHashMap<FunctionId, CheapFunction>,
+    /// The variables that are known to be evaluated at this point.
+    evaluated: Vec<VarId>,
+}
+
+impl<'a> Analysis<'a> {
+    pub fn new(types: &'a Types<'a>) -> Self {
+        Analysis { types, strict: FxHashMap::default(), cheap: FxHashMap::default(), evaluated: Vec::new() }
+    }
+
+    /// Takes a group of mutually recursive functions, after all that they call.
+    pub fn suspend_group(&mut self, code: &mut Code, group: &[FunctionId]) {
+        self.find_strict_parameters(code, group);
+        let recursive = group.len() > 1 || code.functions[&group[0]].callees().contains(&group[0]);
+        let summarize = |this: &mut Self, code: &Code, id: &FunctionId| {
+            this.cheap.extend(this.summarize(&code.functions[id], recursive).map(|summary| (*id, summary)));
+        };
+        if recursive {
+            group.iter().for_each(|id| summarize(self, code, id));
+        }
+        for id in group {
+            if let Some(body) = code.functions.get_mut(id).and_then(|function| function.expr_mut()) {
+                self.needed(body);
+                // Sharing is not worth a lookup for a constant such as `Nil` or `64`.
+                if let Expr::Constant(value) = body
+                    && !recursive
+                    && is_small(value)
+                    && self.is_cheap(value)
+                {
+                    *body = std::mem::replace(value, Expr::FallThrough);
+                }
+            }
+            summarize(self, code, id);
+        }
+    }
+
+    fn is_cheap(&self, expr: &Expr) -> bool {
+        self.cheap(expr).is_some_and(|cheap| cheap.needs.iter().all(|var| self.evaluated.contains(var)))
+    }
+
+    /// Takes an expression whose value may never be needed.
+    fn perhaps_needed(&mut self, expr: &mut Expr) {
+        // A newtype is its field, so the thunk can go around that.
+        if let Expr::Call(call) = expr
+            && matches!(call.callee, Callee::Constructor(id) if self.types.is_newtype(id.ty))
+        {
+            return self.perhaps_needed(&mut call.arguments[0]);
+        }
+        self.needed(expr);
+        let builds_data = matches!(expr, Expr::List(_))
+            || matches!(expr, Expr::Call(call) if call.callee.function().is_none());
+        if let Expr::Apply { deferred, .. } = expr {
+            *deferred = true;
+        }
+        // One thunk for the whole is better than one for each part.
+        if !self.is_cheap(expr) || !builds_data && holds_thunk(expr) {
+            if let Expr::Apply { deferred, .. } = expr {
+                *deferred = false;
+            }
+            expr.suspend();
+        }
+    }
+
+    fn argument(&mut self, expr: &mut Expr, strict: bool) {
+        if strict { self.needed(expr) } else { self.perhaps_needed(expr) }
+    }
+
+    /// Takes an expression that runs only once its value is needed.
+    fn needed(&mut self, expr: &mut Expr) {
+        let outer = self.evaluated.len();
+        match expr {
+            Expr::Call(call) => {
+                let strict = self.strict_arguments(call.callee, call.arguments.len());
+                call.arguments
+                    .iter_mut()
+                    .zip(strict)
+                    .for_each(|(argument, strict)| self.argument(argument, strict));
+            }
+            Expr::Apply { function, arguments, .. } => {
+                self.needed(function);
+                arguments.iter_mut().for_each(|argument| self.perhaps_needed(argument));
+            }
+            Expr::List(items) => items.iter_mut().for_each(|item| self.perhaps_needed(item)),
+            Expr::Block(stmts, body) => {
+                let mut after = self.demand(body);
+                let mut demanded = vec![false; stmts.len()];
+                for (stmt, demanded) in stmts.iter().zip(&mut demanded).rev() {
+                    *demanded = is_demanded(stmt, &after);
+                    after = self.before(stmt, after);
+                }
+                stmts.iter_mut().zip(demanded).for_each(|(stmt, demanded)| self.statement(stmt, demanded));
+                self.needed(body);
+            }
+            Expr::If(tests, then, otherwise) => {
+                self.tests(tests);
+                self.needed(then);
+                self.evaluated.truncate(outer);
+                self.needed(otherwise);
+            }
+            Expr::Switch(switch) => {
+                self.evaluate(&mut switch.scrutinee);
+                let shared = self.evaluated.len();
+                for case in &mut switch.cases {
+                    self.enter(&case.head);
+                    self.tests(&mut case.guards);
+                    self.needed(&mut case.body);
+                    self.evaluated.truncate(shared);
+                }
+                switch.default.iter_mut().for_each(|default| self.needed(default));
+            }
+            _ => expr.children_mut(&mut |child| self.needed(child)),
+        }
+        self.evaluated.truncate(outer);
+    }
+
+    fn evaluate(&mut self, expr: &mut Expr) {
+        self.needed(expr);
+        self.evaluated.extend(self.underlying_variable(expr));
+    }
+
+    fn enter(&mut self, head: &Head) {
+        if let Head::Constructor(id, fields) = head {
+            self.evaluated.extend(self.strict_among(*id, fields));
+        }
+    }
+
+    fn tests(&mut self, tests: &mut [Test]) {
+        for index in 0..tests.len() {
+            let after = self.in_any_case(&tests[index + 1..]);
+            match &mut tests[index] {
+                Test::Bool(condition) => self.evaluate(condition),
+                Test::Match(head, value) => {
+                    self.evaluate(value);
+                    self.enter(head);
+                }
+                Test::Do(stmt) => self.statement(stmt, is_demanded(stmt, &after)),
+            }
+        }
+    }
+
+    fn statement(&mut self, stmt: &mut Stmt, demanded: bool) {
+        match stmt {
+            Stmt::Let(var, value) => {
+                self.argument(value, demanded);
+                let of_evaluated =
+                    self.underlying_variable(value).is_some_and(|source| self.evaluated.contains(&source));
+                if of_evaluated || self.cheap(value).is_some_and(|cheap| cheap.evaluated) {
+                    self.evaluated.push(*var);
+                }
+            }
+            Stmt::Split(fields, tuple) if demanded => {
+                let id = ConstructorId { ty: TypeId::Tuple(fields.len() as u8), index: 0 };
+                *stmt = Stmt::Unpack(id, std::mem::take(fields), std::mem::replace(tuple, Expr::FallThrough));
+                self.statement(stmt, demanded);
+            }
+            Stmt::Split(_, value) | Stmt::Tie(_, value) => self.perhaps_needed(value),
+            Stmt::Unpack(_, _, value) | Stmt::Force(value) => self.evaluate(value),
+            Stmt::Group(_) | Stmt::Knot(_) => {}
+        }
+        self.evaluated.extend(self.evaluated_fields(stmt));
+    }
+}
+
+fn is_demanded(stmt: &Stmt, after: &Demand) -> bool {
+    stmt.binders().iter().any(|var| after.includes(*var))
+}
+
+fn holds_thunk(expr: &Expr) -> bool {
+    let mut found = false;
+    if !matches!(expr, Expr::Lambda(..)) {
+        expr.children(&mut |child| found = found || matches!(child, Expr::Lazy(_)) || holds_thunk(child));
+    }
+    found
+}
+
+/// A literal or a call without arguments, perhaps inside constructors of one field.
+fn is_small(expr: &Expr) -> bool {
+    match expr {
+        Expr::Literal(literal) => !matches!(literal, crate::code::Literal::String(_)),
+        Expr::Call(call) => match &call.arguments[..] {
+            [] => true,
+            [only] => matches!(call.callee, Callee::Constructor(_)) && is_small(only),
+            _ => false,
+        },
+        _ => false,
+    }
+}
