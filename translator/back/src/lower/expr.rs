@@ -31,7 +31,8 @@ impl<'a> Lowerer<'a> {
             ir::Expr::Apply(function, first) => match self.number(expr) {
                 Some((literal, ty)) => Typed { expr: Expr::Literal(literal), ty },
                 None => {
-                    return self.expr(function, first.iter().map(Argument::Source).chain(arguments).collect());
+                    return self
+                        .expr(function, first.iter().map(Argument::Source).chain(arguments).collect());
                 }
             },
             ir::Expr::Lambda(params, body) => return self.lambda(params, body, arguments),

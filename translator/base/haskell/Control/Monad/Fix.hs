@@ -1,0 +1,29 @@
+module Control.Monad.Fix (MonadFix (..), fix) where
+
+import Data.Function (fix)
+import Data.Functor.Identity
+import GHC.IO (fixIO)
+
+-- | Monads in which an action may use its own result lazily, as in @mdo@.
+class Monad m => MonadFix m where
+  mfix :: (a -> m a) -> m a
+
+instance MonadFix Maybe where
+  mfix f = let result = f (maybe (error "mfix Maybe: Nothing") id result) in result
+
+instance MonadFix (Either e) where
+  mfix f = let result = f (either (\_ -> error "mfix Either: Left") id result) in result
+
+instance MonadFix [] where
+  mfix f = case fix (\results -> f (head results)) of
+    [] -> []
+    x : _ -> x : mfix (\y -> tail (f y))
+
+instance MonadFix ((->) r) where
+  mfix f = \r -> let x = f x r in x
+
+instance MonadFix Identity where
+  mfix f = Identity (fix (\x -> runIdentity (f x)))
+
+instance MonadFix IO where
+  mfix = fixIO

@@ -1,0 +1,3 @@
+module Data.IORef (module GHC.IORef) where
+
+import GHC.IORef

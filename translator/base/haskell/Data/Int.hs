@@ -1,0 +1,3 @@
+module Data.Int (module GHC.Int) where
+
+import GHC.Int

@@ -1,0 +1,34 @@
+{-# LANGUAGE DeriveTraversable, GeneralizedNewtypeDeriving #-}
+
+module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
+
+import GHC.Read (expectLexeme)
+
+-- | Compares the results of a function.
+comparing :: Ord b => (a -> b) -> a -> a -> Ordering
+comparing f x y = compare (f x) (f y)
+
+-- | Reverses the order of a type.
+newtype Down a = Down {getDown :: a}
+  deriving (Eq, Num, Fractional, Semigroup, Monoid, Functor, Foldable, Traversable)
+
+instance Ord a => Ord (Down a) where
+  compare (Down x) (Down y) = compare y x
+
+instance Bounded a => Bounded (Down a) where
+  minBound = Down maxBound
+  maxBound = Down minBound
+
+instance Show a => Show (Down a) where
+  showsPrec precedence (Down x) = showParen (precedence > 10) (showString "Down " . showsPrec 11 x)
+
+instance Read a => Read (Down a) where
+  readsPrec precedence = readParen (precedence > 10) $ \input ->
+    [(Down x, rest) | after <- expectLexeme "Down" input, (x, rest) <- readsPrec 11 after]
+
+instance Applicative Down where
+  pure = Down
+  Down f <*> Down x = Down (f x)
+
+instance Monad Down where
+  Down x >>= f = f x

@@ -1,0 +1,23 @@
+module Data.STRef (STRef, newSTRef, readSTRef, writeSTRef, modifySTRef, modifySTRef') where
+
+import GHC.IORef
+import GHC.ST
+
+-- | A variable of 'ST'.
+newtype STRef s a = STRef (IORef a)
+
+instance Eq (STRef s a) where
+  STRef x == STRef y = x == y
+
+newSTRef :: a -> ST s (STRef s a)
+newSTRef x = ST (fmap STRef (newIORef x))
+
+readSTRef :: STRef s a -> ST s a
+readSTRef (STRef ref) = ST (readIORef ref)
+
+writeSTRef :: STRef s a -> a -> ST s ()
+writeSTRef (STRef ref) x = ST (writeIORef ref x)
+
+modifySTRef, modifySTRef' :: STRef s a -> (a -> a) -> ST s ()
+modifySTRef (STRef ref) f = ST (modifyIORef ref f)
+modifySTRef' (STRef ref) f = ST (modifyIORef' ref f)

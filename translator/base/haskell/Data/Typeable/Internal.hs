@@ -1,0 +1,47 @@
+{-# LANGUAGE MagicHash, PolyKinds, ScopedTypeVariables #-}
+
+-- | Types as values.
+module Data.Typeable.Internal (Typeable (..), TypeRep (..), TyCon (..), mkTyConRep, typeRep, typeOf, cast) where
+
+import Data.Proxy
+import GHC.Base (unsafeCoerce)
+
+-- | A type constructor: its module and its name.
+data TyCon = TyCon String String
+  deriving (Eq, Ord)
+
+-- | A type constructor and its arguments.
+data TypeRep = TypeRep TyCon [TypeRep]
+  deriving (Eq, Ord)
+
+-- | Holds of every type. The translator makes the instances.
+class Typeable a where
+  typeRep# :: Proxy a -> TypeRep
+
+mkTyConRep :: String -> String -> [TypeRep] -> TypeRep
+mkTyConRep moduleName name arguments = TypeRep (TyCon moduleName name) arguments
+
+typeRep :: forall proxy a. Typeable a => proxy a -> TypeRep
+typeRep _ = typeRep# (Proxy :: Proxy a)
+
+typeOf :: forall a. Typeable a => a -> TypeRep
+typeOf _ = typeRep# (Proxy :: Proxy a)
+
+-- | The same value, if the two types are the same.
+cast :: forall a b. (Typeable a, Typeable b) => a -> Maybe b
+cast x = if typeOf x == typeRep# (Proxy :: Proxy b) then Just (unsafeCoerce x) else Nothing
+
+instance Show TyCon where
+  showsPrec _ (TyCon _ name) = showString name
+
+instance Show TypeRep where
+  showsPrec precedence (TypeRep (TyCon _ name) arguments) = case (name, arguments) of
+    (_, []) -> showString name
+    ("[]", [element]) -> showChar '[' . shows element . showChar ']'
+    ("->", [from, to]) -> showParen (precedence > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
+    ('(' : commas, first : others)
+      | length commas == length arguments -> showParen True (showsPrec 9 first . each ',' 9 others)
+    _ -> showParen (precedence > 8) (showString name . each ' ' 10 arguments)
+    where
+      each :: Char -> Int -> [TypeRep] -> ShowS
+      each separator inner types rest = foldr (\t later -> separator : showsPrec inner t later) rest types

@@ -1,0 +1,12 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+module GHC.Char (chr) where
+
+import GHC.Base
+import GHC.Show
+
+-- | The character with a code point.
+chr :: Int -> Char
+chr code
+  | code >= 0 && code <= 0x10FFFF = unsafeChr code
+  | otherwise = error ("Prelude.chr: bad argument: " ++ showsPrec 11 code "")

@@ -1,0 +1,138 @@
+{-# LANGUAGE ExistentialQuantification, PatternSynonyms, ViewPatterns #-}
+
+-- | The class of exceptions, and those that pure code raises.
+module GHC.Exception
+  ( Exception (..), SomeException (..), throw, fromFailure, ErrorCall (.., ErrorCallWithLocation), ArithException (..)
+  , PatternMatchFail (..), RecSelError (..), RecConError (..), RecUpdError (..), NoMethodError (..), NonTermination (..)
+  , ExitCode (..)
+  ) where
+
+import qualified Base.Failure as Failure
+import Base.Primitive.Integral (integerFromDigits)
+import Data.Typeable.Internal
+import GHC.Unicode (isDigit)
+
+-- | Any exception.
+data SomeException = forall e. Exception e => SomeException e
+
+-- | Types whose values can be thrown and caught.
+class (Typeable e, Show e) => Exception e where
+  toException :: e -> SomeException
+  toException exception = SomeException exception
+
+  fromException :: SomeException -> Maybe e
+  fromException (SomeException exception) = cast exception
+
+  displayException :: e -> String
+  displayException exception = show exception
+
+instance Show SomeException where
+  showsPrec precedence (SomeException exception) = showsPrec precedence exception
+
+instance Exception SomeException where
+  toException exception = exception
+  fromException exception = Just exception
+  displayException (SomeException exception) = displayException exception
+
+foreign import prim "exception::throw lazy" throwWithMessage :: e -> String -> a
+
+-- | Raises an exception when it is evaluated.
+throw :: Exception e => e -> a
+throw exception = case fromException wrapped of
+  Just code -> Failure.raise Failure.Exit (show (code :: ExitCode))
+  Nothing -> throwWithMessage wrapped (show wrapped)
+  where
+    wrapped = toException exception
+
+-- | The exception for a failure of the runtime, given the index of its 'Failure.Failure' and its message.
+fromFailure :: Int -> String -> SomeException
+fromFailure index message = case toEnum index of
+  Failure.PatternMatch -> SomeException (PatternMatchFail message)
+  Failure.RecordSelection -> SomeException (RecSelError message)
+  Failure.RecordConstruction -> SomeException (RecConError message)
+  Failure.NoMethod -> SomeException (NoMethodError message)
+  Failure.NonTermination -> SomeException NonTermination
+  Failure.DivideByZero -> SomeException DivideByZero
+  Failure.Overflow -> SomeException Overflow
+  Failure.Underflow -> SomeException Underflow
+  Failure.RatioZeroDenominator -> SomeException RatioZeroDenominator
+  Failure.Exit -> SomeException (if message == "ExitSuccess" then ExitSuccess else ExitFailure status)
+  _ -> SomeException (ErrorCall message)
+  where
+    size = fromInteger (integerFromDigits 10 (filter isDigit message))
+    status = if any (== '-') message then negate size else size
+
+-- | What 'error' raises.
+newtype ErrorCall = ErrorCall String
+  deriving (Eq, Ord)
+
+-- | The second field, a call stack, is always empty.
+pattern ErrorCallWithLocation :: String -> String -> ErrorCall
+pattern ErrorCallWithLocation message location <- ((\(ErrorCall text) -> (text, "")) -> (message, location))
+  where
+    ErrorCallWithLocation message _ = ErrorCall message
+
+instance Show ErrorCall where
+  showsPrec _ (ErrorCall message) = showString message
+
+instance Exception ErrorCall
+
+data ArithException = Overflow | Underflow | LossOfPrecision | DivideByZero | Denormal | RatioZeroDenominator
+  deriving (Eq, Ord)
+
+instance Show ArithException where
+  show Overflow = "arithmetic overflow"
+  show Underflow = "arithmetic underflow"
+  show LossOfPrecision = "loss of precision"
+  show DivideByZero = "divide by zero"
+  show Denormal = "denormal"
+  show RatioZeroDenominator = "Ratio has zero denominator"
+
+instance Exception ArithException
+
+data ExitCode = ExitSuccess | ExitFailure Int
+  deriving (Eq, Ord, Show, Read)
+
+instance Exception ExitCode
+
+data NonTermination = NonTermination
+
+instance Show NonTermination where
+  show _ = "<<loop>>"
+
+instance Exception NonTermination
+
+newtype PatternMatchFail = PatternMatchFail String
+
+instance Show PatternMatchFail where
+  show (PatternMatchFail message) = message
+
+instance Exception PatternMatchFail
+
+newtype RecSelError = RecSelError String
+
+instance Show RecSelError where
+  show (RecSelError message) = message
+
+instance Exception RecSelError
+
+newtype RecConError = RecConError String
+
+instance Show RecConError where
+  show (RecConError message) = message
+
+instance Exception RecConError
+
+newtype RecUpdError = RecUpdError String
+
+instance Show RecUpdError where
+  show (RecUpdError message) = message
+
+instance Exception RecUpdError
+
+newtype NoMethodError = NoMethodError String
+
+instance Show NoMethodError where
+  show (NoMethodError message) = message
+
+instance Exception NoMethodError

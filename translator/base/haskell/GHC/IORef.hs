@@ -1,0 +1,49 @@
+{-# LANGUAGE BangPatterns #-}
+
+module GHC.IORef
+  ( IORef, newIORef, readIORef, writeIORef, modifyIORef, modifyIORef', atomicModifyIORef, atomicModifyIORef'
+  , atomicWriteIORef
+  ) where
+
+import GHC.Prim
+import GHC.Types (IO (..))
+
+-- | A variable that actions can change.
+newtype IORef a = IORef (MutVar a)
+
+foreign import prim "variable::new" newVariable :: a -> Outcome (MutVar a)
+foreign import prim "variable::read" readVariable :: MutVar a -> Outcome a
+foreign import prim "variable::write" writeVariable :: MutVar a -> a -> Outcome ()
+foreign import prim "variable::same total" sameVariable :: MutVar a -> MutVar a -> Bool
+
+instance Eq (IORef a) where
+  IORef x == IORef y = sameVariable x y
+
+newIORef :: a -> IO (IORef a)
+newIORef x = IO (\_ -> case newVariable x of Outcome variable -> Outcome (IORef variable))
+
+readIORef :: IORef a -> IO a
+readIORef (IORef variable) = IO (\_ -> readVariable variable)
+
+writeIORef, atomicWriteIORef :: IORef a -> a -> IO ()
+writeIORef (IORef variable) x = IO (\_ -> writeVariable variable x)
+atomicWriteIORef = writeIORef
+
+modifyIORef :: IORef a -> (a -> a) -> IO ()
+modifyIORef (IORef variable) f = IO (\_ -> case readVariable variable of Outcome x -> writeVariable variable (f x))
+
+-- | Changes a variable, and evaluates the new value.
+modifyIORef' :: IORef a -> (a -> a) -> IO ()
+modifyIORef' (IORef variable) f =
+  IO (\_ -> case readVariable variable of Outcome x -> let !y = f x in writeVariable variable y)
+
+atomicModifyIORef :: IORef a -> (a -> (a, b)) -> IO b
+atomicModifyIORef ref f = do
+  pair <- fmap f (readIORef ref)
+  writeIORef ref (fst pair)
+  case pair of (_, result) -> return result
+
+atomicModifyIORef' :: IORef a -> (a -> (a, b)) -> IO b
+atomicModifyIORef' ref f = do
+  !result <- atomicModifyIORef ref (\x -> case f x of (!new, answer) -> (new, answer))
+  return result

@@ -1,0 +1,3 @@
+module GHC.Int (Int, Int8, Int16, Int32, Int64) where
+
+import Base.Sized

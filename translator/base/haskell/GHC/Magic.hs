@@ -1,0 +1,3 @@
+module GHC.Magic (lazy, inline, oneShot) where
+
+import GHC.Base

@@ -1,0 +1,28 @@
+{-# LANGUAGE MultiParamTypeClasses, NoImplicitPrelude, PolyKinds #-}
+
+-- | The basic types, and the kinds and marker classes that the translator knows.
+module GHC.Types
+  ( Bool (..), Char, Int, Word, Float, Double, Ordering (..), IO (..), Any
+  , Type, Constraint, Symbol, Nat, TYPE, RuntimeRep, Coercible
+  ) where
+
+import GHC.Classes (Ordering (..))
+import GHC.Prim
+
+-- | An action. Each call of the function performs it anew.
+newtype IO a = IO (() -> Outcome a)
+
+data Type
+
+data Constraint
+
+data Symbol
+
+data Nat
+
+data TYPE r
+
+data RuntimeRep
+
+-- | Holds of two types that differ only by newtypes. The translator solves it.
+class Coercible a b
