@@ -1,0 +1,131 @@
+//! The command line.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use clap::error::ErrorKind;
+use clap::{Args, CommandFactory, Parser, Subcommand};
+use hs_to_rust::{Project, Report};
+
+const DEFAULT_MANIFEST: &str = "hs-to-rust.toml";
+
+const EXAMPLES: &str = "Examples:
+  hs-to-rust run Main.hs --package containers
+  hs-to-rust translate Tree.hs -e tree.edits -o tree
+  hs-to-rust translate -o model          (with hs-to-rust.toml in this folder)
+  hs-to-rust check --syntax src
+
+Exit status: 0, 1 for faulty input, 2 for a wrong call. `run` ends as the program does.";
+
+/// Translates unmodified Haskell, steered by edit files, into typed and readable Rust that runs.
+#[derive(Parser)]
+#[command(name = "hs-to-rust", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Write a cargo crate; it has a binary if there is a `Main`
+    Translate {
+        #[command(flatten)]
+        inputs: Inputs,
+        /// The folder of the crate
+        #[arg(short, long, value_name = "DIR")]
+        output: PathBuf,
+    },
+    /// Translate a program, build it with optimization, and run it
+    Run {
+        #[command(flatten)]
+        inputs: Inputs,
+        /// The program's own arguments
+        #[arg(last = true, value_name = "ARGS")]
+        arguments: Vec<OsString>,
+    },
+    /// Report errors and warnings, and write nothing
+    Check {
+        #[command(flatten)]
+        inputs: Inputs,
+        /// Stop after parsing; FILE may then be a folder
+        #[arg(long)]
+        syntax: bool,
+    },
+    /// Parse edit files and list their edits
+    Edits {
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+    },
+}
+
+/// These add to the manifest.
+#[derive(Args)]
+pub struct Inputs {
+    /// Haskell files; each is translated whole
+    #[arg(value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// An edit file
+    #[arg(short, long, value_name = "FILE")]
+    edits: Vec<PathBuf>,
+    /// A folder in which to look for imported modules
+    #[arg(short = 'i', long, value_name = "DIR")]
+    import_dir: Vec<PathBuf>,
+    /// A folder in which to look for CPP includes
+    #[arg(short = 'I', long, value_name = "DIR")]
+    include_dir: Vec<PathBuf>,
+    /// A language extension for every module
+    #[arg(short = 'X', long)]
+    extension: Vec<String>,
+    /// A CPP macro
+    #[arg(short = 'D', long, value_name = "NAME[=VALUE]")]
+    define: Vec<String>,
+    /// Translate this module or definition, and what it reaches
+    #[arg(long, value_name = "MODULE[.NAME]")]
+    root: Vec<String>,
+    /// A package of GHC 9.0.2, such as containers, or a folder with a .cabal file
+    #[arg(long, value_name = "NAME_OR_DIR")]
+    package: Vec<PathBuf>,
+    /// A Rust crate that `bind` edits name
+    #[arg(long, value_name = "DIR")]
+    handwritten: Vec<PathBuf>,
+    /// Turn each definition that cannot be translated into an axiom
+    #[arg(long)]
+    permissive: bool,
+    /// The manifest [default: hs-to-rust.toml, if it is here]
+    #[arg(long, value_name = "PATH")]
+    manifest: Option<PathBuf>,
+    /// GHC 9.0.2's source archive or folder [default: download it when needed]
+    #[arg(long, value_name = "PATH")]
+    ghc_source: Option<PathBuf>,
+}
+
+impl Inputs {
+    /// Ends the process, as for any wrong call, if there is nothing to work on.
+    pub fn project(self) -> Result<Project, Report> {
+        let manifest =
+            self.manifest.or_else(|| Some(PathBuf::from(DEFAULT_MANIFEST)).filter(|path| Path::exists(path)));
+        let mut project = match manifest {
+            Some(path) if path.is_dir() => Project::from_manifest(path.join(DEFAULT_MANIFEST))?,
+            Some(path) => Project::from_manifest(path)?,
+            None if self.files.is_empty() && self.root.is_empty() => {
+                let message = format!(
+                    "name a Haskell file, a --root or a --manifest; there is no {DEFAULT_MANIFEST} here"
+                );
+                Arguments::command().error(ErrorKind::MissingRequiredArgument, message).exit()
+            }
+            None => Project::default(),
+        };
+        project.files.extend(self.files);
+        project.edits.extend(self.edits);
+        project.import_dirs.extend(self.import_dir);
+        project.include_dirs.extend(self.include_dir);
+        project.extensions.extend(self.extension);
+        project.defines.extend(self.define);
+        project.roots.extend(self.root);
+        project.packages.extend(self.package);
+        project.handwritten.extend(self.handwritten);
+        project.permissive |= self.permissive;
+        project.ghc_source = self.ghc_source;
+        Ok(project)
+    }
+}

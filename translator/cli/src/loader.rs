@@ -1,0 +1,166 @@
+//! Finds, reads and parses modules.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use hs_to_rust_front::{Loaded, Loader};
+use hs_to_rust_syntax::{Diagnostic, IncludeRequest, Included, Options, Parsed, SourceMap, parse_module};
+
+use crate::package::{self, Package};
+use crate::report::io_error;
+use crate::{Project, digest};
+
+/// What GHC's own `MachDeps.h` says of x86-64.
+const MACHINE_HEADER: &str = "#define WORD_SIZE_IN_BITS 64\n#define SIZEOF_HSINT 8\n#define SIZEOF_HSWORD 8\n\
+                              #define SIZEOF_HSCHAR 4\n#define SIZEOF_HSDOUBLE 8\n#define SIZEOF_HSFLOAT 4\n\
+                              #define SIZEOF_HSPTR 8\n#define SIZEOF_VOID_P 8\n";
+
+pub struct Files<'a> {
+    project: &'a Project,
+    /// The first has the project's own modules.
+    packages: Vec<Package>,
+    sources: &'a SourceMap,
+    /// By module name.
+    pub loaded: BTreeMap<String, Loaded>,
+    /// The digest of each file that was read, by a name that does not depend on the machine.
+    pub digests: Mutex<BTreeMap<String, String>>,
+    pub errors: Vec<Diagnostic>,
+}
+
+impl<'a> Files<'a> {
+    pub fn new(project: &'a Project, packages: Vec<Package>, sources: &'a SourceMap) -> Self {
+        Files {
+            project,
+            packages,
+            sources,
+            loaded: BTreeMap::new(),
+            digests: Mutex::default(),
+            errors: Vec::new(),
+        }
+    }
+
+    /// Reads a file that the user names, and gives its module's name. Its neighbours become importable.
+    pub fn add_root_file(&mut self, path: &Path) -> Option<String> {
+        let bytes = self.read(path)?;
+        let parsed = self.parse(0, path, &bytes);
+        let name = parsed.module.name.text.as_str().to_string();
+        let by_name = path.with_extension("").ends_with(name.replace('.', "/"));
+        let folder =
+            path.ancestors().nth(if by_name { name.split('.').count() } else { 1 }).unwrap_or(Path::new(""));
+        self.packages[0].source_dirs.push(folder.to_path_buf());
+        if let Some(other) = self.loaded.get(&name) {
+            let error = Diagnostic::error(
+                parsed.module.name.span,
+                format!("two of the files hold the module `{name}`"),
+            );
+            self.errors.push(
+                error
+                    .with_secondary(other.parsed.module.name.span, "the other")
+                    .with_hint("translate them one at a time"),
+            );
+        }
+        self.keep(&name, portable(path.strip_prefix(folder).unwrap_or(path)), &bytes, parsed);
+        Some(name)
+    }
+
+    pub fn read(&mut self, path: &Path) -> Option<Vec<u8>> {
+        fs::read(path).inspect_err(|error| self.errors.push(io_error("read", path, error))).ok()
+    }
+
+    pub fn record(&self, name: String, bytes: &[u8]) {
+        self.digests.lock().unwrap_or_else(PoisonError::into_inner).insert(name, digest(bytes));
+    }
+
+    fn keep(&mut self, module: &str, path: String, bytes: &[u8], parsed: Parsed) -> Loaded {
+        self.record(path.clone(), bytes);
+        let loaded = Loaded { parsed: Arc::new(parsed), path, is_base: false };
+        self.loaded.insert(module.to_string(), loaded.clone());
+        loaded
+    }
+
+    /// The package, the file, and the file's path below its source folder.
+    pub fn locate(&self, module: &str) -> Option<(usize, PathBuf, String)> {
+        let names = ["hs", "lhs"].map(|ending| format!("{}.{ending}", module.replace('.', "/")));
+        let folders = self
+            .packages
+            .iter()
+            .enumerate()
+            .flat_map(|(index, package)| package.source_dirs.iter().map(move |folder| (index, folder)));
+        let mut candidates = folders.flat_map(|(index, folder)| {
+            names.iter().map(move |name| (index, folder.join(name), name.clone()))
+        });
+        candidates.find(|(_, path, _)| path.is_file())
+    }
+
+    pub fn parse(&self, package: usize, path: &Path, bytes: &[u8]) -> Parsed {
+        let package = &self.packages[package];
+        let include = |request: IncludeRequest| self.include(package, request);
+        let options =
+            Options { extensions: package.extensions, defines: &package.defines, include: &include };
+        parse_module(self.sources, &path.to_string_lossy(), bytes, &options)
+    }
+
+    fn include(&self, package: &Package, request: IncludeRequest) -> Option<Included> {
+        let declared =
+            |text: &str| Included { name: request.path.to_string(), bytes: text.as_bytes().to_vec() };
+        let beside = Path::new(request.from).parent().filter(|_| !request.system);
+        let mut paths = beside
+            .into_iter()
+            .chain(package.include_dirs.iter().map(PathBuf::as_path))
+            .map(|folder| folder.join(request.path));
+        let included = (self.project.headers.get(request.path).map(|text| declared(text)))
+            .or_else(|| {
+                paths.find_map(|path| {
+                    Some(Included { bytes: fs::read(&path).ok()?, name: path.to_string_lossy().into() })
+                })
+            })
+            .or_else(|| (request.path == "MachDeps.h").then(|| declared(MACHINE_HEADER)))?;
+        self.record(request.path.to_string(), &included.bytes);
+        Some(included)
+    }
+
+    fn base_module(&mut self, module: &str) -> Option<Loaded> {
+        let text = hs_to_rust_base::source(module)?;
+        let path = format!("base/{}.hs", module.replace('.', "/"));
+        let parsed = parse_module(self.sources, &path, text.as_bytes(), &Options::default());
+        let loaded = Loaded { parsed: Arc::new(parsed), path, is_base: true };
+        self.loaded.entry(module.to_string()).or_insert_with(|| loaded.clone());
+        Some(loaded)
+    }
+}
+
+impl Loader for Files<'_> {
+    fn load(&mut self, module: &str, only_base: bool) -> Option<Loaded> {
+        if let Some(loaded) = self.loaded.get(module).filter(|loaded| loaded.is_base == only_base) {
+            return Some(loaded.clone());
+        }
+        let Some((package, path, name)) = self.locate(module).filter(|_| !only_base) else {
+            return self
+                .loaded
+                .get(module)
+                .filter(|loaded| loaded.is_base)
+                .cloned()
+                .or_else(|| self.base_module(module));
+        };
+        let bytes = self.read(&path)?;
+        let parsed = self.parse(package, &path, &bytes);
+        Some(self.keep(module, name, &bytes, parsed))
+    }
+
+    fn hint_for_missing(&self, module: &str) -> Option<String> {
+        Some(match package::provider(module) {
+            Some(name) => format!(
+                "it is in the package {name}: add `--package {name}`, or list that under `packages` in the manifest"
+            ),
+            None => {
+                "add the folder that holds it with `-i`, or under `import-dirs` in the manifest".to_string()
+            }
+        })
+    }
+}
+
+fn portable(path: &Path) -> String {
+    path.to_string_lossy().replace('\\', "/")
+}

@@ -1,0 +1,154 @@
+//! `hs-to-rust.toml`.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use hs_to_rust_syntax::{Diagnostic, Extension, Extensions, FileId, Span, decode};
+use serde::Deserialize;
+use toml::Spanned;
+
+use crate::report::did_you_mean;
+use crate::{Project, Report, cargo, ghc_source, package};
+
+const VERSION: u32 = 1;
+
+type Strings = Vec<Spanned<String>>;
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "kebab-case")]
+struct Manifest {
+    version: Option<Spanned<u32>>,
+    name: Option<Spanned<String>>,
+    files: Strings,
+    roots: Vec<String>,
+    edits: Strings,
+    import_dirs: Strings,
+    include_dirs: Strings,
+    extensions: Strings,
+    defines: Vec<String>,
+    packages: Strings,
+    handwritten: Strings,
+    permissive: bool,
+    headers: BTreeMap<String, String>,
+}
+
+#[rustfmt::skip]
+const KEYS: &[&str] = &[
+    "version", "name", "files", "roots", "edits", "import-dirs", "include-dirs", "extensions", "defines",
+    "packages", "handwritten", "permissive", "headers",
+];
+
+pub fn read(path: &Path) -> Result<Project, Report> {
+    let text = decode(&fs::read(path).map_err(Report::io("read", path))?).text;
+    let report = Report::default();
+    let file = report.sources.add(path.to_string_lossy(), text.as_str());
+    let mut reader = Reader { report, file, root: path.parent().unwrap_or(Path::new("")).to_path_buf() };
+    let parsed = toml::from_str::<BTreeMap<Spanned<String>, toml::Value>>(&text)
+        .and_then(|table| Ok((table, toml::from_str::<Manifest>(&text)?)));
+    match parsed {
+        Ok((table, manifest)) => {
+            table.keys().for_each(|key| reader.check_key(key));
+            let project = reader.project(manifest);
+            reader.report.diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span);
+            reader.report.checked().map(|_| project)
+        }
+        Err(error) => {
+            let place = Spanned::new(error.span().unwrap_or(0..0), ());
+            reader.error(
+                &place,
+                error.message().to_string(),
+                "docs/manifest.md describes each key".to_string(),
+            );
+            Err(reader.report)
+        }
+    }
+}
+
+/// The message and the hint for a word that names no language extension.
+pub fn unknown_extension(word: &str) -> Option<(String, String)> {
+    let hint = || did_you_mean(word, Extension::all().map(|extension| -> &str { extension.name() }));
+    (!Extensions::default().apply(word)).then(|| {
+        (
+            format!("unknown language extension `{word}`"),
+            hint().unwrap_or("spell it as in a LANGUAGE pragma".to_string()),
+        )
+    })
+}
+
+struct Reader {
+    report: Report,
+    file: FileId,
+    root: PathBuf,
+}
+
+impl Reader {
+    fn error<T>(&mut self, place: &Spanned<T>, message: String, hint: String) {
+        self.report
+            .diagnostics
+            .push(Diagnostic::error(Span::new(self.file, place.span()), message).with_hint(hint));
+    }
+
+    fn check_key(&mut self, key: &Spanned<String>) {
+        if !KEYS.contains(&key.get_ref().as_str()) {
+            let hint = did_you_mean(key.get_ref(), KEYS.iter().copied());
+            let hint = hint.unwrap_or_else(|| format!("the keys are {}", KEYS.join(", ")));
+            self.error(key, format!("unknown key `{}`", key.get_ref()), hint);
+        }
+    }
+
+    fn project(&mut self, manifest: Manifest) -> Project {
+        if let Some(version) = manifest.version.filter(|version| *version.get_ref() != VERSION) {
+            let message = format!(
+                "this manifest has version {}, and this hs-to-rust reads version {VERSION}",
+                version.get_ref()
+            );
+            self.error(&version, message, "install a newer hs-to-rust".to_string());
+        }
+        if let Some(name) = manifest.name.as_ref().filter(|name| !cargo::is_crate_name(name.get_ref())) {
+            let hint = "use ASCII letters, digits, `-` and `_`, and begin with a letter".to_string();
+            self.error(name, format!("`{}` cannot be the name of a crate", name.get_ref()), hint);
+        }
+        for word in &manifest.extensions {
+            if let Some((message, hint)) = unknown_extension(word.get_ref()) {
+                self.error(word, message, hint);
+            }
+        }
+        let packages = manifest.packages.iter().map(|each| match package::is_released(each.get_ref()) {
+            true => PathBuf::from(each.get_ref()),
+            false => self.path(each),
+        });
+        Project {
+            packages: packages.collect(),
+            name: manifest.name.map(Spanned::into_inner),
+            files: self.paths(&manifest.files),
+            roots: manifest.roots,
+            edits: self.paths(&manifest.edits),
+            import_dirs: self.paths(&manifest.import_dirs),
+            include_dirs: self.paths(&manifest.include_dirs),
+            extensions: manifest.extensions.into_iter().map(Spanned::into_inner).collect(),
+            defines: manifest.defines,
+            headers: manifest.headers,
+            handwritten: self.paths(&manifest.handwritten),
+            permissive: manifest.permissive,
+            root: self.root.clone(),
+            ..Project::default()
+        }
+    }
+
+    fn paths(&mut self, written: &Strings) -> Vec<PathBuf> {
+        written.iter().map(|each| self.path(each)).collect()
+    }
+
+    fn path(&mut self, written: &Spanned<String>) -> PathBuf {
+        if Path::new(written.get_ref()).starts_with(ghc_source::PLACEHOLDER) {
+            return PathBuf::from(written.get_ref());
+        }
+        let path = self.root.join(written.get_ref());
+        if !path.exists() {
+            let hint = "a path in a manifest is relative to the manifest's folder".to_string();
+            self.error(written, format!("{} does not exist", path.display()), hint);
+        }
+        path
+    }
+}

@@ -1,0 +1,150 @@
+//! The stages, from a project to a crate.
+
+use std::collections::BTreeMap;
+use std::sync::PoisonError;
+
+use hs_to_rust_edit_syntax::{Edit, parse_edits};
+use hs_to_rust_front::{Checked, Loaded, Request, Root};
+use hs_to_rust_ir::Program;
+use hs_to_rust_syntax::SourceMap;
+
+use crate::handwritten::Crate;
+use crate::loader::Files;
+use crate::provenance::EditRecord;
+use crate::{Project, Report, Translation, binding, cargo, package};
+
+/// The stages recurse as deep as the source nests. Only the pages that are touched take memory.
+const STACK: usize = 1 << 30;
+
+/// Reports what is wrong with a project, and writes no Rust. `Ok` holds the warnings.
+pub fn check(project: &Project) -> Result<Report, Report> {
+    on_large_stack(|| analyse(project).map(|analysed| analysed.warnings))
+}
+
+/// Translates what the project's roots reach. It touches no file but GHC's source in the cache.
+pub fn translate(project: &Project) -> Result<Translation, Report> {
+    on_large_stack(|| {
+        let analysed = analyse(project)?;
+        let edit_locations = analysed.edits.iter().map(|edit| edit.location.clone()).collect();
+        let rust = hs_to_rust_back::generate(&analysed.program, &hs_to_rust_back::Options { edit_locations });
+        let name = cargo::crate_name(project, &analysed.handwritten);
+        let files = cargo::assemble(&name, &rust, &analysed.handwritten, project.runtime.as_deref());
+        Ok(Translation {
+            name,
+            files,
+            is_program: rust.main.is_some(),
+            module_files: rust.module_files,
+            analysed,
+        })
+    })
+}
+
+pub(crate) fn on_large_stack<T>(work: impl FnOnce() -> T) -> T {
+    stacker::grow(STACK, work)
+}
+
+/// A project that has passed every check.
+pub(crate) struct Analysed {
+    pub program: Program,
+    pub warnings: Report,
+    /// By `EditId`.
+    pub edits: Vec<EditRecord>,
+    pub suggested_edits: Vec<String>,
+    pub handwritten: Vec<Crate>,
+    pub modules: BTreeMap<String, Loaded>,
+    pub digests: BTreeMap<String, String>,
+}
+
+fn analyse(project: &Project) -> Result<Analysed, Report> {
+    if project.is_empty() {
+        return Err(Report::error("there is nothing to translate", "name a Haskell file or a root"));
+    }
+    let packages = package::resolve(project)?;
+    let handwritten =
+        project.handwritten.iter().map(|folder| Crate::read(folder)).collect::<Result<Vec<_>, _>>()?;
+    let shipped: Vec<_> = packages.iter().filter_map(|package| package.released).collect();
+    let mut report = Report::default();
+    let sources = report.sources.clone();
+    let mut files = Files::new(project, packages, &sources);
+
+    let mut edits = Edits::default();
+    for package in shipped.into_iter().filter(|package| !package.edits.is_empty()) {
+        let name = format!("packages/{}.edits", package.name);
+        edits.add(&sources, &name, &name, package.edits.as_bytes(), &mut report);
+    }
+    for path in &project.edits {
+        if let Some(bytes) = files.read(path) {
+            edits.add(&sources, &path.to_string_lossy(), &project.portable_name(path), &bytes, &mut report);
+            files.record(project.portable_name(path), &bytes);
+        }
+    }
+    let modules: Vec<String> = project.files.iter().filter_map(|path| files.add_root_file(path)).collect();
+    report.diagnostics.append(&mut files.errors);
+    // Without all of its edits and files, a model has errors that only echo those.
+    let mut report = report.checked()?;
+
+    let named = project.roots.iter().map(|root| parse_root(root, &files));
+    let roots: Vec<Root> = modules.into_iter().map(Root::Module).chain(named).collect();
+    let main = roots.contains(&Root::Module("Main".to_string())).then(|| "Main".to_string());
+    let request = Request { roots, main, edits: &edits.parsed, permissive: project.permissive };
+    let Checked { program, diagnostics, bindings, suggested_edits, .. } =
+        hs_to_rust_front::check(&request, &mut files, &sources);
+    report.diagnostics.extend(files.errors.into_iter().chain(diagnostics));
+    report
+        .diagnostics
+        .extend(bindings.iter().filter_map(|each| Some(*binding::check(each, &handwritten).err()?)));
+    let warnings = report.checked()?;
+    let Some(program) = program else { return Err(warnings) };
+    let digests = files.digests.into_inner().unwrap_or_else(PoisonError::into_inner);
+    Ok(Analysed {
+        program,
+        warnings,
+        edits: edits.records,
+        suggested_edits,
+        handwritten,
+        modules: files.loaded,
+        digests,
+    })
+}
+
+#[derive(Default)]
+struct Edits {
+    parsed: Vec<Edit>,
+    records: Vec<EditRecord>,
+}
+
+impl Edits {
+    fn add(
+        &mut self,
+        sources: &SourceMap,
+        path: &str,
+        portable_name: &str,
+        bytes: &[u8],
+        report: &mut Report,
+    ) {
+        let file = parse_edits(sources, path, bytes);
+        self.records.extend(file.edits.iter().map(|edit| EditRecord::new(edit, portable_name, sources)));
+        self.parsed.extend(file.edits);
+        report.diagnostics.extend(file.diagnostics);
+    }
+}
+
+/// `A.B` is the module if there is one, and otherwise the type or class `B` of the module `A`.
+fn parse_root(root: &str, files: &Files) -> Root {
+    let is_module = |name: &str| {
+        files.loaded.contains_key(name)
+            || files.locate(name).is_some()
+            || hs_to_rust_base::source(name).is_some()
+    };
+    let mut ends = root.match_indices('.').map(|(index, _)| index);
+    let before_value = ends.clone().find(|end| !root[end + 1..].starts_with(char::is_uppercase));
+    match before_value.or_else(|| ends.next_back().filter(|end| !is_module(root) && is_module(&root[..*end])))
+    {
+        Some(end) => {
+            let name = &root[end + 1..];
+            let name = name.strip_prefix('(').and_then(|name| name.strip_suffix(')')).unwrap_or(name);
+            Root::Definition { module: root[..end].to_string(), name: name.to_string() }
+        }
+        None => Root::Module(root.to_string()),
+    }
+}

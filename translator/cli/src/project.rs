@@ -1,0 +1,68 @@
+//! What to translate.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use crate::{Report, ghc_source, manifest};
+
+/// The inputs of a translation: what a manifest holds, and what the command line adds.
+///
+/// A folder may begin with `$GHC`, which stands for the source of the pinned GHC release.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Project {
+    /// The name of the crate. By default it comes from the first file or root.
+    pub name: Option<String>,
+    /// Haskell files. Each is a root, and `Main` makes the crate a program.
+    pub files: Vec<PathBuf>,
+    /// `MODULE` or `MODULE.NAME`.
+    pub roots: Vec<String>,
+    pub edits: Vec<PathBuf>,
+    pub import_dirs: Vec<PathBuf>,
+    pub include_dirs: Vec<PathBuf>,
+    /// Language extensions for every module that is in no package.
+    pub extensions: Vec<String>,
+    /// CPP macros: `NAME` or `NAME=VALUE`.
+    pub defines: Vec<String>,
+    /// The text of headers that only a `./configure` would write, by name.
+    pub headers: BTreeMap<String, String>,
+    /// A folder with a `.cabal` file, or the name of a package of the pinned GHC release.
+    pub packages: Vec<PathBuf>,
+    /// The folders of the Rust crates that `bind` edits name.
+    pub handwritten: Vec<PathBuf>,
+    /// Turns each definition that cannot be translated into an axiom.
+    pub permissive: bool,
+    /// GHC's source archive, or the folder that it unpacks to. By default it is downloaded when needed.
+    pub ghc_source: Option<PathBuf>,
+    /// A runtime crate to depend on, in place of a copy inside the new crate. Several translations can
+    /// then be linked into one program.
+    pub runtime: Option<PathBuf>,
+    /// The folder against which messages and generated comments name edit files.
+    pub(crate) root: PathBuf,
+}
+
+impl Project {
+    pub fn from_manifest(path: impl AsRef<Path>) -> Result<Project, Report> {
+        manifest::read(path.as_ref())
+    }
+
+    /// Whether it has nothing to translate.
+    pub fn is_empty(&self) -> bool {
+        self.files.is_empty() && self.roots.is_empty()
+    }
+
+    /// Replaces a leading `$GHC`.
+    pub(crate) fn expand(&self, path: &Path) -> Result<PathBuf, Report> {
+        match path.strip_prefix(ghc_source::PLACEHOLDER) {
+            Ok(inside) => Ok(ghc_source::find(self.ghc_source.as_deref())?.join(inside)),
+            Err(_) => Ok(path.to_path_buf()),
+        }
+    }
+
+    /// A name for a file that does not depend on where the project lies.
+    pub(crate) fn portable_name(&self, path: &Path) -> String {
+        let inside = path.strip_prefix(&self.root).ok().filter(|inside| inside.is_relative());
+        let name = inside.or(path.file_name().map(Path::new)).unwrap_or(path);
+        name.to_string_lossy().replace('\\', "/")
+    }
+}

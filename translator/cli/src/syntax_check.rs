@@ -1,0 +1,79 @@
+//! Parsing without translating.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use hs_to_rust_edit_syntax::{EditKind, parse_edits};
+use hs_to_rust_syntax::Diagnostic;
+use rayon::prelude::*;
+use walkdir::WalkDir;
+
+use crate::loader::Files;
+use crate::pipeline::on_large_stack;
+use crate::report::io_error;
+use crate::{EditRecord, Project, Report, package};
+
+#[non_exhaustive]
+pub struct SyntaxCheck {
+    pub parsed: Vec<PathBuf>,
+    pub failed: Vec<PathBuf>,
+    pub report: Report,
+}
+
+/// Preprocesses and parses the project's files. A folder among them stands for all Haskell files below it.
+pub fn check_syntax(project: &Project) -> Result<SyntaxCheck, Report> {
+    let mut paths = Vec::new();
+    for given in &project.files {
+        for entry in WalkDir::new(project.expand(given)?).sort_by_file_name() {
+            let entry = entry.map_err(|error| Report::io("read", given)(error.into()))?;
+            if !entry.path().is_dir() && (entry.depth() == 0 || is_haskell(entry.path())) {
+                paths.push(entry.into_path());
+            }
+        }
+    }
+    if paths.is_empty() {
+        return Err(Report::error(
+            "there is no Haskell file to parse",
+            "name files, or folders that hold some",
+        ));
+    }
+    let mut check = SyntaxCheck { parsed: Vec::new(), failed: Vec::new(), report: Report::default() };
+    let files = Files::new(project, package::resolve(project)?, &check.report.sources);
+    let diagnose = |path: &PathBuf| match fs::read(path) {
+        Ok(bytes) => on_large_stack(|| files.parse(0, path, &bytes).diagnostics),
+        Err(error) => vec![io_error("read", path, &error)],
+    };
+    for (diagnostics, path) in paths.par_iter().map(diagnose).collect::<Vec<_>>().into_iter().zip(paths) {
+        if diagnostics.iter().any(Diagnostic::is_error) { &mut check.failed } else { &mut check.parsed }
+            .push(path);
+        check.report.diagnostics.extend(diagnostics);
+    }
+    Ok(check)
+}
+
+fn is_haskell(path: &Path) -> bool {
+    path.extension()
+        .is_some_and(|ending| ["hs", "lhs", "hs-boot", "lhs-boot"].iter().any(|each| ending == *each))
+}
+
+/// The edits that parse, each with whether it has an effect on Rust, and the problems with the others.
+pub fn list_edits(paths: &[PathBuf]) -> (Vec<(EditRecord, bool)>, Report) {
+    let (mut edits, mut report) = (Vec::new(), Report::default());
+    for path in paths {
+        match fs::read(path) {
+            Ok(bytes) => {
+                let name = path.to_string_lossy();
+                let file = on_large_stack(|| parse_edits(&report.sources, &name, &bytes));
+                edits.extend(file.edits.iter().map(|edit| {
+                    (
+                        EditRecord::new(edit, &name, &report.sources),
+                        !matches!(edit.kind, EditKind::CoqOnly { .. }),
+                    )
+                }));
+                report.diagnostics.extend(file.diagnostics);
+            }
+            Err(error) => report.diagnostics.push(io_error("read", path, &error)),
+        }
+    }
+    (edits, report)
+}

@@ -1,0 +1,152 @@
+//! Translates every program below `tests/programs`, builds them all in one cargo run with warnings denied,
+//! and compares what each prints with its `.stdout` file.
+//!
+//! `NAME.edits` beside `NAME.hs` steers it. Without edits, the `.stdout` file is GHC's output. A line
+//! `-- packages: containers mtl` names the packages that a program needs. `PROGRAMS=text` keeps only the
+//! programs whose path has that text.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, fs};
+
+use hs_to_rust::Project;
+use rayon::prelude::*;
+use walkdir::WalkDir;
+
+fn programs() -> Vec<PathBuf> {
+    let wanted = env::var("PROGRAMS").unwrap_or_default();
+    let entries = WalkDir::new("tests/programs")
+        .sort_by_file_name()
+        .into_iter()
+        .map(|entry| entry.unwrap().into_path());
+    let found: Vec<_> = entries
+        .filter(|path| {
+            path.extension().is_some_and(|ending| ending == "stdout")
+                && path.to_string_lossy().contains(&wanted)
+        })
+        .map(|path| path.with_extension("hs"))
+        .collect();
+    assert!(!found.is_empty(), "no program's path has `{wanted}`");
+    found
+}
+
+fn name(program: &Path) -> String {
+    let inside = program.strip_prefix("tests/programs").unwrap().with_extension("");
+    inside.to_string_lossy().replace(['/', '_'], "-").to_lowercase()
+}
+
+fn packages(program: &Path) -> Vec<String> {
+    let text = String::from_utf8_lossy(&fs::read(program).unwrap()).into_owned();
+    let listed = text.lines().filter_map(|line| line.strip_prefix("-- packages:"));
+    listed.flat_map(str::split_whitespace).map(String::from).collect()
+}
+
+/// Leaves the file alone if it is right already, so that cargo does not rebuild.
+fn put(path: &Path, bytes: &[u8]) {
+    if fs::read(path).ok().as_deref() != Some(bytes) {
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, bytes).unwrap();
+    }
+}
+
+fn translate(program: &Path, workspace: &Path) -> Result<(), String> {
+    let mut project = Project::default();
+    project.name = Some(name(program));
+    project.files.push(program.to_path_buf());
+    project.edits.extend(Some(program.with_extension("edits")).filter(|edits| edits.exists()));
+    project.packages.extend(packages(program).into_iter().map(PathBuf::from));
+    project.runtime = Some(Path::new("../../handwritten/runtime").canonicalize().unwrap());
+    let translation = std::panic::catch_unwind(|| hs_to_rust::translate(&project))
+        .map_err(|_| "the translator panicked")?;
+    let translation = translation.map_err(|report| report.to_string())?;
+    assert!(translation.warnings().is_empty(), "{}", translation.warnings());
+    for (path, bytes) in translation.files() {
+        let as_member = bytes.strip_suffix(b"[workspace]\n").filter(|_| path == "Cargo.toml");
+        put(&workspace.join(name(program)).join(path), as_member.unwrap_or(bytes));
+    }
+    Ok(())
+}
+
+fn compare(program: &Path, command: &mut Command) -> Result<(), String> {
+    let output =
+        command.stdin(Stdio::null()).output().map_err(|error| format!("it did not build: {error}"))?;
+    let (actual, expected) = (
+        String::from_utf8_lossy(&output.stdout),
+        fs::read_to_string(program.with_extension("stdout")).unwrap(),
+    );
+    if output.status.success() && actual == expected {
+        return Ok(());
+    }
+    let line =
+        actual.lines().zip(expected.lines()).take_while(|(actual, expected)| actual == expected).count();
+    let (expected, actual) = (expected.lines().nth(line), actual.lines().nth(line));
+    let stderr = String::from_utf8_lossy(&output.stderr);
+    Err(format!(
+        "line {}:\n  expected {expected:?}\n  printed  {actual:?}\n{} {stderr}",
+        line + 1,
+        output.status
+    ))
+}
+
+fn assert_all_pass(programs: &[PathBuf], outcomes: Vec<Result<(), String>>) {
+    let failed = programs
+        .iter()
+        .zip(outcomes)
+        .filter_map(|(program, outcome)| Some(format!("{}: {}\n", program.display(), outcome.err()?)));
+    let failed: Vec<String> = failed.collect();
+    assert!(failed.is_empty(), "{}\n{} of {} programs fail", failed.join("\n"), failed.len(), programs.len());
+}
+
+#[test]
+fn translated_programs_print_what_they_should() {
+    let (programs, workspace) = (programs(), Path::new(env!("CARGO_TARGET_TMPDIR")).join("programs"));
+    let translated: Vec<_> = programs.par_iter().map(|program| translate(program, &workspace)).collect();
+    let members: Vec<String> = programs
+        .iter()
+        .zip(&translated)
+        .filter(|(_, outcome)| outcome.is_ok())
+        .map(|(program, _)| name(program))
+        .collect();
+    let profile =
+        "[profile.dev]\ndebug = false\nincremental = false\n[profile.dev.package.\"*\"]\nopt-level = 2\n";
+    put(
+        &workspace.join("Cargo.toml"),
+        format!("[workspace]\nresolver = \"3\"\nmembers = {members:?}\n{profile}").as_bytes(),
+    );
+    let executable = |name: &str| workspace.join("target/debug").join(name);
+    members.iter().for_each(|member| drop(fs::remove_file(executable(member))));
+    if !workspace.join("Cargo.lock").exists() {
+        fs::copy("../../Cargo.lock", workspace.join("Cargo.lock")).unwrap();
+    }
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo
+        .args(["build", "--quiet", "--keep-going", "--target-dir", "target"])
+        .env("RUSTFLAGS", "-D warnings");
+    let built = cargo.current_dir(&workspace).status().unwrap().success();
+    let run = |(program, outcome): (&PathBuf, Result<(), String>)| {
+        outcome.and_then(|()| compare(program, &mut Command::new(executable(&name(program)))))
+    };
+    assert_all_pass(&programs, programs.par_iter().zip(translated).map(run).collect());
+    assert!(built);
+}
+
+#[test]
+fn the_expected_output_is_ghcs() {
+    if Command::new("ghc").arg("--version").output().is_err() {
+        assert!(env::var_os("CI").is_none(), "CI needs GHC");
+        return eprintln!("GHC is not installed, so the recorded output is not compared with it");
+    }
+    let programs: Vec<_> =
+        programs().into_iter().filter(|program| !program.with_extension("edits").exists()).collect();
+    let run = |program: &PathBuf| {
+        let mut ghc = Command::new("ghc");
+        ghc.arg(format!("-i{}", program.parent().unwrap().display())).args([
+            "-w",
+            "-ignore-dot-ghci",
+            "-e",
+            "Main.main",
+        ]);
+        compare(program, ghc.arg(program).env("LC_ALL", "C.UTF-8"))
+    };
+    assert_all_pass(&programs, programs.par_iter().map(run).collect());
+}

@@ -1,0 +1,50 @@
+//! The project's chores.
+
+mod lock;
+mod regen;
+mod summary;
+mod test;
+mod workspace;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+struct Arguments {
+    #[command(subcommand)]
+    task: Task,
+    /// GHC 9.0.2's source archive or folder [default: download it once]
+    #[arg(long, global = true, value_name = "PATH")]
+    ghc_source: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
+enum Task {
+    /// Translate GHC's Core into generated/ghc, compile it, and run it on two examples
+    Regen {
+        /// Write nothing, and fail if anything differs from the lock file
+        #[arg(long)]
+        check: bool,
+    },
+    /// Run all tests, the model's among them
+    Test,
+}
+
+fn main() -> ExitCode {
+    let Arguments { task, ghc_source } = Arguments::parse();
+    let ghc_source = ghc_source.as_deref();
+    let outcome = match task {
+        Task::Regen { check: false } => regen::regenerate(ghc_source),
+        Task::Regen { check: true } => regen::check(ghc_source),
+        Task::Test => test::run_all(ghc_source),
+    };
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    match error.downcast_ref::<hs_to_rust::Report>() {
+        Some(report) => eprint!("{}", report.render(std::io::IsTerminal::is_terminal(&std::io::stderr()))),
+        None => eprintln!("error: {error:#}"),
+    }
+    ExitCode::FAILURE
+}

@@ -1,0 +1,24 @@
+//! `cargo xtask test`.
+
+use std::path::Path;
+
+use anyhow::Result;
+use hs_to_rust::ghc_source;
+
+use crate::regen;
+use crate::workspace::{Progress, cargo, cargo_on_model, path, run};
+
+pub fn run_all(given: Option<&Path>) -> Result<()> {
+    let mut progress = Progress::new(4);
+    let source =
+        progress.step("Getting the source of GHC", || Ok(std::path::absolute(ghc_source::find(given)?)?))?;
+    progress.step("Testing the translator", || {
+        run(cargo(&["test", "--workspace"]).env("HS_TO_RUST_GHC_SOURCE", &source))
+    })?;
+    progress.step("Translating the model, and comparing it with the lock file", || {
+        let model = regen::translate_model(source.clone())?;
+        model.write(path(regen::MODEL))?;
+        regen::agrees_with_lock(&model)
+    })?;
+    progress.step("Testing the model", || run(&mut cargo_on_model(&["test"])))
+}

@@ -1,0 +1,62 @@
+//! Where things are, and running cargo on them.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+use anyhow::{Context, Result, ensure};
+
+/// The second workspace, which needs the generated model.
+const MODEL_WORKSPACE: &str = "handwritten/checks";
+
+/// A path below the project's root.
+pub fn path(inside: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name(inside)
+}
+
+pub fn cargo(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO"));
+    command.args(arguments).current_dir(path("xtask").with_file_name(""));
+    command
+}
+
+/// Cargo in the second workspace, where any warning in the model is an error.
+pub fn cargo_on_model(arguments: &[&str]) -> Command {
+    let mut command = cargo(arguments);
+    command.current_dir(path(MODEL_WORKSPACE));
+    command
+}
+
+pub fn run(command: &mut Command) -> Result<()> {
+    let arguments: Vec<_> =
+        command.get_args().map(|argument| argument.to_string_lossy().into_owned()).collect();
+    let shown = format!(
+        "{} {}",
+        Path::new(command.get_program()).file_name().unwrap_or_default().display(),
+        arguments.join(" ")
+    );
+    let status = command.status().with_context(|| format!("cannot run `{shown}`"))?;
+    ensure!(status.success(), "`{shown}` failed");
+    Ok(())
+}
+
+/// Announces the steps of a task on standard error.
+pub struct Progress {
+    done: usize,
+    total: usize,
+}
+
+impl Progress {
+    pub fn new(total: usize) -> Progress {
+        Progress { done: 0, total }
+    }
+
+    pub fn step<T>(&mut self, title: &str, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        self.done += 1;
+        eprintln!("[{}/{}] {title}", self.done, self.total);
+        let start = Instant::now();
+        let result = work()?;
+        eprintln!("      done in {:.1} s", start.elapsed().as_secs_f64());
+        Ok(result)
+    }
+}
