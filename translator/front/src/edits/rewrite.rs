@@ -1,0 +1,323 @@
+//! `rewrite`. One pass goes from the leaves to the root and tries each rule once at each place, so it always ends.
+
+use crate::checker::Checker;
+use crate::error::{Error, Result};
+use crate::names::{DefId, DefKind, Scope};
+use crate::resolve::Resolver;
+use crate::term::*;
+use hs_to_rust_edit_syntax::EditKind;
+use hs_to_rust_ir::EditId;
+use hs_to_rust_syntax::{Symbol, ast};
+use std::rc::Rc;
+
+/// The most subterms that rewriting may copy in one definition.
+const COPIES: usize = 1_000_000;
+
+pub struct LeftSide<'a> {
+    term: Term<'a>,
+    variables: Vec<Var>,
+    /// These stand for any local of the same name.
+    locals: Vec<Var>,
+}
+
+struct Binders(Vec<Symbol>);
+
+impl<'a> Visitor<'a> for Binders {
+    fn pattern(&mut self, pattern: &mut Pattern<'a>) {
+        if let PatternKind::Bind(var, _) = pattern.kind {
+            self.0.push(var.name);
+        }
+        self.walk_pattern(pattern);
+    }
+
+    fn binding(&mut self, binding: &mut Binding<'a>) {
+        self.0.extend(binding.variables().iter().map(|var| var.name));
+        self.walk_binding(binding);
+    }
+}
+
+impl<'a> Checker<'a> {
+    fn rule(&self, edit: EditId) -> Option<(&'a [ast::Name], &'a ast::Expr, &'a ast::Expr)> {
+        match self.edits.kind(edit) {
+            EditKind::Rewrite { variables, from, to } => Some((variables, from, to)),
+            _ => None,
+        }
+    }
+
+    pub(super) fn scope_for_checking(&self, edit: EditId) -> Scope {
+        let only = self.edits.limits.get(&edit).and_then(|limits| limits.only);
+        let module = only.map(|def| self.defs[def].module).or(self.edits.root_modules.first().copied());
+        Scope { module: module.unwrap_or_default(), edit: Some(edit), owner: DefId::default() }
+    }
+
+    /// An unqualified name may mean something in the definitions that an edit meets; a qualified one means one thing.
+    pub(super) fn is_about_qualified_name(&self, error: &Error) -> bool {
+        let text = self.sources.text(error.0.diagnostic.primary.span).unwrap_or_default();
+        let text = text.trim_start_matches(['(', '`']);
+        text.starts_with(char::is_uppercase)
+            && text.trim_start_matches(|it: char| it.is_alphanumeric() || it == '_').starts_with('.')
+    }
+
+    pub(super) fn check_rewrite(&mut self, edit: EditId) -> Result<()> {
+        let Some((_, from, to)) = self.rule(edit) else { return Ok(()) };
+        let scope = self.scope_for_checking(edit);
+        let mut first_error = |is_quiet| {
+            let (mut resolver, mut errors) = (Resolver::new(self, scope), Vec::new());
+            resolver.is_quiet = is_quiet;
+            for side in [from, to] {
+                resolver.expr(side).for_each(|term| {
+                    errors.extend(if let TermKind::Error(it) = &term.kind { Some(it.clone()) } else { None })
+                });
+            }
+            errors.into_iter().find(|error| self.is_about_qualified_name(error))
+        };
+        first_error(true).and_then(|_| first_error(false)).map_or(Ok(()), Err)
+    }
+
+    pub(super) fn rewrite_all(&mut self, def: DefId, term: &mut Term<'a>) {
+        let is_written = match self.defs[def].kind {
+            _ if self.defs[def].edit.is_some() => false,
+            DefKind::InstanceMethod { instance, .. } => !self.is_derived(instance),
+            DefKind::Selector { .. } | DefKind::Entry(_) => false,
+            _ => true,
+        };
+        let mut rules = Vec::new();
+        for (edit, _) in self.edits.inner.clone() {
+            if self.reaches_text_of(edit, def) && (is_written || self.edits.is_limited_to_one(edit)) {
+                rules.extend(self.left_side(edit, def, term).map(|left| (edit, left)));
+            }
+        }
+        if !rules.is_empty() {
+            Rewriter { checker: self, def, rules, locals: Vec::new(), budget: COPIES }.term(term);
+        }
+    }
+
+    fn left_side(&mut self, edit: EditId, def: DefId, body: &mut Term<'a>) -> Option<Rc<LeftSide<'a>>> {
+        let (names, from, _) = self.rule(edit)?;
+        let (scope, mut binders) = (Scope { edit: Some(edit), ..self.defs.scope(def) }, Binders(Vec::new()));
+        let is_limited = self.edits.is_limited_to_one(edit);
+        if is_limited {
+            binders.term(body);
+        } else if let Some(known) = self.edits.left_sides.get(&(edit, scope.module)) {
+            return Some(known.clone());
+        }
+        let mut resolver = Resolver::new(self, scope);
+        resolver.is_quiet = true;
+        let locals: Vec<_> = binders.0.into_iter().map(|name| resolver.fresh(name)).collect();
+        let variables: Vec<_> = names.iter().map(|name| resolver.fresh(name.text)).collect();
+        resolver.locals = [&locals[..], &variables].concat();
+        let left = Rc::new(LeftSide { term: resolver.expr(from), variables, locals });
+        self.edits.left_sides.extend((!is_limited).then(|| ((edit, scope.module), left.clone())));
+        Some(left)
+    }
+}
+
+struct Rewriter<'c, 'a> {
+    checker: &'c mut Checker<'a>,
+    def: DefId,
+    rules: Vec<(EditId, Rc<LeftSide<'a>>)>,
+    /// The variables in scope, innermost last.
+    locals: Vec<Var>,
+    budget: usize,
+}
+
+impl<'a> Visitor<'a> for Rewriter<'_, 'a> {
+    fn term(&mut self, term: &mut Term<'a>) {
+        let outer = self.locals.len();
+        if let TermKind::Let(bindings, _) = &term.kind {
+            self.locals.extend(bindings.iter().flat_map(Binding::variables));
+        }
+        self.walk_term(term);
+        self.locals.truncate(outer);
+        flatten(term);
+        for index in 0..self.rules.len() {
+            let (edit, left) = self.rules[index].clone();
+            self.try_rule(edit, &left, term);
+        }
+    }
+
+    fn clause(&mut self, clause: &mut Clause<'a>) {
+        let outer = self.locals.len();
+        self.locals.extend(clause.patterns.iter().flat_map(Pattern::variables));
+        clause.patterns.iter_mut().for_each(|pattern| self.pattern(pattern));
+        self.locals.extend(clause.bindings.iter().flat_map(Binding::variables));
+        clause.bindings.iter_mut().for_each(|binding| self.binding(binding));
+        for branch in &mut clause.branches {
+            let before = self.locals.len();
+            for guard in &mut branch.guards {
+                self.statement(guard);
+                self.locals.extend(guard.variables());
+            }
+            self.term(&mut branch.body);
+            self.locals.truncate(before);
+        }
+        self.locals.truncate(outer);
+    }
+}
+
+impl<'a> Rewriter<'_, 'a> {
+    fn try_rule(&mut self, edit: EditId, left: &LeftSide<'a>, term: &mut Term<'a>) {
+        let ((head, arguments), (wanted_head, wanted)) = (parts(term), parts(&left.term));
+        // A rule without arguments has had its turn at the head. One with fewer than the term applies to a prefix.
+        let is_open = matches!(wanted_head.kind, TermKind::Local(var) if left.variables.contains(&var));
+        let count =
+            if wanted.is_empty() || is_open { arguments.len() } else { wanted.len().min(arguments.len()) };
+        let mut matcher = Matcher { left, found: Vec::new(), bound: Vec::new() };
+        let (true, Some((_, _, to))) =
+            (matcher.application(&left.term, head, &arguments[..count]), self.checker.rule(edit))
+        else {
+            return;
+        };
+        self.checker.note_edit(edit, self.def, term.span);
+        let is_limited = self.checker.edits.is_limited_to_one(edit);
+        let scope = Scope { edit: Some(edit), ..self.checker.defs.scope(self.def) };
+        let mut resolver = Resolver::new(self.checker, scope);
+        resolver.locals = [if is_limited { &self.locals[..] } else { &[] }, &left.variables].concat();
+        let mut result = resolver.expr(to);
+        let mut substitution = Substitution { found: matcher.found, copied: 0 };
+        substitution.term(&mut result);
+        self.budget = self.budget.saturating_sub(substitution.copied);
+        if self.budget == 0 {
+            let message = format!("rewriting here exceeds the limit of {COPIES} copied terms");
+            result.kind =
+                TermKind::Error(Error::new(term.span, message, "bind what the rule repeats with `let`"));
+        }
+        *term = result.apply(arguments[count..].to_vec());
+    }
+}
+
+fn parts<'t, 'a>(term: &'t Term<'a>) -> (&'t Term<'a>, &'t [Term<'a>]) {
+    if let TermKind::Apply(head, arguments) = &term.kind { (head, arguments) } else { (term, &[]) }
+}
+
+/// Restores the rule that the function of an application is not one itself.
+fn flatten(term: &mut Term<'_>) {
+    if let TermKind::Apply(head, arguments) = &mut term.kind
+        && matches!(head.kind, TermKind::Apply(..))
+    {
+        *term = head.take().apply(std::mem::take(arguments)).at(term.span);
+    }
+}
+
+struct Substitution<'a> {
+    found: Vec<(Var, Term<'a>)>,
+    copied: usize,
+}
+
+impl<'a> Visitor<'a> for Substitution<'a> {
+    fn term(&mut self, term: &mut Term<'a>) {
+        if let TermKind::Local(var) = term.kind
+            && let Some((_, value)) = self.found.iter().find(|entry| entry.0 == var)
+        {
+            *term = value.clone();
+            return term.for_each(|_| self.copied += 1);
+        }
+        self.walk_term(term);
+        flatten(term);
+    }
+}
+
+pub fn same_term<'a>(left: &Term<'a>, right: &Term<'a>) -> bool {
+    let nothing = LeftSide {
+        term: Term::new(left.span, TermKind::List(Vec::new())),
+        variables: Vec::new(),
+        locals: Vec::new(),
+    };
+    Matcher { left: &nothing, found: Vec::new(), bound: Vec::new() }.term(left, right)
+}
+
+struct Matcher<'l, 'a> {
+    left: &'l LeftSide<'a>,
+    found: Vec<(Var, Term<'a>)>,
+    /// The variables that the rule binds, each with its partner in the term.
+    bound: Vec<(Var, Var)>,
+}
+
+impl<'a> Matcher<'_, 'a> {
+    fn term(&mut self, pattern: &Term<'a>, term: &Term<'a>) -> bool {
+        let (head, arguments) = parts(term);
+        self.application(pattern, head, arguments)
+    }
+
+    fn all(&mut self, patterns: &[Term<'a>], terms: &[Term<'a>]) -> bool {
+        pairwise(patterns, terms, |pattern, term| self.term(pattern, term))
+    }
+
+    fn application(&mut self, pattern: &Term<'a>, head: &Term<'a>, arguments: &[Term<'a>]) -> bool {
+        use TermKind::*;
+        match (&pattern.kind, &head.kind) {
+            (&Local(var), _) if self.left.variables.contains(&var) => {
+                self.capture(var, head.clone().apply(arguments.to_vec()))
+            }
+            (Apply(function, patterns), _) => {
+                arguments.len().checked_sub(patterns.len()).is_some_and(|split| {
+                    self.application(function, head, &arguments[..split])
+                        && self.all(patterns, &arguments[split..])
+                })
+            }
+            _ if !arguments.is_empty() => false,
+            (Local(wanted), Local(actual)) => {
+                wanted == actual
+                    || self.bound.contains(&(*wanted, *actual))
+                    || self.left.locals.contains(wanted) && wanted.name == actual.name
+            }
+            (Global(wanted), Global(actual)) => wanted == actual,
+            (Literal(wanted, _), Literal(actual, _)) => wanted == actual,
+            (List(patterns), List(terms)) => self.all(patterns, terms),
+            (Function(_, wanted), Function(_, actual)) => self.matches(wanted, actual),
+            (Case(patterns, wanted), Case(terms, actual)) => {
+                self.all(patterns, terms) && self.matches(wanted, actual)
+            }
+            _ => false,
+        }
+    }
+
+    fn capture(&mut self, var: Var, mut value: Term<'a>) -> bool {
+        if let Some((_, earlier)) = self.found.iter().find(|entry| entry.0 == var) {
+            return same_term(earlier, &value);
+        }
+        let mut escapes = false;
+        if !self.bound.is_empty() {
+            value.for_each(|term| {
+                escapes |=
+                    matches!(term.kind, TermKind::Local(it) if self.bound.iter().any(|pair| pair.1 == it))
+            });
+        }
+        self.found.push((var, value));
+        !escapes
+    }
+
+    fn matches(&mut self, wanted: &Matches<'a>, actual: &Matches<'a>) -> bool {
+        pairwise(&wanted.clauses, &actual.clauses, |wanted, actual| {
+            wanted.bindings.is_empty()
+                && actual.bindings.is_empty()
+                && pairwise(&wanted.patterns, &actual.patterns, |wanted, actual| self.pattern(wanted, actual))
+                && pairwise(&wanted.branches, &actual.branches, |wanted, actual| self.branch(wanted, actual))
+        })
+    }
+
+    fn branch(&mut self, wanted: &Branch<'a>, actual: &Branch<'a>) -> bool {
+        let same_guards = pairwise(&wanted.guards, &actual.guards, |wanted, actual| match (wanted, actual) {
+            (Statement::Term(wanted), Statement::Term(actual)) => self.term(wanted, actual),
+            _ => false,
+        });
+        same_guards && self.term(&wanted.body, &actual.body)
+    }
+
+    fn pattern(&mut self, wanted: &Pattern<'a>, actual: &Pattern<'a>) -> bool {
+        let is_alike = match (&wanted.kind, &actual.kind) {
+            (PatternKind::Wildcard, PatternKind::Wildcard) => true,
+            (&PatternKind::Bind(wanted, _), &PatternKind::Bind(actual, _)) => {
+                self.bound.push((wanted, actual));
+                true
+            }
+            (PatternKind::Constructor(wanted, _), PatternKind::Constructor(actual, _)) => wanted == actual,
+            _ => false,
+        };
+        is_alike && pairwise(wanted.parts(), actual.parts(), |wanted, actual| self.pattern(wanted, actual))
+    }
+}
+
+fn pairwise<T>(left: &[T], right: &[T], mut agree: impl FnMut(&T, &T) -> bool) -> bool {
+    left.len() == right.len() && left.iter().zip(right).all(|(left, right)| agree(left, right))
+}

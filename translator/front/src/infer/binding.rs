@@ -1,0 +1,172 @@
+//! Local bindings.
+
+use super::LocalInfo;
+use super::generalize::Generalized;
+use crate::checker::Checker;
+use crate::error::Result;
+use crate::term::*;
+use crate::types::*;
+use hs_to_rust_ir as ir;
+use hs_to_rust_syntax::Extension;
+use petgraph::graph::{DiGraph, NodeIndex};
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
+
+/// The strongly connected components of a graph, each after those that it depends on.
+pub fn dependency_order(dependencies: &[Vec<usize>]) -> Vec<Vec<usize>> {
+    let mut graph = DiGraph::<(), ()>::new();
+    let nodes: Vec<NodeIndex> = dependencies.iter().map(|_| graph.add_node(())).collect();
+    for (&from, targets) in nodes.iter().zip(dependencies) {
+        graph.extend_with_edges(targets.iter().map(|&to| (from, nodes[to])));
+    }
+    let sorted = |component: Vec<NodeIndex>| {
+        let mut members: Vec<_> = component.into_iter().map(NodeIndex::index).collect();
+        members.sort_unstable();
+        members
+    };
+    petgraph::algo::tarjan_scc(&graph).into_iter().map(sorted).collect()
+}
+
+enum Declared {
+    Value(ir::Local),
+    Pattern(ir::Pattern, ir::Failure),
+}
+
+impl<'a> Checker<'a> {
+    /// The result keeps the order of the source.
+    pub(super) fn bindings(&mut self, bindings: &[Binding<'a>]) -> Result<Vec<ir::Binding>> {
+        let (mut signed, mut unsigned) = (FxHashMap::default(), FxHashMap::default());
+        for (index, binding) in bindings.iter().enumerate() {
+            if let (&Target::Var(var), Some((_, annotation))) = (&binding.target, binding.signatures.first())
+            {
+                let scheme = Rc::new(self.annotated_scheme(annotation)?);
+                let free = self.variables.free([&Poly::clone(&scheme).into_type()]);
+                let (local, is_closed) = (
+                    self.inference.new_local(&var.name, &scheme.body),
+                    free.vars.is_empty() && free.metas.is_empty(),
+                );
+                let info = LocalInfo {
+                    id: local.id,
+                    scheme: scheme.clone(),
+                    generalized: None,
+                    is_erased: false,
+                    is_closed,
+                };
+                self.inference.locals.insert(var.id, info);
+                signed.insert(index, (local, scheme));
+            } else {
+                unsigned.extend(binding.variables().into_iter().map(|var| (var.id, index)));
+            }
+        }
+        let dependencies =
+            |binding: &Binding<'a>| binding.uses.iter().filter_map(|id| unsigned.get(id).copied()).collect();
+        let mut checked = Vec::new();
+        for group in dependency_order(&bindings.iter().map(dependencies).collect::<Vec<_>>()) {
+            let first = &bindings[group[0]];
+            if let Some((local, scheme)) = signed.remove(&group[0]) {
+                let (generics, (body, ty)) = self.check_scheme(&first.body, &scheme)?;
+                let local = ir::Local { ty: self.inference.hole(&ty), ..local };
+                checked.push((
+                    group[0],
+                    ir::Binding::Value { local, generics, doc: first.doc.map(str::to_owned), body },
+                ));
+            } else {
+                let members: Vec<_> = group.iter().map(|&index| &bindings[index]).collect();
+                checked.extend(group.into_iter().zip(self.infer_bindings(&members)?));
+            }
+        }
+        checked.sort_by_key(|(index, _)| *index);
+        Ok(checked.into_iter().map(|(_, binding)| binding).collect())
+    }
+
+    fn infer_bindings(&mut self, members: &[&Binding<'a>]) -> Result<Vec<ir::Binding>> {
+        let variables: Vec<_> = members.iter().flat_map(|binding| binding.variables()).collect();
+        let is_closed = members.iter().flat_map(|binding| &binding.uses).all(|id| {
+            variables.iter().any(|var| var.id == *id)
+                || self.inference.locals.get(id).is_none_or(|info| info.is_closed)
+        });
+        let is_strict = |it: &&Binding<'a>| {
+            matches!(&it.target, Target::Pattern(Pattern { kind: PatternKind::Strict(_), .. }, _))
+        };
+        let generality = match members.iter().map(|binding| binding.generality).min() {
+            _ if !is_closed && self.enabled(self.inference.module, Extension::MonoLocalBinds) => {
+                Generality::Monomorphic
+            }
+            Some(generality) if !members.iter().any(is_strict) => generality,
+            _ => Generality::Monomorphic,
+        };
+        if generality == Generality::Monomorphic {
+            return self.monomorphic_bindings(members);
+        }
+        let earlier = self.inference.wanted.len();
+        self.inference.level += 1;
+        let mut checked = self.monomorphic_bindings(members)?;
+        self.inference.level -= 1;
+        let infos: Vec<_> = variables.iter().map(|var| self.inference.locals[&var.id].clone()).collect();
+        let types: Vec<_> = infos.iter().map(|info| info.scheme.body.clone()).collect();
+        let wanted = self.inference.wanted.split_off(earlier);
+        self.inference.span = members[0].span;
+        let quantified = self.generalize(&types, wanted, generality == Generality::Full)?;
+        let mut values = Vec::new();
+        for binding in &mut checked {
+            if let ir::Binding::Value { local, generics, .. } = binding {
+                *generics = self.generics(&quantified.vars, &quantified.context);
+                values.push(local.id);
+            }
+        }
+        let generalized = (!quantified.vars.is_empty()).then_some(self.inference.generalized.len());
+        for (var, info) in variables.iter().zip(&infos) {
+            let scheme = Rc::new(quantified.scheme(self.variables.zonk(&info.scheme.body)));
+            let (is_erased, is_closed) = (generalized.is_some() && !values.contains(&info.id), is_closed);
+            self.inference
+                .locals
+                .insert(var.id, LocalInfo { id: info.id, scheme, generalized, is_erased, is_closed });
+        }
+        if generalized.is_some() {
+            let (level, members) = (self.inference.level, infos.iter().map(|info| info.id).collect());
+            self.inference.generalized.push(Generalized {
+                quantified,
+                level,
+                members,
+                values,
+                uses: Vec::new(),
+                is_specialized: false,
+            });
+        }
+        Ok(checked)
+    }
+
+    fn monomorphic_bindings(&mut self, members: &[&Binding<'a>]) -> Result<Vec<ir::Binding>> {
+        let mut declared = Vec::new();
+        for binding in members {
+            let ty = self.new_meta();
+            let target = match &binding.target {
+                Target::Var(var) => Declared::Value(self.declare(*var, &ty)),
+                Target::Pattern(pattern, failure) => {
+                    Declared::Pattern(self.lazy_pattern(pattern, &ty)?, failure.clone())
+                }
+            };
+            for (var, annotation) in &binding.signatures {
+                let actual = self.inference.locals[&var.id].scheme.body.clone();
+                self.require_instance_of(annotation, &actual, binding.span)?;
+            }
+            declared.push((target, ty));
+        }
+        let mut checked = Vec::new();
+        for (binding, (target, ty)) in members.iter().zip(declared) {
+            let body = self.check(&binding.body, &ty)?;
+            checked.push(match target {
+                Declared::Value(local) => ir::Binding::Value {
+                    local,
+                    generics: Default::default(),
+                    doc: binding.doc.map(str::to_owned),
+                    body,
+                },
+                Declared::Pattern(pattern, failure) => {
+                    ir::Binding::Pattern { pattern, ty: self.inference.hole(&ty), body, failure }
+                }
+            });
+        }
+        Ok(checked)
+    }
+}

@@ -1,0 +1,390 @@
+//! What a name means in a module.
+//!
+//! No export list is ever computed whole. One name at a time is followed through imports and exports, as a
+//! search in the graph of modules, so cycles need no boot files and most imports are never opened.
+
+use super::{DefId, Import, LARGEST_TUPLE, ModuleId, Namespace, Scope};
+use crate::checker::Checker;
+use crate::error::{Error, Result, nearest};
+use hs_to_rust_syntax::ast::{self, Entity, ImportList};
+use hs_to_rust_syntax::{Diagnostic, Symbol};
+use rustc_hash::FxHashSet;
+
+#[derive(Clone, Copy)]
+pub struct Found {
+    def: DefId,
+    /// It may differ from the definition's own: an export list can bundle a pattern synonym with a type.
+    parent: Option<Symbol>,
+}
+
+/// An import that might have supplied a name, but whose module is missing or broken.
+#[derive(Clone, Copy)]
+pub struct Unavailable {
+    module: ast::ModuleName,
+    only_base: bool,
+    /// The import list names it.
+    is_certain: bool,
+}
+
+#[derive(Clone, Copy)]
+pub enum Export {
+    Found(Found),
+    Absent(Option<Unavailable>),
+}
+
+struct Search {
+    namespace: Namespace,
+    text: Symbol,
+    open: Vec<ModuleId>,
+    /// Modules that lack the name only if those that are still open lack it too.
+    doubtful: FxHashSet<ModuleId>,
+    met_cycle: bool,
+    unavailable: Option<Unavailable>,
+}
+
+impl Search {
+    fn new(namespace: Namespace, text: Symbol) -> Self {
+        let doubtful = FxHashSet::default();
+        Self { namespace, text, open: Vec::new(), doubtful, met_cycle: false, unavailable: None }
+    }
+
+    fn blame(&mut self, unavailable: Option<Unavailable>) {
+        if self.unavailable.is_none() || unavailable.is_some_and(|it| it.is_certain) {
+            self.unavailable = unavailable;
+        }
+    }
+
+    /// Whether an item of a list names it outright.
+    fn is_named(&self, entity: &Entity) -> bool {
+        match (entity, self.namespace) {
+            (Entity::Value(name) | Entity::Pattern(name), Namespace::Value) => name.text == self.text,
+            (Entity::Type { name, .. }, Namespace::Type) if name.text == self.text => true,
+            (Entity::Value(name), Namespace::Type) => name.text == self.text && name.is_operator(),
+            (Entity::Type { members, .. }, _) => members.iter().any(|member| member.text == self.text),
+            (Entity::Pattern(_), Namespace::Type) => false,
+        }
+    }
+}
+
+fn has_all_members(entity: &Entity) -> Option<ast::Name> {
+    match entity {
+        Entity::Type { name, all_members: true, .. } => Some(*name),
+        _ => None,
+    }
+}
+
+impl<'a> Checker<'a> {
+    pub fn resolve_name(&mut self, scope: Scope, namespace: Namespace, name: ast::Name) -> Result<DefId> {
+        if scope.edit.is_some() {
+            return self.resolve_edit_name(namespace, name, Some(scope.module));
+        }
+        self.resolve_in_module(scope.module, namespace, name)
+    }
+
+    /// Like [`Self::resolve_name`], without the cost of explaining a failure.
+    pub fn try_name(&mut self, scope: Scope, namespace: Namespace, name: ast::Name) -> Option<DefId> {
+        match scope.edit {
+            Some(_) => self.find_edit_name(namespace, name, Some(scope.module)),
+            None => self.find_in_module(scope.module, namespace, name),
+        }
+    }
+
+    pub fn find_in_module(
+        &mut self,
+        module: ModuleId,
+        namespace: Namespace,
+        name: ast::Name,
+    ) -> Option<DefId> {
+        let key = (module, namespace, name.qualifier, name.text);
+        if let Some(&def) = self.names.meanings.get(&key) {
+            return Some(def);
+        }
+        let def = match special_name(namespace, &name.text) {
+            Some(def) => def,
+            None => match self.meanings(module, name.qualifier, &mut Search::new(namespace, name.text))[..] {
+                [found] => found.def,
+                _ => return None,
+            },
+        };
+        self.names.meanings.insert(key, def);
+        Some(def)
+    }
+
+    fn resolve_in_module(
+        &mut self,
+        module: ModuleId,
+        namespace: Namespace,
+        name: ast::Name,
+    ) -> Result<DefId> {
+        if let Some(def) = self.find_in_module(module, namespace, name) {
+            return Ok(def);
+        }
+        if name.text.starts_with("(,") {
+            return Err(Error::unsupported(
+                name.span,
+                &format!("a tuple of more than {LARGEST_TUPLE} parts"),
+            ));
+        }
+        let mut search = Search::new(namespace, name.text);
+        let meanings = self.meanings(module, name.qualifier, &mut search);
+        if let [first, second, ..] = meanings[..] {
+            let (first, second) = (self.qualified_name(first.def), self.qualified_name(second.def));
+            let message = format!("`{name}` is ambiguous: it could be `{first}` or `{second}`");
+            return Err(Error::new(
+                name.span,
+                message,
+                "qualify the name, or hide one of them in its import",
+            ));
+        }
+        if let Some(Unavailable { module, only_base, is_certain }) = search.unavailable {
+            let (problem, hint, related) = self.why_unavailable(module.text, only_base);
+            let message = match is_certain {
+                true => format!("`{name}` comes from the module `{}`, which {problem}", module.text),
+                false => {
+                    format!("`{name}` is not in scope; it may come from `{}`, which {problem}", module.text)
+                }
+            };
+            let diagnostic =
+                Diagnostic::error(name.span, message).with_secondary(module.span, "imported here");
+            return Err(Error::out_of_reach(diagnostic.with_hint(hint), related));
+        }
+        let what = match namespace {
+            Namespace::Type => "the type or class",
+            Namespace::Value if name.is_constructor() => "the constructor",
+            Namespace::Value => "the variable",
+        };
+        let hint = self.scope_hint(module, namespace, name);
+        Err(Error::new(name.span, format!("{what} `{name}` is not in scope"), hint))
+    }
+
+    fn scope_hint(&mut self, module: ModuleId, namespace: Namespace, name: ast::Name) -> String {
+        if let Some(qualifier) = name.qualifier
+            && self.module(module).name != qualifier
+            && self.module(module).imports.iter().all(|import| import.qualifier != qualifier)
+        {
+            return format!("nothing is imported as `{qualifier}`; add an import");
+        }
+        let known = self.names.modules.iter().flat_map(|module| module.locals.keys());
+        let mut candidates: Vec<_> =
+            known.filter(|key| key.0 == namespace).map(|key| key.1.as_str()).collect();
+        while let Some(near) = nearest(&name.text, candidates.iter().copied()) {
+            let near_name = ast::Name { text: near.into(), ..name };
+            if self.find_in_module(module, namespace, near_name).is_some() {
+                return format!("did you mean `{near_name}`?");
+            }
+            candidates.retain(|&candidate| candidate != near);
+        }
+        for import in self.module(module).imports.clone().iter() {
+            let imported = self.load(import.module.text, self.module(module).is_base);
+            if imported.and_then(|imported| self.exported(imported, namespace, name.text)).is_some() {
+                return format!(
+                    "`{}` exports it, but the import does not bring it in by this name",
+                    import.module.text
+                );
+            }
+        }
+        "define it, or import it from a module that exports it".to_owned()
+    }
+
+    pub fn exported(&mut self, module: ModuleId, namespace: Namespace, text: Symbol) -> Option<DefId> {
+        self.search_exports(module, &mut Search::new(namespace, text)).map(|found| found.def)
+    }
+
+    /// All that a name could mean.
+    fn meanings(&mut self, module: ModuleId, qualifier: Option<Symbol>, search: &mut Search) -> Vec<Found> {
+        let mut meanings: Vec<_> = self.search_locals(module, qualifier, search).into_iter().collect();
+        let is_base = self.module(module).is_base;
+        let imports = self.module(module).imports.clone();
+        // A boot file would have offered only some of its module's names, so those imports come last.
+        for source in [false, true] {
+            if source && !meanings.is_empty() {
+                break;
+            }
+            for import in imports.iter().filter(|import| import.source == source && admits(import, qualifier))
+            {
+                if is_base && !meanings.is_empty() {
+                    break;
+                }
+                let found = self.search_import(module, import, search);
+                meanings.extend(found.filter(|found| meanings.iter().all(|known| known.def != found.def)));
+            }
+        }
+        meanings
+    }
+
+    fn search_locals(&self, module: ModuleId, qualifier: Option<Symbol>, search: &Search) -> Option<Found> {
+        let module = self.module(module);
+        let def = *module.locals.get(&(search.namespace, search.text))?;
+        qualifier.is_none_or(|it| it == module.name).then_some(Found { def, parent: self.defs[def].parent })
+    }
+
+    fn search_scope(
+        &mut self,
+        module: ModuleId,
+        qualifier: Option<Symbol>,
+        search: &mut Search,
+    ) -> Option<Found> {
+        self.search_locals(module, qualifier, search).or_else(|| {
+            let imports = self.module(module).imports.clone();
+            let mut imports = imports.iter().filter(|import| admits(import, qualifier));
+            imports.find_map(|import| self.search_import(module, import, search))
+        })
+    }
+
+    fn search_import(
+        &mut self,
+        importer: ModuleId,
+        import: &Import<'a>,
+        search: &mut Search,
+    ) -> Option<Found> {
+        let (entities, is_hiding) = match import.list {
+            ImportList::All => (&[][..], true),
+            ImportList::Only(entities) => (&entities[..], false),
+            ImportList::Hiding(entities) => (&entities[..], true),
+        };
+        let hides_constructor = |entity: &Entity| {
+            matches!(entity, Entity::Type { name, all_members: false, members }
+                if is_hiding && members.is_empty() && name.text == search.text)
+        };
+        let is_named = entities.iter().any(|entity| search.is_named(entity) || hides_constructor(entity));
+        let may_be_member = entities.iter().any(|entity| has_all_members(entity).is_some());
+        if if is_hiding { is_named } else { !is_named && !may_be_member } {
+            return None;
+        }
+        let only_base = self.module(importer).is_base;
+        let Some(module) = self.load(import.module.text, only_base) else {
+            search.blame(Some(Unavailable { module: import.module, only_base, is_certain: is_named }));
+            return None;
+        };
+        let found = self.search_exports(module, search)?;
+        let is_member =
+            entities.iter().filter_map(has_all_members).any(|name| Some(name.text) == found.parent);
+        (is_hiding != (is_named || is_member)).then_some(found)
+    }
+
+    fn search_exports(&mut self, module: ModuleId, search: &mut Search) -> Option<Found> {
+        let key = (module, search.namespace, search.text);
+        match self.names.exports.get(&key) {
+            Some(&Export::Found(found)) => return Some(found),
+            Some(&Export::Absent(unavailable)) => {
+                search.blame(unavailable);
+                return None;
+            }
+            None if search.open.contains(&module) || search.doubtful.contains(&module) => {
+                search.met_cycle = true;
+                return None;
+            }
+            None => {}
+        }
+        let (met_cycle, unavailable) = (std::mem::take(&mut search.met_cycle), search.unavailable.take());
+        search.open.push(module);
+        let found = self.search_export_list(module, search);
+        search.open.pop();
+        if let Some(found) = found {
+            self.names.exports.insert(key, Export::Found(found));
+        } else if search.met_cycle && !search.open.is_empty() {
+            search.doubtful.insert(module);
+        } else {
+            self.names.exports.insert(key, Export::Absent(search.unavailable));
+        }
+        if found.is_some() || search.open.is_empty() {
+            search.doubtful.clear();
+        }
+        search.met_cycle |= met_cycle;
+        let inner = std::mem::replace(&mut search.unavailable, unavailable);
+        search.blame(inner);
+        found
+    }
+
+    fn search_export_list(&mut self, module: ModuleId, search: &mut Search) -> Option<Found> {
+        let local = self.search_locals(module, None, search);
+        let Some(exports) = self.module(module).exports else { return local };
+        let entities = exports.iter().filter_map(|export| match export {
+            ast::Export::Entity(entity) => Some(entity),
+            ast::Export::Module(_) => None,
+        });
+        let named: Vec<_> = entities.clone().filter(|entity| search.is_named(entity)).collect();
+        for entity in named {
+            let (Entity::Value(name) | Entity::Pattern(name) | Entity::Type { name, .. }) = entity;
+            let is_member = matches!(entity, Entity::Type { members, .. } if members.iter().any(|it| it.text == search.text));
+            let found = match is_member && (name.text != search.text || search.namespace == Namespace::Value)
+            {
+                true => self.search_member(module, *name, true, search),
+                false => self.search_scope(module, name.qualifier, search),
+            };
+            if found.is_some() {
+                return found;
+            }
+        }
+        for parent in entities.filter_map(has_all_members) {
+            if let Some(found) = self.search_member(module, parent, false, search) {
+                return Some(found);
+            }
+        }
+        exports.iter().find_map(|export| match export {
+            ast::Export::Module(name) => self.search_module_export(module, name.text, search),
+            ast::Export::Entity(_) => None,
+        })
+    }
+
+    /// A member of an exported type or class, which may be in scope under any qualifier.
+    fn search_member(
+        &mut self,
+        module: ModuleId,
+        parent: ast::Name,
+        is_named: bool,
+        search: &mut Search,
+    ) -> Option<Found> {
+        let is_child = |found: &Found| found.parent == Some(parent.text);
+        if let Some(found) = self.search_locals(module, None, search).filter(is_child) {
+            return Some(found);
+        }
+        let is_local = self.module(module).locals.contains_key(&(Namespace::Type, parent.text));
+        if !is_local || parent.qualifier.is_some_and(|it| it != self.module(module).name) {
+            for import in self.module(module).imports.clone().iter() {
+                if let Some(found) = self.search_import(module, import, search).filter(is_child) {
+                    return Some(found);
+                }
+            }
+        }
+        if !is_named || search.namespace == Namespace::Type {
+            return None;
+        }
+        self.search_scope(module, None, search).map(|found| Found { parent: Some(parent.text), ..found })
+    }
+
+    /// `module M` exports what is in scope both as `x` and as `M.x`.
+    fn search_module_export(&mut self, module: ModuleId, name: Symbol, search: &mut Search) -> Option<Found> {
+        if let Some(found) = self.search_locals(module, Some(name), search) {
+            return Some(found);
+        }
+        let imports = self.module(module).imports.clone();
+        imports.iter().filter(|import| import.qualifier == name).find_map(|import| {
+            let found = self.search_import(module, import, search)?;
+            let is_unqualified = !import.qualified
+                || self.search_scope(module, None, search).is_some_and(|other| other.def == found.def);
+            is_unqualified.then_some(found)
+        })
+    }
+}
+
+fn admits(import: &Import<'_>, qualifier: Option<Symbol>) -> bool {
+    qualifier.map_or(!import.qualified, |qualifier| qualifier == import.qualifier)
+}
+
+/// The names that are syntax, and in scope everywhere.
+pub fn special_name(namespace: Namespace, text: &str) -> Option<DefId> {
+    let tuple_size = match text {
+        "()" => Some(0),
+        _ => text.starts_with("(,").then(|| text.len() - 1).filter(|&size| size <= LARGEST_TUPLE),
+    };
+    match (namespace, text) {
+        (Namespace::Type, "->") => Some(DefId::FUNCTION),
+        (Namespace::Type, "~" | "~~") => Some(DefId::EQUALITY),
+        (Namespace::Type, "[]") => Some(DefId::LIST),
+        (Namespace::Type, _) => tuple_size.map(DefId::tuple_type),
+        (Namespace::Value, "[]") => Some(DefId::NIL),
+        (Namespace::Value, ":") => Some(DefId::CONS),
+        (Namespace::Value, _) => tuple_size.map(DefId::tuple),
+    }
+}

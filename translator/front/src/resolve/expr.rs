@@ -1,0 +1,255 @@
+//! Expressions.
+
+use super::{Resolver, Tree, arrange};
+use crate::error::Error;
+use crate::names::LARGEST_TUPLE;
+use crate::term::*;
+use hs_to_rust_ir::{FailureKind, Literal};
+use hs_to_rust_syntax::ast::{self, ExprKind};
+use hs_to_rust_syntax::{Extension, Span};
+use num_bigint::BigInt;
+
+/// Far beyond any `Double`, and still quick to compute with.
+const LARGEST_EXPONENT: u64 = 10_000;
+
+impl<'a> Resolver<'_, 'a> {
+    pub fn expr(&mut self, expr: &'a ast::Expr) -> Term<'a> {
+        let outer = std::mem::replace(&mut self.span, expr.span);
+        let term = self.expr_kind(&expr.kind);
+        self.span = outer;
+        if matches!(expr.kind, ExprKind::Paren(_)) { term } else { term.at(expr.span) }
+    }
+
+    fn exprs(&mut self, exprs: &'a [ast::Expr]) -> Vec<Term<'a>> {
+        exprs.iter().map(|expr| self.expr(expr)).collect()
+    }
+
+    pub(super) fn unsupported(&self, what: &str) -> Term<'a> {
+        self.error(Error::unsupported(self.span, what))
+    }
+
+    fn expr_kind(&mut self, kind: &'a ExprKind) -> Term<'a> {
+        let span = self.span;
+        match kind {
+            ExprKind::Var(name) | ExprKind::Con(name) => self.name(*name),
+            ExprKind::Literal(literal) => self.literal(literal),
+            ExprKind::App(function, arguments) => {
+                let (function, arguments) = (self.expr(function), self.exprs(arguments));
+                self.application(function, arguments)
+            }
+            ExprKind::TypeApp(function, ty) => {
+                let function = Box::new(self.expr(function));
+                self.term(TermKind::TypeApply(function, Annotation::Written(ty, self.scope)))
+            }
+            ExprKind::Infix(items) => match arrange(items, &mut |name| self.fixity(name)) {
+                Ok(tree) => self.operators(tree),
+                Err(error) => self.error(error),
+            },
+            ExprKind::LeftSection(operand, operator) => {
+                let (operand, operator) = (self.expr(operand), self.name(*operator));
+                operator.apply(vec![operand])
+            }
+            ExprKind::RightSection(operator, operand) => {
+                let (operator, operand, mut bindings) =
+                    (self.name(*operator), self.expr(operand), Vec::new());
+                let (operand, left) = (self.share("operand", operand, &mut bindings), self.fresh("x"));
+                let body = self.application(operator, vec![self.local(left), operand]);
+                self.let_in(bindings, self.lambda(&[left], body))
+            }
+            ExprKind::Paren(inner) => self.expr(inner),
+            ExprKind::Tuple(parts) if parts.len() > LARGEST_TUPLE => {
+                self.unsupported(&format!("a tuple of more than {LARGEST_TUPLE} parts"))
+            }
+            ExprKind::Tuple(parts) => {
+                let parts = self.exprs(parts);
+                self.tuple(parts)
+            }
+            ExprKind::TupleSection(parts) => self.tuple_section(parts),
+            ExprKind::List(_) | ExprKind::Range { .. } if self.enabled(Extension::OverloadedLists) => {
+                self.unsupported("a list under `OverloadedLists`")
+            }
+            ExprKind::List(items) => {
+                let items = self.exprs(items);
+                self.term(TermKind::List(items))
+            }
+            ExprKind::Range { from, then, to } => {
+                let name = match (then, to) {
+                    (None, None) => "enumFrom",
+                    (Some(_), None) => "enumFromThen",
+                    (None, Some(_)) => "enumFromTo",
+                    (Some(_), Some(_)) => "enumFromThenTo",
+                };
+                let bounds = std::iter::once(from).chain(then).chain(to).map(|it| self.expr(it)).collect();
+                self.syntax_name(name, span).apply(bounds)
+            }
+            ExprKind::Comprehension(element, branches) => self.comprehension(element, branches),
+            ExprKind::Lambda(patterns, body) => self.nested(|this| {
+                let patterns = this.parameters(patterns);
+                let body = this.expr(body);
+                this.function(patterns.len(), vec![Clause::plain(patterns, body)])
+            }),
+            ExprKind::LambdaCase(alternatives) => {
+                let matches = self.alternatives(alternatives);
+                self.term(TermKind::Function(1, matches))
+            }
+            ExprKind::Let(decls, body) => self.nested(|this| {
+                let bindings = this.bindings(decls);
+                let body = this.expr(body);
+                this.let_in(bindings, body)
+            }),
+            ExprKind::If(condition, then, otherwise) => {
+                let (condition, then, otherwise) =
+                    (self.expr(condition), self.expr(then), self.expr(otherwise));
+                match self.enabled(Extension::RebindableSyntax) {
+                    true => self.syntax_name("ifThenElse", span).apply(vec![condition, then, otherwise]),
+                    false => self.if_else(condition, then, otherwise),
+                }
+            }
+            ExprKind::MultiIf(bodies) => {
+                let branches = bodies.iter().map(|body| self.branch(body)).collect();
+                let clause = Clause { span, patterns: Vec::new(), bindings: Vec::new(), branches };
+                let failure =
+                    self.failure(FailureKind::PatternMatch, span, "Non-exhaustive guards in multi-way if");
+                self.term(TermKind::Case(Vec::new(), self.matches(vec![clause], failure)))
+            }
+            ExprKind::Case(scrutinee, alternatives) => {
+                let (scrutinee, matches) = (self.expr(scrutinee), self.alternatives(alternatives));
+                self.term(TermKind::Case(vec![scrutinee], matches))
+            }
+            ExprKind::Do(statements) => self.do_block(statements),
+            ExprKind::RecursiveDo(statements) => self.recursive_do_block(statements),
+            ExprKind::Record { constructor, fields, wildcard } => self
+                .record(*constructor, fields, wildcard.is_some())
+                .unwrap_or_else(|error| self.error(error)),
+            ExprKind::Update(record, fields) => {
+                self.update(record, fields).unwrap_or_else(|error| self.error(error))
+            }
+            ExprKind::Typed(inner, ty) => {
+                let inner = Box::new(self.expr(inner));
+                self.term(TermKind::Typed(inner, Annotation::Written(ty, self.scope)))
+            }
+            ExprKind::Unsupported(construct) => self.unsupported(&construct.what),
+        }
+    }
+
+    /// `f $ x` is plain application, which also gives it GHC's special typing.
+    fn application(&mut self, function: Term<'a>, arguments: Vec<Term<'a>>) -> Term<'a> {
+        let term = function.apply(arguments);
+        match term.kind {
+            TermKind::Apply(function, mut arguments)
+                if arguments.len() >= 2
+                    && matches!(function.kind, TermKind::Global(def) if self.checker.is_builtin(def, "$")) =>
+            {
+                let function = arguments.remove(0);
+                self.application(function, arguments)
+            }
+            kind => Term::new(term.span, kind),
+        }
+    }
+
+    fn operators(&mut self, tree: Tree<'a, ast::Expr>) -> Term<'a> {
+        match tree {
+            Tree::Operand(operand) => self.expr(operand),
+            Tree::Operator(left, name, right) => {
+                let (left, operator, right) =
+                    (self.operators(*left), self.name(name), self.operators(*right));
+                self.application(operator, vec![left, right])
+            }
+            Tree::Negate(span, operand) => {
+                let operand = self.operators(*operand);
+                self.syntax_name("negate", span).apply(vec![operand])
+            }
+        }
+    }
+
+    fn tuple_section(&mut self, parts: &'a [Option<ast::Expr>]) -> Term<'a> {
+        let (mut parameters, mut bindings, mut terms) = (Vec::new(), Vec::new(), Vec::new());
+        for part in parts {
+            terms.push(match part {
+                Some(part) => {
+                    let part = self.expr(part);
+                    self.share("part", part, &mut bindings)
+                }
+                None => {
+                    let var = self.fresh("x");
+                    parameters.push(var);
+                    self.local(var)
+                }
+            });
+        }
+        self.let_in(bindings, self.lambda(&parameters, self.tuple(terms)))
+    }
+
+    fn alternatives(&mut self, alternatives: &'a [ast::Alt]) -> Box<Matches<'a>> {
+        let clause = |alt: &'a ast::Alt| self.clause(alt.span, std::slice::from_ref(&alt.pattern), &alt.rhs);
+        let mut clauses: Vec<_> = alternatives.iter().map(clause).collect();
+        let failure = self.no_match(self.span, "case");
+        if clauses.is_empty() {
+            let evaluated = Pattern::new(self.span, PatternKind::Strict(Box::new(self.wildcard())));
+            clauses.push(Clause::plain(vec![evaluated], self.term(TermKind::Fail(failure.clone()))));
+        }
+        Box::new(Matches { clauses, failure, is_case: true })
+    }
+
+    pub(super) fn literal(&mut self, literal: &ast::Literal) -> Term<'a> {
+        let span = self.span;
+        let integer = |value: BigInt| Term::new(span, TermKind::Literal(Literal::Integer(value), "Integer"));
+        match literal {
+            ast::Literal::Integer(value) => {
+                self.syntax_name("fromInteger", span).apply(vec![integer(value.clone())])
+            }
+            ast::Literal::Fractional { exponent, .. } if exponent.unsigned_abs() > LARGEST_EXPONENT => {
+                self.unsupported(&format!("a number with an exponent beyond {LARGEST_EXPONENT}"))
+            }
+            ast::Literal::Fractional { mantissa, exponent } => {
+                let (numerator, denominator) = lowest_terms(mantissa, *exponent);
+                if self.enabled(Extension::NumDecimals) && denominator == BigInt::from(1) {
+                    return self.literal(&ast::Literal::Integer(numerator));
+                }
+                let ratio = self.call(":%", [integer(numerator), integer(denominator)]);
+                self.syntax_name("fromRational", span).apply(vec![ratio])
+            }
+            ast::Literal::Char(code) => self.term(TermKind::Literal(Literal::Char(*code), "Char")),
+            ast::Literal::String(text) => {
+                let term = self.term(TermKind::Literal(Literal::String(text.clone()), "String"));
+                match self.enabled(Extension::OverloadedStrings) {
+                    true => self.syntax_name("fromString", span).apply(vec![term]),
+                    false => term,
+                }
+            }
+            ast::Literal::Unboxed { value, hashes } => unboxed(span, value, *hashes),
+        }
+    }
+}
+
+fn unboxed<'a>(span: Span, value: &ast::Literal, hashes: u8) -> Term<'a> {
+    let kind = match value {
+        ast::Literal::Integer(value) => {
+            TermKind::Literal(Literal::Integer(value.clone()), if hashes == 1 { "Int" } else { "Word" })
+        }
+        ast::Literal::Fractional { mantissa, exponent } => {
+            let value = format!("{mantissa}e{exponent}").parse().unwrap_or(f64::NAN);
+            TermKind::Literal(Literal::Float(value), if hashes == 1 { "Float" } else { "Double" })
+        }
+        ast::Literal::Char(code) => TermKind::Literal(Literal::Char(*code), "Char"),
+        ast::Literal::String(_) | ast::Literal::Unboxed { .. } => {
+            TermKind::Error(Error::unsupported(span, "a literal of type `Addr#`"))
+        }
+    };
+    Term::new(span, kind)
+}
+
+fn lowest_terms(mantissa: &BigInt, exponent: i64) -> (BigInt, BigInt) {
+    let power = BigInt::from(10).pow(exponent.unsigned_abs() as u32);
+    if exponent >= 0 {
+        return (mantissa * power, 1.into());
+    }
+    let (mut numerator, mut denominator) = (mantissa.clone(), power);
+    for factor in [2, 5] {
+        while &numerator % factor == BigInt::ZERO && &denominator % factor == BigInt::ZERO {
+            numerator /= factor;
+            denominator /= factor;
+        }
+    }
+    (numerator, denominator)
+}

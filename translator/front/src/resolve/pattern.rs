@@ -1,0 +1,182 @@
+//! Patterns. Their variables come into scope from left to right, as view patterns require.
+
+use super::{Resolver, Tree, arrange};
+use crate::error::{Error, Result, count};
+use crate::names::{DefId, DefKind, LARGEST_TUPLE, Namespace};
+use crate::term::*;
+use hs_to_rust_ir::Failure;
+use hs_to_rust_syntax::ast::{self, PatKind};
+use hs_to_rust_syntax::{Extension, Span};
+
+impl<'a> Resolver<'_, 'a> {
+    /// The patterns of one equation, alternative or lambda.
+    pub fn parameters(&mut self, patterns: &'a [ast::Pat]) -> Vec<Pattern<'a>> {
+        let start = self.locals.len();
+        let mut resolved: Vec<_> = patterns.iter().map(|pattern| self.binding_pattern(pattern)).collect();
+        if let Some(error) = self.repeated(start, patterns.iter().flat_map(crate::names::pattern_variables)) {
+            let first = resolved.remove(0);
+            resolved.insert(0, Pattern::new(first.span, PatternKind::Error(error, vec![first])));
+        }
+        resolved
+    }
+
+    /// An error if two of the locals from `start` on have one name.
+    pub(super) fn repeated(&self, start: usize, binders: impl Iterator<Item = ast::Name>) -> Option<Error> {
+        let mut seen = rustc_hash::FxHashSet::default();
+        let name = self.locals[start..].iter().find(|var| !seen.insert(var.name))?.name;
+        let span =
+            binders.filter(|binder| binder.text == name).last().map_or(self.span, |binder| binder.span);
+        let hint = "rename one of them; the equations of a function must be adjacent";
+        Some(Error::new(span, format!("`{name}` is bound twice"), hint))
+    }
+
+    /// A whole pattern, which the `Strict` extension makes strict.
+    pub(super) fn binding_pattern(&mut self, pattern: &'a ast::Pat) -> Pattern<'a> {
+        let resolved = self.pattern(pattern);
+        match resolved.kind {
+            _ if !self.enabled(Extension::Strict) => resolved,
+            PatternKind::Lazy(inner, _) => *inner,
+            PatternKind::Strict(_) => resolved,
+            _ => Pattern::new(resolved.span, PatternKind::Strict(Box::new(resolved))),
+        }
+    }
+
+    pub fn pattern(&mut self, pattern: &'a ast::Pat) -> Pattern<'a> {
+        let outer = std::mem::replace(&mut self.span, pattern.span);
+        let kind = self.pattern_kind(&pattern.kind);
+        self.span = outer;
+        Pattern::new(pattern.span, kind)
+    }
+
+    fn patterns(&mut self, patterns: &'a [ast::Pat]) -> Vec<Pattern<'a>> {
+        patterns.iter().map(|pattern| self.pattern(pattern)).collect()
+    }
+
+    fn pattern_kind(&mut self, kind: &'a PatKind) -> PatternKind<'a> {
+        match kind {
+            PatKind::Wildcard => PatternKind::Wildcard,
+            PatKind::Var(name) if self.is_constructor_in_edit(*name) => self.constructor(*name, Vec::new()),
+            PatKind::Var(name) => PatternKind::Bind(self.declare(*name), Box::new(self.wildcard())),
+            PatKind::Literal(literal) => self.literal_pattern(literal),
+            PatKind::Con(name, parts) => {
+                let parts = self.patterns(parts);
+                self.constructor(*name, parts)
+            }
+            PatKind::Infix(items) => match arrange(items, &mut |name| self.fixity(name)) {
+                Ok(tree) => self.infix_pattern(tree).kind,
+                Err(error) => PatternKind::Error(error, Vec::new()),
+            },
+            PatKind::Record { constructor, fields, wildcard } => {
+                self.record_pattern(*constructor, fields, wildcard.is_some())
+            }
+            PatKind::Paren(inner) => self.pattern(inner).kind,
+            PatKind::Tuple(parts) if parts.len() > LARGEST_TUPLE => {
+                let error =
+                    Error::unsupported(self.span, &format!("a tuple of more than {LARGEST_TUPLE} parts"));
+                PatternKind::Error(error, self.patterns(parts))
+            }
+            PatKind::Tuple(parts) => {
+                PatternKind::Constructor(DefId::tuple(parts.len()), self.patterns(parts))
+            }
+            PatKind::List(items) => {
+                let nil = self.constructor_pattern(DefId::NIL, Vec::new());
+                let items = self.patterns(items).into_iter();
+                items.rfold(nil, |rest, item| self.constructor_pattern(DefId::CONS, vec![item, rest])).kind
+            }
+            PatKind::As(name, inner) => PatternKind::Bind(self.declare(*name), Box::new(self.pattern(inner))),
+            PatKind::Lazy(inner) => {
+                PatternKind::Lazy(Box::new(self.pattern(inner)), self.irrefutable_failure(self.span, inner))
+            }
+            PatKind::Bang(inner) => PatternKind::Strict(Box::new(self.pattern(inner))),
+            PatKind::View(function, inner) => {
+                PatternKind::View(Box::new(self.expr(function)), Box::new(self.pattern(inner)))
+            }
+            PatKind::Typed(inner, ty) => {
+                PatternKind::Typed(Box::new(self.pattern(inner)), Annotation::Written(ty, self.scope))
+            }
+            PatKind::Unsupported(construct) => {
+                PatternKind::Error(Error::unsupported(self.span, &construct.what), Vec::new())
+            }
+        }
+    }
+
+    /// Gallina's constructors may look like variables: `true`, `nil`.
+    fn is_constructor_in_edit(&mut self, name: ast::Name) -> bool {
+        self.scope.edit.is_some()
+            && (self.checker.try_name(self.scope, Namespace::Value, name))
+                .is_some_and(|def| self.checker.defs[def].is_constructor_like())
+    }
+
+    pub(super) fn irrefutable_failure(&self, span: Span, pattern: &ast::Pat) -> Failure {
+        let text = self.checker.sources.text(pattern.span).unwrap_or_default();
+        self.no_match(span, &text.split_whitespace().collect::<Vec<_>>().join(" "))
+    }
+
+    fn literal_pattern(&mut self, literal: &ast::Literal) -> PatternKind<'a> {
+        let term = self.literal(literal);
+        match term.kind {
+            TermKind::Literal(literal, ty) => PatternKind::Literal(literal, ty),
+            _ => PatternKind::Equals(Box::new(term)),
+        }
+    }
+
+    fn infix_pattern(&mut self, tree: Tree<'a, ast::Pat>) -> Pattern<'a> {
+        match tree {
+            Tree::Operand(operand) => self.pattern(operand),
+            Tree::Operator(left, name, right) => {
+                let (left, right) = (self.infix_pattern(*left), self.infix_pattern(*right));
+                Pattern::new(left.span.to(right.span), self.constructor(name, vec![left, right]))
+            }
+            Tree::Negate(span, _) => {
+                let error = Error::new(span, "only a number can be negated in a pattern", "use a guard");
+                Pattern::new(span, PatternKind::Error(error, Vec::new()))
+            }
+        }
+    }
+
+    pub(super) fn find_constructor(&mut self, name: ast::Name) -> Result<DefId> {
+        let def = self.find_global(name)?;
+        if !self.checker.defs[def].is_constructor_like() {
+            return Err(Error::new(
+                name.span,
+                format!("`{name}` is not a constructor"),
+                "match with a guard",
+            ));
+        }
+        Ok(def)
+    }
+
+    fn constructor(&mut self, name: ast::Name, parts: Vec<Pattern<'a>>) -> PatternKind<'a> {
+        let def = match self.find_constructor(name) {
+            Ok(def) => def,
+            Err(error) => return PatternKind::Error(error, parts),
+        };
+        let arity = self.checker.defs.field_names(def).len();
+        if arity != parts.len() {
+            let message = format!(
+                "`{name}` takes {}, but the pattern gives it {}",
+                count(arity, "argument"),
+                parts.len()
+            );
+            return PatternKind::Error(
+                Error::new(self.span, message, "write one pattern for each field"),
+                parts,
+            );
+        }
+        PatternKind::Constructor(def, parts)
+    }
+
+    /// Whether a statement that binds this pattern needs `fail`.
+    pub(super) fn can_fail(&self, pattern: &Pattern<'a>) -> bool {
+        let is_refutable = match pattern.kind {
+            PatternKind::Lazy(..) | PatternKind::Error(..) => return false,
+            PatternKind::Literal(..) | PatternKind::Equals(_) => true,
+            PatternKind::Constructor(def, _) => match self.checker.defs[def].kind {
+                DefKind::Constructor { ty, .. } => self.checker.defs.members(ty).len() != 1,
+                _ => true,
+            },
+            _ => false,
+        };
+        is_refutable || pattern.parts().iter().any(|part| self.can_fail(part))
+    }
+}

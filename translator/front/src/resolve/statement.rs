@@ -1,0 +1,195 @@
+//! `do`, `mdo`, `rec` and list comprehensions.
+
+use super::Resolver;
+use super::binding::Declared;
+use crate::error::Error;
+use crate::names::DefId;
+use crate::term::*;
+use hs_to_rust_syntax::Extension;
+use hs_to_rust_syntax::ast::{self, StmtKind};
+
+/// A statement of a recursive block, once its variables are in scope.
+enum Opened<'a> {
+    Expr(&'a ast::Expr),
+    Bind(Pattern<'a>, &'a ast::Expr),
+    Let(Declared<'a>),
+}
+
+impl<'a> Resolver<'_, 'a> {
+    pub(super) fn do_block(&mut self, statements: &'a [ast::Stmt]) -> Term<'a> {
+        if self.enabled(Extension::ApplicativeDo) {
+            return self.unsupported("a `do` block under `ApplicativeDo`");
+        }
+        self.nested(|this| {
+            let statements = statements.iter().map(|statement| this.statement(statement)).collect();
+            this.sequence(statements)
+        })
+    }
+
+    fn sequence(&mut self, mut statements: Vec<Statement<'a>>) -> Term<'a> {
+        let Some(Statement::Term(last)) = statements.pop() else {
+            return self.error(Error::new(self.span, "a `do` block must end in an expression", "add one"));
+        };
+        statements.into_iter().rfold(last, |rest, statement| match statement {
+            Statement::Let(bindings) => self.let_in(bindings, rest),
+            Statement::Term(action) => self.syntax_name(">>", action.span).apply(vec![action, rest]),
+            Statement::Bind(pattern, action) => {
+                let span = pattern.span;
+                let can_fail = self.can_fail(&pattern);
+                let mut clauses = vec![Clause::plain(vec![pattern], rest)];
+                if can_fail {
+                    let message = self
+                        .string(&format!("Pattern match failure in do expression at {}", self.place(span)));
+                    let failure = self.syntax_name("fail", span).apply(vec![message]).at(span);
+                    clauses.push(Clause::plain(vec![self.wildcard()], failure));
+                }
+                self.syntax_name(">>=", span.to(action.span)).apply(vec![action, self.function(1, clauses)])
+            }
+        })
+    }
+
+    /// Statements that see all of each other's variables.
+    pub(super) fn recursive_statements(&mut self, statements: &'a [ast::Stmt]) -> Vec<Statement<'a>> {
+        let mut opened = Vec::new();
+        self.open(statements, &mut opened);
+        let close = |statement| match statement {
+            Opened::Expr(expr) => Statement::Term(self.expr(expr)),
+            Opened::Bind(pattern, expr) => Statement::Bind(pattern, self.expr(expr)),
+            Opened::Let(declared) => Statement::Let(self.define_all(declared)),
+        };
+        opened.into_iter().map(close).collect()
+    }
+
+    fn open(&mut self, statements: &'a [ast::Stmt], opened: &mut Vec<Opened<'a>>) {
+        for statement in statements {
+            match &statement.kind {
+                StmtKind::Expr(expr) => opened.push(Opened::Expr(expr)),
+                StmtKind::Bind(pattern, expr) => opened.push(Opened::Bind(self.pattern(pattern), expr)),
+                StmtKind::Let(decls) => opened.push(Opened::Let(self.declare_all(decls))),
+                StmtKind::Rec(inner) => self.open(inner, opened),
+            }
+        }
+    }
+
+    /// `vs <- mfix (\ ~vs -> do { statements; return vs })`
+    pub(super) fn tie_knot(&mut self, mut statements: Vec<Statement<'a>>) -> Statement<'a> {
+        let variables: Vec<_> = statements.iter().flat_map(Statement::variables).collect();
+        let result = self.tuple(self.use_all(&variables));
+        statements.push(Statement::Term(self.syntax_name("return", self.span).apply(vec![result])));
+        let pattern = self.tuple_pattern(self.bind_all(&variables));
+        let lazy = PatternKind::Lazy(Box::new(pattern.clone()), self.no_match(self.span, "rec"));
+        let body = self.sequence(statements);
+        let function = self.function(1, vec![Clause::plain(vec![Pattern::new(self.span, lazy)], body)]);
+        Statement::Bind(pattern, self.syntax_name("mfix", self.span).apply(vec![function]))
+    }
+
+    /// Each knot is as short as it can be, which decides how lazy it is.
+    pub(super) fn recursive_do_block(&mut self, statements: &'a [ast::Stmt]) -> Term<'a> {
+        self.nested(|this| {
+            let mut statements = this.recursive_statements(statements);
+            let bound: Vec<_> = statements.iter().map(Statement::variables).collect();
+            let mut last_needed = Vec::new();
+            for (index, statement) in statements.iter_mut().enumerate() {
+                let first = if matches!(statement, Statement::Let(_)) { index + 1 } else { index };
+                let uses = statement.uses();
+                last_needed.push(
+                    (first..bound.len()).rfind(|&it| bound[it].iter().any(|var| uses.contains(&var.id))),
+                );
+            }
+            let (mut result, mut segment, mut end) = (Vec::new(), Vec::new(), None);
+            for (index, statement) in statements.into_iter().enumerate() {
+                end = end.max(last_needed[index]);
+                segment.push(statement);
+                match end {
+                    None => result.append(&mut segment),
+                    Some(last) if last == index => {
+                        result.push(this.tie_knot(std::mem::take(&mut segment)));
+                        end = None;
+                    }
+                    Some(_) => {}
+                }
+            }
+            this.sequence(result)
+        })
+    }
+
+    pub(super) fn comprehension(
+        &mut self,
+        element: &'a ast::Expr,
+        branches: &'a [Vec<ast::Stmt>],
+    ) -> Term<'a> {
+        if self.enabled(Extension::MonadComprehensions) {
+            return self.unsupported("a monad comprehension");
+        }
+        self.nested(|this| {
+            let qualifiers = match branches {
+                [only] => only.iter().map(|qualifier| this.statement(qualifier)).collect(),
+                _ => this.zipped(branches).into_iter().collect(),
+            };
+            let element = this.expr(element);
+            this.list_of(element, qualifiers)
+        })
+    }
+
+    /// The one generator that the branches of a parallel comprehension amount to.
+    fn zipped(&mut self, branches: &'a [Vec<ast::Stmt>]) -> Option<Statement<'a>> {
+        let (mut lists, mut all) = (Vec::new(), Vec::new());
+        for branch in branches {
+            let qualifiers: Vec<_> = self.nested(|this| branch.iter().map(|it| this.statement(it)).collect());
+            let variables: Vec<_> = qualifiers.iter().flat_map(Statement::variables).collect();
+            let list = self.list_of(self.tuple(self.use_all(&variables)), qualifiers);
+            lists.push((self.tuple_pattern(self.bind_all(&variables)), list));
+            all.extend(variables);
+        }
+        self.locals.extend(all);
+        let zip = |left: (_, _), right: (_, _)| {
+            (self.tuple_pattern(vec![left.0, right.0]), self.call("zip", [left.1, right.1]))
+        };
+        lists.into_iter().reduce(zip).map(|(pattern, list)| Statement::Bind(pattern, list))
+    }
+
+    pub fn list_of(&mut self, element: Term<'a>, mut qualifiers: Vec<Statement<'a>>) -> Term<'a> {
+        if let [Statement::Bind(pattern, list)] = &mut qualifiers[..]
+            && !self.can_fail(pattern)
+        {
+            let function = self.function(1, vec![Clause::plain(vec![pattern.clone()], element)]);
+            return self.call("map", [function, list.take()]);
+        }
+        self.elements_before(element, &mut qualifiers.into_iter(), self.global(DefId::NIL))
+    }
+
+    /// `[element | qualifiers] ++ rest`, with a local function for each generator and no list in between.
+    fn elements_before(
+        &mut self,
+        element: Term<'a>,
+        qualifiers: &mut std::vec::IntoIter<Statement<'a>>,
+        rest: Term<'a>,
+    ) -> Term<'a> {
+        match qualifiers.next() {
+            None => self.global(DefId::CONS).apply(vec![element, rest]),
+            Some(Statement::Term(condition)) => {
+                let elements = self.elements_before(element, qualifiers, rest.clone());
+                self.if_else(condition, elements, rest)
+            }
+            Some(Statement::Let(bindings)) => {
+                let elements = self.elements_before(element, qualifiers, rest);
+                self.let_in(bindings, elements)
+            }
+            Some(Statement::Bind(pattern, list)) => {
+                let (each, later) = (self.fresh("each"), self.fresh("rest"));
+                let next = self.local(each).apply(vec![self.local(later)]);
+                let can_fail = self.can_fail(&pattern);
+                let elements = self.elements_before(element, qualifiers, next.clone());
+                let cons = |head| vec![self.constructor_pattern(DefId::CONS, vec![head, self.bind(later)])];
+                let mut clauses = vec![
+                    Clause::plain(vec![self.constructor_pattern(DefId::NIL, Vec::new())], rest),
+                    Clause::plain(cons(pattern), elements),
+                ];
+                clauses.extend(can_fail.then(|| Clause::plain(cons(self.wildcard()), next)));
+                let binding =
+                    Binding::new(Target::Var(each), self.function(1, clauses), Generality::Monomorphic);
+                self.let_in(vec![binding], self.local(each).apply(vec![list]))
+            }
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! Types as inference sees them, and what declarations say about them.
+
+mod convert;
+mod declaration;
+mod display;
+mod family;
+mod instance;
+mod kind;
+mod signature;
+mod ty;
+
+pub use convert::{TypeScope, Wildcard};
+pub use declaration::*;
+pub use family::Fit;
+pub use instance::*;
+pub use kind::Kinds;
+pub use ty::*;
