@@ -28,6 +28,14 @@ pub enum Failure {
     Axiom,
     /// The value was being evaluated when Rust code panicked.
     Abandoned,
+    /// A call of `error`.
+    ErrorCall,
+    DivideByZero,
+    Overflow,
+    Underflow,
+    RatioZeroDenominator,
+    /// A call of `exitWith`. The message is the exit code.
+    Exit,
 }
 
 #[derive(Clone)]
@@ -35,6 +43,8 @@ pub(crate) enum Cause {
     /// A `SomeException`.
     Thrown(Any),
     Failed(Failure),
+    /// The kind, location, description and path of an `IOException`.
+    InputOutput(List<List<Char>>),
 }
 
 #[derive(Clone)]
@@ -52,7 +62,7 @@ pub struct Error {
 }
 
 impl Error {
-    /// `None` if Haskell code threw the exception, as `error` does.
+    /// `None` if Haskell code threw the exception, or if input or output failed.
     pub fn failure(&self) -> Option<Failure> {
         self.failure
     }
@@ -98,7 +108,7 @@ pub(crate) fn attempt<T>(body: impl FnOnce() -> T) -> Result<T, Exception> {
 fn describe(mut exception: Exception) -> Error {
     loop {
         let failure = match exception.cause {
-            Cause::Thrown(_) => None,
+            Cause::Thrown(_) | Cause::InputOutput(_) => None,
             Cause::Failed(failure) => Some(failure),
         };
         // Like GHC, report the exception that showing this one raises.

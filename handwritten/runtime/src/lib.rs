@@ -36,6 +36,8 @@ pub use function::*;
 pub use list::{List, ListIter, ListKind, list, string};
 pub use native::Native;
 pub use number::{Bool, Char, Double, Float, Int, Integer, Word, int};
+pub use prim::array::MutArray;
+pub use prim::variable::MutVar;
 pub use program::{Outcome, OutcomeKind, run_main};
 pub use thunk::{knot, lazy, tie};
 pub use tuple::*;

@@ -2,27 +2,77 @@
 
 use crate::exception::{Cause, Exception, attempt, raise};
 use crate::value::erase;
-use crate::{Char, Fun, Int, List, Outcome, Unit, Value, cast, forced, int, unit};
+use crate::{Char, Failure, Fun, Int, List, Outcome, Unit, Value, cast, fail, forced, int, lazy, unit};
 
 /// `e -> String -> a`, marked `lazy`. The string is what Rust callers and the top level show.
 pub fn throw<E: Value, A: Value>(exception: E, message: List<Char>) -> A {
     raise(Exception { cause: Cause::Thrown(erase(exception)), message })
 }
 
-/// `(() -> Outcome a) -> (e -> Outcome a) -> (Int -> String -> e) -> Outcome a`, marked `lazy`.
+/// `(() -> Outcome a) -> (e -> Outcome a) -> (Int -> String -> e) -> ([String] -> e) -> Outcome a`, marked `lazy`.
 ///
-/// `from_failure` wraps the runtime's own exceptions, given their index in [`crate::Failure`].
+/// `from_failure` wraps the runtime's own exceptions, given their index in [`Failure`], and
+/// `from_details` those of input and output.
 #[doc(hidden)] // Sound only while every `throw` and `catch` agree on `E`.
 pub fn catch<A: Value, E: Value>(
     action: Fun<Unit, Outcome<A>>,
     handler: Fun<E, Outcome<A>>,
     from_failure: Fun<Int, Fun<List<Char>, E>>,
+    from_details: Fun<List<List<Char>>, E>,
 ) -> Outcome<A> {
     attempt(|| forced(action.call(unit()))).unwrap_or_else(|exception| {
         handler.defer(match exception.cause {
             // SAFETY: `base` throws and catches one type only.
             Cause::Thrown(thrown) => unsafe { cast(thrown) },
             Cause::Failed(failure) => from_failure.defer2(int(failure as i64), exception.message),
+            Cause::InputOutput(details) => from_details.defer(details),
         })
     })
+}
+
+/// Haskell's `error`. The message stays unevaluated.
+#[cold]
+pub fn error<A: Value>(message: List<Char>) -> A {
+    raise(Exception { cause: Cause::Failed(Failure::ErrorCall), message })
+}
+
+/// Raises the [`Failure`] with this index.
+#[cold]
+pub fn raise_failure<A: Value>(index: Int, message: List<Char>) -> A {
+    use Failure::*;
+    let raised = [DivideByZero, Overflow, Underflow, RatioZeroDenominator, Exit];
+    let failure = raised.into_iter().find(|&failure| failure as i64 == index.get());
+    raise(Exception { cause: Cause::Failed(failure.unwrap_or(ErrorCall)), message })
+}
+
+/// Raises the `IOException` with this kind, location, description and path, which stay unevaluated.
+#[cold]
+pub fn raise_io<A: Value>(details: List<List<Char>>) -> Outcome<A> {
+    raise(io_exception(details))
+}
+
+#[cold]
+pub(super) fn io_failure(details: [&str; 4]) -> ! {
+    raise(io_exception(details.into_iter().map(List::from).collect()))
+}
+
+fn io_exception(details: List<List<Char>>) -> Exception {
+    let message = lazy(&details, |details| {
+        let mut parts = details.into_iter().map(|part| part.to_string());
+        let [kind, location, description, path] = std::array::from_fn(|_| parts.next().unwrap_or_default());
+        let head: Vec<String> = [path, location, kind].into_iter().filter(|part| !part.is_empty()).collect();
+        let detail = if description.is_empty() { description } else { format!(" ({description})") };
+        List::from((head.join(": ") + &detail).as_str())
+    });
+    Exception { cause: Cause::InputOutput(details), message }
+}
+
+#[cold]
+pub(super) fn divide_by_zero() -> ! {
+    fail(Failure::DivideByZero, "divide by zero")
+}
+
+#[cold]
+pub(super) fn overflow() -> ! {
+    fail(Failure::Overflow, "arithmetic overflow")
 }
