@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
-use super::print::{doc_attributes, doc_lines, print, provenance};
+use super::print::{doc_attributes, doc_lines, print_code, provenance};
 use super::spelling::{Taken, ident};
 use super::types::{GenericTokens, is_supertrait};
 use crate::code::FunctionId;
@@ -33,7 +33,7 @@ impl Emitter<'_> {
         let methods: Vec<_> = methods.into_iter().map(|method| self.trait_method(method)).collect();
         let (doc, name) =
             (doc_attributes(&provenance(&class.origin, self.options)), ident(&self.names.traits[&id].name));
-        print(quote!(#doc pub trait #name #params: #(#supertraits)+* #clause { #(#methods)* }))
+        print_code(quote!(#doc pub trait #name #params: #(#supertraits)+* #clause { #(#methods)* }))
     }
 
     fn implied_bounds(&self, constraint: &Constraint) -> Vec<Constraint> {
@@ -99,6 +99,6 @@ impl Emitter<'_> {
         });
         let methods: Vec<_> = methods.collect();
         let doc = doc_attributes(&provenance(&instance.origin, self.options));
-        print(quote!(#doc impl #params #name for #subject #clause { #(#methods)* }))
+        print_code(quote!(#doc impl #params #name for #subject #clause { #(#methods)* }))
     }
 }

@@ -8,7 +8,7 @@ use quote::quote;
 
 use super::Emitter;
 use super::function::foreign_path;
-use super::print::{comment, doc_attributes, doc_lines, print, provenance, type_text};
+use super::print::{comment, doc_attributes, doc_lines, print, print_code, provenance, type_text};
 use super::spelling::{Taken, ident};
 use crate::types::{collect_vars, placeholder_vars, var_types};
 
@@ -140,7 +140,7 @@ impl Emitter<'_> {
     fn inherent_impl(&mut self, id: TypeId, def: &TypeDef, functions: TokenStream) -> String {
         let (params, ty) =
             (self.generics(&def.params, &[]).params, self.ty(&Type::Con(id, var_types(&def.params))));
-        print(quote!(impl #params #ty { #functions }))
+        print_code(quote!(impl #params #ty { #functions }))
     }
 
     fn newtype(&mut self, id: TypeId, def: &TypeDef, doc: &[String]) -> String {

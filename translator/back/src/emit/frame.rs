@@ -145,11 +145,14 @@ impl Emitter<'_> {
 
     /// For a variable that the source does not name.
     pub(super) fn name_for_type(&self, ty: &Type) -> String {
+        let is_char = |ty: &Type| self.types.primitive_name_of(ty) == Some("Char");
         match ty {
             Type::Con(TypeId::Function, _) => "f".to_string(),
             Type::Con(TypeId::Tuple(2), _) => "pair".to_string(),
             Type::Con(TypeId::Tuple(3..), _) => "tuple".to_string(),
+            Type::Con(TypeId::List, items) if items.iter().any(is_char) => "text".to_string(),
             Type::Con(TypeId::List, _) => "items".to_string(),
+            _ if is_char(ty) => "c".to_string(),
             Type::Con(id, _) if self.types.primitive_name(*id) == Some("Int") => "n".to_string(),
             Type::Con(id, _) => snake_case(&self.names.types[id].name),
             Type::Var(var, _) => snake_case(&var.name),

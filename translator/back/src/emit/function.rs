@@ -9,7 +9,7 @@ use quote::quote;
 use super::Emitter;
 use super::control::Exit;
 use super::frame::{Frame, Holding};
-use super::print::{doc_attributes, doc_lines, print, provenance};
+use super::print::{doc_attributes, doc_lines, print_code, provenance};
 use super::spelling::{Taken, ident, snake_case};
 use super::types::GenericTokens;
 use crate::code::{Body, Expr, Function, FunctionId, Role, VarId, Vars};
@@ -18,7 +18,7 @@ impl Emitter<'_> {
     pub(super) fn top_level_function(&mut self, id: FunctionId, origin: &Origin) -> String {
         let doc = doc_attributes(&provenance(origin, self.options));
         let function = self.outermost_function(id, &self.names.functions[&id].name, Vec::new());
-        print(quote!(#doc pub #function))
+        print_code(quote!(#doc pub #function))
     }
 
     /// `type_names` are those of its trait or impl.

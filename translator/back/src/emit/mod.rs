@@ -10,6 +10,7 @@ mod frame;
 mod function;
 mod imports;
 mod inference;
+mod layout;
 mod names;
 mod print;
 mod spelling;

@@ -6,14 +6,17 @@ use quote::quote;
 
 use crate::Options;
 
-/// Formats items, with a blank line around each function and impl among them.
 pub fn print(items: TokenStream) -> String {
-    let file: syn::File = syn::parse2(items).expect("the emitter writes well-formed items");
+    prettyplease::unparse(&syn::parse2(items).expect("the emitter writes well-formed items"))
+}
+
+/// Formats an item that is or holds functions, with a blank line after each of those.
+pub fn print_code(item: TokenStream) -> String {
     let mut text = String::new();
     // The indentation of each function that is open.
     let mut open: Vec<usize> = Vec::new();
     let mut after_function = false;
-    for line in prettyplease::unparse(&file).lines() {
+    for line in super::layout::tighten(&print(item)).lines() {
         let content = line.trim_start();
         let indent = line.len() - content.len();
         if std::mem::take(&mut after_function) && !content.starts_with('}') {
