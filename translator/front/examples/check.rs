@@ -18,7 +18,8 @@ use std::sync::Arc;
 struct Folders {
     sources: Arc<SourceMap>,
     base: PathBuf,
-    imports: Vec<PathBuf>,
+    /// Each with the extensions that were named before it.
+    imports: Vec<(PathBuf, Extensions)>,
     includes: Vec<PathBuf>,
     defines: Vec<String>,
     extensions: Extensions,
@@ -26,14 +27,14 @@ struct Folders {
 }
 
 impl Folders {
-    fn read(&self, path: &Path, is_base: bool) -> Option<Loaded> {
+    fn read(&self, path: &Path, extensions: Extensions, is_base: bool) -> Option<Loaded> {
         let include = |request: IncludeRequest<'_>| {
             let mut paths = self.includes.iter().map(|folder| folder.join(request.path));
             paths.find_map(|path| {
                 Some(Included { bytes: fs::read(&path).ok()?, name: path.display().to_string() })
             })
         };
-        let extensions = if is_base { Extensions::default() } else { self.extensions };
+
         let options = Options { extensions, defines: &self.defines, include: &include };
         let parsed =
             parse_module(&self.sources, &path.display().to_string(), &fs::read(path).ok()?, &options);
@@ -44,9 +45,13 @@ impl Folders {
 impl Loader for Folders {
     fn load(&mut self, module: &str, only_base: bool) -> Option<Loaded> {
         let file = format!("{}.hs", module.replace('.', "/"));
-        let own = || self.imports.iter().find_map(|folder| self.read(&folder.join(&file), false));
+        let own = || {
+            self.imports
+                .iter()
+                .find_map(|(folder, extensions)| self.read(&folder.join(&file), *extensions, false))
+        };
         let own = if only_base { None } else { self.files.get(module).cloned().or_else(own) };
-        own.or_else(|| self.read(&self.base.join(&file), true))
+        own.or_else(|| self.read(&self.base.join(&file), Extensions::default(), true))
     }
 }
 
@@ -74,7 +79,7 @@ fn run() -> Result<bool, Box<dyn std::error::Error + Send + Sync>> {
         let mut value = || arguments.next().ok_or(format!("{argument} needs a value"));
         match argument.as_str() {
             "-b" => folders.base = value()?.into(),
-            "-i" => folders.imports.push(value()?.into()),
+            "-i" => folders.imports.push((value()?.into(), folders.extensions)),
             "-I" => folders.includes.push(value()?.into()),
             "-D" => folders.defines.push(value()?),
             "-X" => folders.extensions.apply(&value()?).then_some(()).ok_or("unknown extension")?,
@@ -87,7 +92,9 @@ fn run() -> Result<bool, Box<dyn std::error::Error + Send + Sync>> {
             "--permissive" => request.permissive = true,
             "--dump" => wants_dump = true,
             file if file.ends_with(".hs") => {
-                let loaded = folders.read(Path::new(file), false).ok_or(format!("cannot read {file}"))?;
+                let loaded = folders
+                    .read(Path::new(file), folders.extensions, false)
+                    .ok_or(format!("cannot read {file}"))?;
                 let name = loaded.parsed.module.name.text.to_string();
                 request.main = request.main.or((name == "Main").then(|| name.clone()));
                 request.roots.push(Root::Module(name.clone()));

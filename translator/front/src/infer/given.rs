@@ -102,10 +102,16 @@ impl Checker<'_> {
         }
         if rank(&left).is_some() {
             let right = self.normalize_throughout(&right)?;
-            if left.as_var().is_none_or(|var| !self.variables.free([&right]).vars.contains(&var)) {
+            if !contains(&right, &self.variables.zonk(&left)) {
                 let givens = Rc::make_mut(&mut self.inference.givens);
+                // What is known of families has to be restated in the light of this, or it could rewrite in a circle.
+                let restated: Vec<_> = givens
+                    .equalities
+                    .extract_if(.., |it| left.as_var().is_some() && it.0.as_var().is_none())
+                    .collect();
                 givens.equalities.push((left, right));
                 givens.equality_level = self.inference.level;
+                restated.iter().try_for_each(|(left, right)| self.assume_equal(left, right))?;
             }
         } else if let (Some(left_last), Some(right_last)) = (left.args.last(), right.args.last()) {
             self.assume_equal(&left.prefix(left.args.len() - 1), &right.prefix(right.args.len() - 1))?;
@@ -148,4 +154,9 @@ impl Checker<'_> {
         inference.wanted.push(Wanted { pred, hole, span, givens, level, parent: None, depth: 0 });
         hole
     }
+}
+
+fn contains(whole: &Ty, part: &Ty) -> bool {
+    whole.head == part.head && whole.args.starts_with(&part.args)
+        || whole.parts().any(|inner| contains(inner, part))
 }

@@ -161,10 +161,17 @@ impl<'a> Checker<'a> {
             && !self.edits.methods.contains_key(&def)
             && let Derivation::Via(via) = &*self.derivation(instance)?
         {
-            let mut types = self.instance_head(instance)?.args.clone();
+            let head = self.instance_head(instance)?;
+            let mut types = head.args.clone();
             if let Some(last) = types.last_mut() {
                 let own = std::mem::replace(last, via.clone());
-                self.want(Pred { relation: Relation::Coercible, args: vec![own, via.clone()] }, span)?;
+                let arity = self.arity_of_last_parameter(head.class);
+                let rest: Vec<_> =
+                    (0..arity).map(|index| Ty::var(self.variables.new_var(letter(index), 0))).collect();
+                self.want(
+                    Pred { relation: Relation::Coercible, args: vec![own.apply(&rest), via.apply(&rest)] },
+                    span,
+                )?;
             }
             let scheme = self.scheme(method)?;
             let used = self.instantiate_at(&scheme, [types, var_types(&rigid.vars)].concat(), span)?;

@@ -59,7 +59,7 @@ pub struct Inference {
     progress: usize,
     steps: usize,
     /// Nothing more will be learned, so the solver commits to choices that it would otherwise put off.
-    is_forced: bool,
+    pub is_forced: bool,
 }
 
 /// What is known to hold at a place.

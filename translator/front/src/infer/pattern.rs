@@ -89,12 +89,14 @@ impl<'a> Checker<'a> {
         local
     }
 
-    /// A pattern that may never be matched can bring no type or constraint into scope.
+    /// A pattern that may never be matched brings no type or constraint into scope.
     pub(super) fn lazy_pattern(&mut self, pattern: &Pattern<'a>, ty: &Ty) -> Result<ir::Pattern> {
-        let level = self.inference.level;
+        let outer = self.inference.outer();
         let checked = self.pattern(pattern, ty)?;
-        if self.inference.level != level {
-            let message = "a lazy pattern or a `let` cannot open an existential or GADT constructor";
+        (self.inference.level, self.inference.givens) = (outer.level, outer.givens);
+        let types = pattern.variables().into_iter().map(|var| &self.inference.locals[&var.id].scheme.body);
+        if self.variables.free(types).vars.iter().any(|&var| self.variables.var(var).level > outer.level) {
+            let message = "a lazy pattern or a `let` cannot bind a variable whose type is existential";
             return Err(Error::new(pattern.span, message, "use `case`"));
         }
         Ok(checked)

@@ -117,6 +117,11 @@ impl Checker<'_> {
         let arities = (self.family_arity(&left), self.family_arity(&right));
         if arities.0 == Some(left.args.len()) || arities.1 == Some(right.args.len()) {
             if self.same_types(std::slice::from_ref(&left), std::slice::from_ref(&right))? != Fit::Yes {
+                for (family, other) in [(&left, &right), (&right, &left)] {
+                    for (actual, implied) in self.arguments_implied_by_result(family, other)? {
+                        self.equate(&actual, &implied)?;
+                    }
+                }
                 self.defer(Pred::equal(left, right));
             }
             return Ok(());

@@ -118,8 +118,10 @@ impl<'a> Resolver<'_, 'a> {
         element: &'a ast::Expr,
         branches: &'a [Vec<ast::Stmt>],
     ) -> Term<'a> {
-        if self.enabled(Extension::MonadComprehensions) {
-            return self.unsupported("a monad comprehension");
+        match branches {
+            _ if !self.enabled(Extension::MonadComprehensions) => {}
+            [only] => return self.nested(|this| this.monad_comprehension(element, only)),
+            _ => return self.unsupported("a parallel monad comprehension"),
         }
         self.nested(|this| {
             let qualifiers = match branches {
@@ -129,6 +131,21 @@ impl<'a> Resolver<'_, 'a> {
             let element = this.expr(element);
             this.list_of(element, qualifiers)
         })
+    }
+
+    fn monad_comprehension(&mut self, element: &'a ast::Expr, qualifiers: &'a [ast::Stmt]) -> Term<'a> {
+        let mut statements = Vec::new();
+        for qualifier in qualifiers {
+            statements.push(match self.statement(qualifier) {
+                Statement::Term(condition) => {
+                    Statement::Term(self.syntax_name("guard", condition.span).apply(vec![condition]))
+                }
+                other => other,
+            });
+        }
+        let element = self.expr(element);
+        statements.push(Statement::Term(self.syntax_name("return", element.span).apply(vec![element])));
+        self.sequence(statements)
     }
 
     /// The one generator that the branches of a parallel comprehension amount to.

@@ -4,7 +4,7 @@ use super::*;
 use crate::checker::Checker;
 use crate::error::{Error, Result};
 use crate::names::{DefId, DefKind, Namespace, Scope};
-use hs_to_rust_syntax::ast;
+use hs_to_rust_syntax::{Extension, ast};
 use std::rc::Rc;
 
 const REDUCTION_DEPTH: usize = 1_000;
@@ -103,6 +103,35 @@ impl<'a> Checker<'a> {
             }
         }
         Ok(None)
+    }
+
+    /// For a family that may be injective: its unknown arguments, each with the type that gives it this result.
+    /// The syntax tree does not say which families are, so this is done only when nothing else can tell.
+    pub fn arguments_implied_by_result(&mut self, ty: &Ty, result: &Ty) -> Result<Vec<(Ty, Ty)>> {
+        let may_be_injective = |&family: &DefId| {
+            self.family_arity(ty).is_some()
+                && self.enabled(self.defs[family].module, Extension::TypeFamilyDependencies)
+        };
+        let Some(family) = ty.as_con().filter(may_be_injective).filter(|_| self.inference.is_forced) else {
+            return Ok(Vec::new());
+        };
+        let mut fitting = Vec::from_iter((result.head == ty.head).then(|| result.args.clone()));
+        for equation in self.equations(family)?.iter().filter(|_| result.head != ty.head) {
+            let mut found = Substitution::new();
+            if self.match_type(&equation.result, result, &equation.vars, &mut found)? == Fit::Yes
+                && found.len() == equation.vars.len()
+            {
+                fitting.push(equation.args.iter().map(|arg| arg.substitute(&found)).collect());
+            }
+        }
+        let [implied] = &fitting[..] else { return Ok(Vec::new()) };
+        Ok(ty
+            .args
+            .iter()
+            .cloned()
+            .zip(implied.iter().cloned())
+            .filter(|pair| !self.variables.free([&pair.0]).metas.is_empty())
+            .collect())
     }
 
     fn has_open_head(&mut self, args: &[Ty]) -> Result<bool> {

@@ -191,6 +191,9 @@ impl<'c, 'a> KindPass<'c, 'a> {
             DefKind::Data(data) => {
                 (&data.head, data.kind.as_ref().map_or(Kind::Type, |kind| self.written(kind)))
             }
+            DefKind::Family(family) if family.equations.is_some() && family.kind.is_none() => {
+                (&family.head, Kind::Any)
+            }
             DefKind::Family(family) => {
                 (&family.head, family.kind.as_ref().map_or(Kind::Type, |kind| self.written(kind)))
             }
