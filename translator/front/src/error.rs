@@ -51,7 +51,8 @@ impl From<Diagnostic> for Error {
 pub fn nearest<'t>(wanted: &str, candidates: impl IntoIterator<Item = &'t str>) -> Option<&'t str> {
     let limit = (wanted.chars().count() / 3).max(1);
     let distance = |candidate: &str| strsim::osa_distance(wanted, candidate);
-    let scored = candidates.into_iter().map(|candidate| (distance(candidate), candidate));
+    let close = candidates.into_iter().filter(|candidate| candidate.len().abs_diff(wanted.len()) <= limit);
+    let scored = close.map(|candidate| (distance(candidate), candidate));
     scored.filter(|(distance, _)| (1..=limit).contains(distance)).min().map(|(_, candidate)| candidate)
 }
 

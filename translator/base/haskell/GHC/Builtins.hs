@@ -5,9 +5,10 @@ module GHC.Builtins
   ( module Prelude, Ratio ((:%)), IsString (..), MonadFix (..), Ix (..), Applicative (liftA2)
   , Typeable (typeRep#), TypeRep, Proxy (..), mkTyConRep, Coercible, HasCallStack, Any
   , Type, Constraint, Symbol, Nat, TYPE, RuntimeRep
-  , runMainIO, dataToTag, expectLexeme, enumError, coerce, unsafeCoerce
+  , runMainIO, dataToTag, expectLexeme, enumError, coerce, unsafeCoerce, guard
   ) where
 
+import Control.Monad (guard)
 import Control.Monad.Fix
 import Data.Proxy
 import Data.String

@@ -74,6 +74,9 @@ impl Checker<'_> {
 
     fn needs(&mut self, instance: DefId, head: &InstanceHead) -> Result<Vec<Pred>> {
         let mut needs = self.superclasses(head.class, &head.args)?;
+        if let DefKind::Knot { general } = self.defs[instance].kind {
+            return Ok([needs, self.knot_needs(instance, general)?].concat());
+        }
         let at = |ty: Ty| Pred::class(head.class, [&head.args[..head.args.len() - 1], &[ty]].concat());
         match self.derivation(instance).as_deref() {
             Ok(Derivation::Via(via)) => needs.push(at(via.clone())),

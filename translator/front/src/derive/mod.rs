@@ -97,7 +97,7 @@ impl Checker<'_> {
     /// Whether a method of an instance is made up, rather than written or left to its default.
     pub fn derives_method(&mut self, instance: DefId, method: DefId) -> bool {
         if !self.is_derived(instance) {
-            return matches!(self.defs[instance].kind, DefKind::Typeable { .. });
+            return matches!(self.defs[instance].kind, DefKind::Typeable { .. } | DefKind::Knot { .. });
         }
         let name = self.defs[method].name.as_str();
         let is_made_up = |class: &str| STOCK.iter().any(|entry| entry.0 == class && entry.1.contains(&name));

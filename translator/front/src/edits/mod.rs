@@ -191,6 +191,7 @@ impl<'a> Checker<'a> {
             DefKind::Original(_)
             | DefKind::Entry(_)
             | DefKind::Typeable { .. }
+            | DefKind::Knot { .. }
             | DefKind::PatternBinding(..) => None,
             _ => by_module(),
         })

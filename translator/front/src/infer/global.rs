@@ -157,6 +157,14 @@ impl<'a> Checker<'a> {
             let names = written.vars[..written.scoped].iter().map(|&var| self.variables.var(var).name);
             self.inference.type_vars.extend(names.zip(instance.types));
         }
+        if let DefKind::Knot { general } = self.defs[instance].kind {
+            let (scheme, head) = (self.scheme(method)?, self.instance_head(instance)?);
+            let used =
+                self.instantiate_at(&scheme, [head.args.clone(), var_types(&rigid.vars)].concat(), span)?;
+            self.prove_by_general(used.holes[0], instance, general)?;
+            let instantiation = self.inference.instantiation(&used.types, &used.holes);
+            return Ok(self.reference(method, instantiation));
+        }
         if self.is_derived(instance)
             && !self.edits.methods.contains_key(&def)
             && let Derivation::Via(via) = &*self.derivation(instance)?

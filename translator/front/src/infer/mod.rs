@@ -16,6 +16,7 @@ mod finish;
 mod generalize;
 mod given;
 mod global;
+mod knot;
 mod pattern;
 mod restriction;
 mod solve;

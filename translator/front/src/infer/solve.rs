@@ -14,10 +14,10 @@ const SEARCH_DEPTH: usize = 200;
 /// Stands for the head of a rigid variable, which only a variable in an instance can match.
 const RIGID: DefId = DefId::EQUALITY;
 
-struct Candidate {
-    def: DefId,
-    head: Rc<InstanceHead>,
-    found: Substitution,
+pub struct Candidate {
+    pub def: DefId,
+    pub head: Rc<InstanceHead>,
+    pub found: Substitution,
 }
 
 impl Checker<'_> {
@@ -96,17 +96,17 @@ impl Checker<'_> {
         let proof = match proof {
             Some(proof) => Some(proof.clone()),
             None if may_be_given && !self.inference.is_forced => None,
-            None => self.prove_by_instance(class, args)?,
+            None => {
+                self.tie_if_cyclic(wanted, class)?;
+                self.choose_instance(class, args)?.map(|it| self.use_instance(it)).transpose()?
+            }
         };
         let is_solved = proof.is_some();
         self.inference.proofs[wanted.hole.0 as usize] = proof;
         Ok(is_solved)
     }
 
-    fn prove_by_instance(&mut self, class: DefId, args: &[Ty]) -> Result<Option<Proof>> {
-        let Some(Candidate { def, head, mut found }) = self.choose_instance(class, args)? else {
-            return Ok(None);
-        };
+    pub(super) fn use_instance(&mut self, Candidate { def, head, mut found }: Candidate) -> Result<Proof> {
         let span = self.inference.span;
         self.ensure_available(def, span)?;
         for &var in &head.vars {
@@ -118,11 +118,11 @@ impl Checker<'_> {
         for pred in self.instance_constraints(def)? {
             holes.extend(self.want(pred.substitute(&found), span)?);
         }
-        Ok(Some(Proof::Instance(
+        Ok(Proof::Instance(
             def,
             head.vars.iter().map(|&var| Ty::var(var).substitute(&found)).collect(),
             holes,
-        )))
+        ))
     }
 
     pub(super) fn has_instance(&mut self, class: DefId, ty: &Ty) -> Result<bool> {
@@ -130,6 +130,9 @@ impl Checker<'_> {
     }
 
     fn choose_instance(&mut self, class: DefId, args: &[Ty]) -> Result<Option<Candidate>> {
+        if let Some(knot) = self.find_knot(class, args)? {
+            return Ok(Some(knot));
+        }
         let normal: Vec<_> = args.iter().map(|arg| self.normalize(arg)).collect::<Result<_>>()?;
         let head_of = |ty: &Ty| match ty.head {
             Head::Meta(_) => None,

@@ -101,6 +101,10 @@ pub enum DefKind<'a> {
         ty: DefId,
         arity: usize,
     },
+    /// An instance for one type, at which the proof by a more general instance would be cyclic.
+    Knot {
+        general: DefId,
+    },
     InstanceMethod {
         instance: DefId,
         method: DefId,
@@ -145,7 +149,10 @@ impl<'a> Def<'a> {
 
     pub fn is_instance(&self) -> bool {
         use DefKind::*;
-        matches!(self.kind, Instance(_) | StandaloneDeriving(..) | Deriving { .. } | Typeable { .. })
+        matches!(
+            self.kind,
+            Instance(_) | StandaloneDeriving(..) | Deriving { .. } | Typeable { .. } | Knot { .. }
+        )
     }
 
     pub fn is_constructor_like(&self) -> bool {

@@ -3,7 +3,7 @@
 //! No export list is ever computed whole. One name at a time is followed through imports and exports, as a
 //! search in the graph of modules, so cycles need no boot files and most imports are never opened.
 
-use super::{DefId, Import, LARGEST_TUPLE, ModuleId, Namespace, Scope};
+use super::{DefId, DefKind, Import, LARGEST_TUPLE, ModuleId, Namespace, Scope};
 use crate::checker::Checker;
 use crate::error::{Error, Result, nearest};
 use hs_to_rust_syntax::ast::{self, Entity, ImportList};
@@ -24,6 +24,8 @@ pub struct Unavailable {
     only_base: bool,
     /// The import list names it.
     is_certain: bool,
+    /// How many re-exports or `T(..)` items stand in between. The nearest is the likeliest.
+    distance: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -49,7 +51,8 @@ impl Search {
     }
 
     fn blame(&mut self, unavailable: Option<Unavailable>) {
-        if self.unavailable.is_none() || unavailable.is_some_and(|it| it.is_certain) {
+        let rank = |it: Option<Unavailable>| it.map(|it| (it.is_certain, std::cmp::Reverse(it.distance)));
+        if rank(unavailable) > rank(self.unavailable) {
             self.unavailable = unavailable;
         }
     }
@@ -136,7 +139,7 @@ impl<'a> Checker<'a> {
                 "qualify the name, or hide one of them in its import",
             ));
         }
-        if let Some(Unavailable { module, only_base, is_certain }) = search.unavailable {
+        if let Some(Unavailable { module, only_base, is_certain, .. }) = search.unavailable {
             let (problem, hint, related) = self.why_unavailable(module.text, only_base);
             let message = match is_certain {
                 true => format!("`{name}` comes from the module `{}`, which {problem}", module.text),
@@ -253,7 +256,12 @@ impl<'a> Checker<'a> {
         }
         let only_base = self.module(importer).is_base;
         let Some(module) = self.load(import.module.text, only_base) else {
-            search.blame(Some(Unavailable { module: import.module, only_base, is_certain: is_named }));
+            search.blame(Some(Unavailable {
+                module: import.module,
+                only_base,
+                is_certain: is_named,
+                distance: usize::from(!is_hiding && !is_named),
+            }));
             return None;
         };
         let found = self.search_exports(module, search)?;
@@ -263,6 +271,11 @@ impl<'a> Checker<'a> {
     }
 
     fn search_exports(&mut self, module: ModuleId, search: &mut Search) -> Option<Found> {
+        if self.module(module).closed_exports.as_ref().is_some_and(|names| !names.contains(&search.text))
+            && self.search_locals(module, None, search).is_none()
+        {
+            return None;
+        }
         let key = (module, search.namespace, search.text);
         match self.names.exports.get(&key) {
             Some(&Export::Found(found)) => return Some(found),
@@ -279,6 +292,7 @@ impl<'a> Checker<'a> {
         let (met_cycle, unavailable) = (std::mem::take(&mut search.met_cycle), search.unavailable.take());
         search.open.push(module);
         let found = self.search_export_list(module, search);
+        search.unavailable = search.unavailable.map(|it| Unavailable { distance: it.distance + 2, ..it });
         search.open.pop();
         if let Some(found) = found {
             self.names.exports.insert(key, Export::Found(found));
@@ -340,7 +354,8 @@ impl<'a> Checker<'a> {
             return Some(found);
         }
         let is_local = self.module(module).locals.contains_key(&(Namespace::Type, parent.text));
-        if !is_local || parent.qualifier.is_some_and(|it| it != self.module(module).name) {
+        let is_imported = !is_local || parent.qualifier.is_some_and(|it| it != self.module(module).name);
+        if is_imported && (is_named || self.may_have_member(module, parent, search)) {
             for import in self.module(module).imports.clone().iter() {
                 if let Some(found) = self.search_import(module, import, search).filter(is_child) {
                     return Some(found);
@@ -351,6 +366,25 @@ impl<'a> Checker<'a> {
             return None;
         }
         self.search_scope(module, None, search).map(|found| Found { parent: Some(parent.text), ..found })
+    }
+
+    /// Rules out most names by a look at where the type or class is defined.
+    fn may_have_member(&mut self, module: ModuleId, parent: ast::Name, search: &Search) -> bool {
+        let key = (module, parent.qualifier, parent.text);
+        if !self.names.exported_parents.contains_key(&key) {
+            // While it is being looked up, nothing is ruled out.
+            self.names.exported_parents.insert(key, None);
+            let def = self.find_in_module(module, Namespace::Type, parent);
+            self.names.exported_parents.insert(key, def);
+        }
+        let Some(def) = self.names.exported_parents[&key] else { return true };
+        let may_be_synonym =
+            search.namespace == Namespace::Value && ast::Name::new(search.text, parent.span).is_constructor();
+        may_be_synonym
+            || matches!(self.defs[def].kind, DefKind::Family(_))
+            || self
+                .search_locals(self.defs[def].module, None, search)
+                .is_some_and(|found| found.parent == Some(parent.text))
     }
 
     /// `module M` exports what is in scope both as `x` and as `M.x`.

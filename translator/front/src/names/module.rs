@@ -37,6 +37,8 @@ pub struct Module<'a> {
     pub doc: Option<&'a str>,
     pub extensions: Extensions,
     pub exports: Option<&'a [ast::Export]>,
+    /// The names that the export list spells out, if it can export no other name of another module.
+    pub(super) closed_exports: Option<FxHashSet<Symbol>>,
     pub imports: Rc<[Import<'a>]>,
     pub locals: FxHashMap<(Namespace, Symbol), DefId>,
     /// In the order of the source.
@@ -77,12 +79,42 @@ pub struct Names<'a> {
     builtins: FxHashMap<(Namespace, &'static str), DefId>,
     pub(super) exports: FxHashMap<(ModuleId, Namespace, Symbol), Export>,
     pub(super) meanings: FxHashMap<(ModuleId, Namespace, Option<Symbol>, Symbol), DefId>,
+    /// The imported types and classes that modules export with `(..)`.
+    pub(super) exported_parents: FxHashMap<(ModuleId, Option<Symbol>, Symbol), Option<DefId>>,
     /// The instances of the loaded modules, by the unqualified name of the class.
     pub instances: FxHashMap<Symbol, Vec<DefId>>,
     pub equations: FxHashMap<Symbol, Vec<FamilyEquation<'a>>>,
     pub data_instances: FxHashMap<Symbol, Vec<DefId>>,
     /// The names that may stand for another type: of synonyms, and of types that edits replace.
     pub aliases: FxHashSet<Symbol>,
+}
+
+impl Module<'_> {
+    fn closed_exports(&self) -> Option<FxHashSet<Symbol>> {
+        let mut names = FxHashSet::default();
+        for export in self.exports.unwrap_or_default() {
+            match export {
+                ast::Export::Module(name)
+                    if self.imports.iter().any(|import| import.qualifier == name.text) =>
+                {
+                    return None;
+                }
+                ast::Export::Module(_) => {}
+                ast::Export::Entity(ast::Entity::Value(name) | ast::Entity::Pattern(name)) => {
+                    names.extend([name.text])
+                }
+                ast::Export::Entity(ast::Entity::Type { name, all_members, members }) => {
+                    let is_local =
+                        name.qualifier.is_none() && self.locals.contains_key(&(Namespace::Type, name.text));
+                    if *all_members && !is_local {
+                        return None;
+                    }
+                    names.extend(members.iter().chain([name]).map(|name| name.text));
+                }
+            }
+        }
+        Some(names)
+    }
 }
 
 impl Names<'_> {
@@ -180,6 +212,7 @@ impl<'a> Checker<'a> {
             ..Module::default()
         });
         self.index_declarations(id, &syntax.decls, None);
+        self.module_mut(id).closed_exports = self.module(id).closed_exports();
         Availability::Loaded(id)
     }
 

@@ -68,7 +68,7 @@ impl<'a> Checker<'a> {
         let cycle = Error::new(
             self.defs[def].span,
             message,
-            "break the cycle with a `newtype` or `data` declaration",
+            "only `data` and `newtype` declarations may be recursive",
         );
         table(self).insert(def, Err(cycle.within(def)));
         // Declarations mean the same whatever equalities hold where they are first needed.

@@ -22,6 +22,15 @@ pub struct Instances {
     /// The contexts of derived instances. Those in `unsettled` are still growing.
     pub inferred: FxHashMap<DefId, Vec<Pred>>,
     pub unsettled: Vec<DefId>,
+    pub knots: Vec<DefId>,
+}
+
+impl Instances {
+    pub fn add_knot(&mut self, def: DefId, head: InstanceHead) {
+        self.classes.insert(def, Some(head.class));
+        self.heads.insert(def, Ok(Rc::new(head)));
+        self.knots.push(def);
+    }
 }
 
 pub struct InstanceHead {
@@ -147,7 +156,11 @@ impl<'a> Checker<'a> {
                             TypeScope::with_vars(this.defs.scope(def), this.named_vars(&head.vars));
                         this.convert_context(&syntax.context, &mut scope)?
                     }
-                    None if matches!(this.defs[def].kind, DefKind::Deriving { .. }) => {
+                    None if matches!(
+                        this.defs[def].kind,
+                        DefKind::Deriving { .. } | DefKind::Knot { .. }
+                    ) =>
+                    {
                         this.inferred_context(def)
                     }
                     None => {
@@ -160,7 +173,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn instance_constraints(&mut self, def: DefId) -> Result<Vec<Pred>> {
-        if matches!(self.defs[def].kind, DefKind::Deriving { .. }) {
+        if matches!(self.defs[def].kind, DefKind::Deriving { .. } | DefKind::Knot { .. }) {
             return Ok(self.inferred_context(def));
         }
         Ok(self.instance_context(def)?.iter().map(|(pred, _)| pred.clone()).collect())
