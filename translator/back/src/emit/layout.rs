@@ -164,6 +164,8 @@ impl Page {
     }
 
     fn group(&mut self, opening: &str, children: &[Node], indent: usize, after: usize) {
+        // A long line reads better than type arguments on lines of their own.
+        let after = if opening.ends_with("::<") { 0 } else { after };
         if let Some(flat) = flat_group(opening, children, self.room().saturating_sub(after)) {
             return self.text += &flat;
         }

@@ -126,8 +126,14 @@ impl<'a> Lowerer<'a> {
         let mut stmts = Vec::new();
         for (param, argument) in given.iter().zip(arguments) {
             let value = self.argument(argument);
-            let var = self.name(value, &mut stmts);
-            self.bind(param, var);
+            // Any other value gets no name, so that it is inlined where it is used once.
+            match value.expr.as_var() {
+                Some(var) => self.bind(param, var),
+                None => {
+                    let var = self.name(value, &mut stmts);
+                    self.scope.locals.insert(param.id, Meaning::Value(var));
+                }
+            }
         }
         let missing: Vec<VarId> = missing.iter().map(|param| self.bind_fresh(param)).collect();
         let body = self.expr(body, later);

@@ -60,11 +60,12 @@ class Foldable t where
   elem :: Eq a => a -> t a -> Bool
   elem wanted xs = List.elem wanted (toList xs)
 
+  -- | Unless an instance says otherwise, the first of the greatest elements.
   maximum :: Ord a => t a -> a
-  maximum xs = List.maximum (nonEmptyList "maximum" xs)
+  maximum xs = List.foldl1' (\x y -> if x >= y then x else y) (nonEmptyList "maximum" xs)
 
   minimum :: Ord a => t a -> a
-  minimum xs = List.minimum (nonEmptyList "minimum" xs)
+  minimum xs = List.foldl1' (\x y -> if x <= y then x else y) (nonEmptyList "minimum" xs)
 
   sum :: Num a => t a -> a
   sum xs = foldl' (+) 0 xs
