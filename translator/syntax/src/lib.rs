@@ -110,11 +110,15 @@ pub fn parse_declarations(
     sources: &SourceMap,
     span: Span,
     extensions: Extensions,
+    expand_qualifier: &dyn Fn(Symbol) -> Symbol,
 ) -> (Vec<ast::Decl>, Vec<Diagnostic>) {
     let code = Text::of_file(span.file, span.start as usize, sources.text(span).unwrap_or_default());
     let column = sources.locate(span).map_or(1, |location| location.column);
     let mut diagnostics = Vec::new();
-    let tokens = lexer::lex(&code, column, extensions, &mut diagnostics);
+    let mut tokens = lexer::lex(&code, column, extensions, &mut diagnostics);
+    for token in &mut tokens.tokens {
+        token.qualifier = token.qualifier.map(expand_qualifier);
+    }
     let (decls, mut errors) = parser::parse_embedded(tokens, extensions);
     diagnostics.append(&mut errors);
     (decls, diagnostics)
