@@ -23,7 +23,7 @@ pub fn cargo(arguments: &[&str]) -> Command {
 /// Cargo in the second workspace, where any warning in the model is an error.
 pub fn cargo_on_model(arguments: &[&str]) -> Command {
     let mut command = cargo(arguments);
-    command.current_dir(path(MODEL_WORKSPACE));
+    command.current_dir(path(MODEL_WORKSPACE)).env("RUSTFLAGS", "-D warnings");
     command
 }
 

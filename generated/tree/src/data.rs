@@ -1,0 +1,3 @@
+//! The Haskell module `Data`.
+
+pub mod foldable;

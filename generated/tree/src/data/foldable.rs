@@ -1,0 +1,21 @@
+//! The Haskell module `Data.Foldable`.
+//!
+//! Structures that can be reduced to a summary. Most functions here go through 'toList', which costs a list nothing.
+
+use hs_to_rust_runtime::{Fun, List, Value};
+
+use crate::ghc::base::foldr;
+use crate::ghc::prim::ListOf;
+
+/// `Foldable` at base/Data/Foldable.hs:17
+pub trait Foldable: Value {
+    /// Folds from the right.
+    fn foldr<A: Value, B: Value>(f: Fun<A, Fun<B, B>>, b: B, t: Self::Of<A>) -> B;
+}
+
+/// `Foldable []` at base/Data/Foldable.hs:81
+impl Foldable for ListOf {
+    fn foldr<A: Value, B: Value>(f: Fun<A, Fun<B, B>>, b: B, items: List<A>) -> B {
+        foldr(f, b, items)
+    }
+}

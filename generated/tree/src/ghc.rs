@@ -1,0 +1,5 @@
+//! The Haskell module `GHC`.
+
+pub mod base;
+pub mod classes;
+pub mod prim;
