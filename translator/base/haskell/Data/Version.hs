@@ -1,17 +1,15 @@
--- | Version numbers.
 module Data.Version (Version (..), showVersion, makeVersion) where
 
 import Data.List (intercalate, sort)
 
 data Version = Version {versionBranch :: [Int], versionTags :: [String]}
-  deriving (Read, Show)
+  deriving (Show, Read)
 
--- | The order of the tags does not matter.
 instance Eq Version where
-  a == b = versionBranch a == versionBranch b && sort (versionTags a) == sort (versionTags b)
+  x == y = versionBranch x == versionBranch y && sort (versionTags x) == sort (versionTags y)
 
 instance Ord Version where
-  compare a b = compare (versionBranch a) (versionBranch b)
+  compare x y = compare (versionBranch x) (versionBranch y)
 
 showVersion :: Version -> String
 showVersion (Version branch tags) = intercalate "." (map show branch) ++ concatMap ('-' :) tags

@@ -1,0 +1,46 @@
+{-# LANGUAGE DeriveTraversable #-}
+
+module Data.Functor.Compose (Compose (..)) where
+
+import Data.Functor.Classes
+import GHC.Base (Alternative (..), liftA2)
+
+infixr 9 `Compose`
+
+-- | One functor inside another.
+newtype Compose f g a = Compose {getCompose :: f (g a)}
+  deriving (Functor, Foldable, Traversable)
+
+instance (Applicative f, Applicative g) => Applicative (Compose f g) where
+  pure x = Compose (pure (pure x))
+  Compose f <*> Compose x = Compose (liftA2 (<*>) f x)
+
+instance (Alternative f, Applicative g) => Alternative (Compose f g) where
+  empty = Compose empty
+  Compose x <|> Compose y = Compose (x <|> y)
+
+instance (Eq1 f, Eq1 g) => Eq1 (Compose f g) where
+  liftEq same (Compose x) (Compose y) = liftEq (liftEq same) x y
+
+instance (Ord1 f, Ord1 g) => Ord1 (Compose f g) where
+  liftCompare order (Compose x) (Compose y) = liftCompare (liftCompare order) x y
+
+instance (Read1 f, Read1 g) => Read1 (Compose f g) where
+  liftReadsPrec one several =
+    readsData (readsUnaryWith (liftReadsPrec (liftReadsPrec one several) (liftReadList one several)) "Compose" Compose)
+
+instance (Show1 f, Show1 g) => Show1 (Compose f g) where
+  liftShowsPrec one several precedence (Compose x) =
+    showsUnaryWith (liftShowsPrec (liftShowsPrec one several) (liftShowList one several)) "Compose" precedence x
+
+instance (Eq1 f, Eq1 g, Eq a) => Eq (Compose f g a) where
+  (==) = eq1
+
+instance (Ord1 f, Ord1 g, Ord a) => Ord (Compose f g a) where
+  compare = compare1
+
+instance (Read1 f, Read1 g, Read a) => Read (Compose f g a) where
+  readsPrec = readsPrec1
+
+instance (Show1 f, Show1 g, Show a) => Show (Compose f g a) where
+  showsPrec = showsPrec1

@@ -1,0 +1,4 @@
+-- | The kinds of type-level literals.
+module GHC.TypeLits (Nat, Symbol) where
+
+import GHC.Types
