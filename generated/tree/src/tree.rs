@@ -2,7 +2,7 @@
 //!
 //! Binary search trees.
 
-use hs_to_rust_runtime::{List, Value, data, fun2, lazy};
+use hs_to_rust_runtime::{List, Value, data, fun2, lazy_with};
 
 use crate::data::foldable::Foldable;
 use crate::ghc::classes::Ord;
@@ -40,9 +40,9 @@ pub fn insert<A: Ord>(x: A, t: Tree<A>) -> Tree<A> {
         TreeKind::Leaf => Tree::node(Tree::leaf(), x, Tree::leaf()),
         TreeKind::Node(l, y, r) => {
             if A::lt(x.clone(), y.clone()).get() {
-                Tree::node(lazy((x, l), |(x, l)| insert(x, l)), y.clone(), r.clone())
+                Tree::node(lazy_with(l, move |l| insert(x, l)), y.clone(), r.clone())
             } else if A::gt(x.clone(), y.clone()).get() {
-                Tree::node(l.clone(), y.clone(), lazy((x, r), |(x, r)| insert(x, r)))
+                Tree::node(l.clone(), y.clone(), lazy_with(r, move |r| insert(x, r)))
             } else {
                 t
             }
@@ -52,7 +52,7 @@ pub fn insert<A: Ord>(x: A, t: Tree<A>) -> Tree<A> {
 
 /// `fromList` at Tree.hs:21
 pub fn from_list<A: Ord>(items: List<A>) -> Tree<A> {
-    <ListOf as Foldable>::foldr(fun2(insert), Tree::leaf(), items)
+    ListOf::foldr(fun2(insert), Tree::leaf(), items)
 }
 
 /// The elements in ascending order.
@@ -66,7 +66,7 @@ pub fn elements<A: Value>(tree: Tree<A>) -> List<A> {
                 TreeKind::Leaf => return rest,
                 TreeKind::Node(l, x, r) => (tree, rest) = (
                     l.clone(),
-                    List::cons(x.clone(), lazy((rest, r), |(rest, r)| go(r, rest))),
+                    List::cons(x.clone(), lazy_with(r, move |r| go(r, rest))),
                 ),
             }
         }

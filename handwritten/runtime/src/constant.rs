@@ -17,7 +17,7 @@ thread_local! {
 pub fn constant<T: Value, F: FnOnce() -> T + 'static>(body: F) -> T {
     const { assert!(size_of::<F>() == 0, "a constant captures nothing") };
     let key = TypeId::of::<F>();
-    let value = find(key).unwrap_or_else(|| keep(key, erase(lazy((), |()| body()))));
+    let value = find(key).unwrap_or_else(|| keep(key, erase(lazy(body))));
     // SAFETY: the type of the closure is the key, and it fixes `T`.
     unsafe { cast(value) }
 }

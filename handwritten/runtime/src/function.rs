@@ -61,25 +61,25 @@ macro_rules! curried {
 }
 
 macro_rules! arity {
-    ($arity:literal $fun:ident $closure:ident $call:ident $defer:ident $($ty:ident $name:ident $index:literal)+) => {
-        #[doc = concat!("A function of arity ", $arity, ".")]
+    ($arity:literal $fun:ident $fun_with:ident $call:ident $defer:ident $($ty:ident $name:ident $index:literal)+) => {
+        #[doc = concat!("A function of arity ", $arity, ". Each call runs a clone of `body`, and the last call `body` itself.")]
         #[inline]
         pub fn $fun<$($ty: Value,)+ R: Value>(
-            body: impl Fn($($ty),+) -> R + Clone + 'static,
+            body: impl FnOnce($($ty),+) -> R + Clone + 'static,
         ) -> curried!(R; $($ty)+) {
-            $closure((), move |(), $($name),+| body($($name),+))
+            $fun_with((), move |(), $($name),+| body($($name),+))
         }
 
-        #[doc = concat!("A function of arity ", $arity, " that keeps `captures`.")]
+        #[doc = concat!("A function of arity ", $arity, " that needs its own clones of some variables.")]
         #[inline]
-        pub fn $closure<Kept: Captures, $($ty: Value,)+ R: Value, Body>(
+        pub fn $fun_with<Kept: Captures, $($ty: Value,)+ R: Value, Body>(
             captures: Kept,
             body: Body,
         ) -> curried!(R; $($ty)+)
         where
-            Body: Fn(Kept::Owned, $($ty),+) -> R + Clone + 'static,
+            Body: FnOnce(Kept::Owned, $($ty),+) -> R + Clone + 'static,
         {
-            unsafe fn enter<Kept: Clone, $($ty: Value,)+ R: Value, Body: Fn(Kept, $($ty),+) -> R + Clone>(
+            unsafe fn enter<Kept: Clone, $($ty: Value,)+ R: Value, Body: FnOnce(Kept, $($ty),+) -> R + Clone>(
                 object: *mut Header,
                 arguments: &mut [Any],
             ) -> Any {
@@ -108,7 +108,7 @@ macro_rules! arity {
             #[inline]
             pub fn $defer(self, $($name: $ty),+) -> R {
                 fn defer(function: Any, $($name: Any),+) -> Any {
-                    lazy((function, $($name),+), |(function, $($name),+)| apply(function, &mut [$($name),+]))
+                    lazy(move || apply(function, &mut [$($name),+]))
                 }
                 // SAFETY: the function's type promises an `R`.
                 unsafe { cast(defer(self.0, $(erase($name)),+)) }
@@ -117,11 +117,11 @@ macro_rules! arity {
     };
 }
 
-arity!(1 fun closure call defer A a 0);
-arity!(2 fun2 closure2 call2 defer2 A a 0 B b 1);
-arity!(3 fun3 closure3 call3 defer3 A a 0 B b 1 C c 2);
-arity!(4 fun4 closure4 call4 defer4 A a 0 B b 1 C c 2 D d 3);
-arity!(5 fun5 closure5 call5 defer5 A a 0 B b 1 C c 2 D d 3 E e 4);
-arity!(6 fun6 closure6 call6 defer6 A a 0 B b 1 C c 2 D d 3 E e 4 F f 5);
-arity!(7 fun7 closure7 call7 defer7 A a 0 B b 1 C c 2 D d 3 E e 4 F f 5 G g 6);
-arity!(8 fun8 closure8 call8 defer8 A a 0 B b 1 C c 2 D d 3 E e 4 F f 5 G g 6 H h 7);
+arity!(1 fun fun_with call defer A a 0);
+arity!(2 fun2 fun2_with call2 defer2 A a 0 B b 1);
+arity!(3 fun3 fun3_with call3 defer3 A a 0 B b 1 C c 2);
+arity!(4 fun4 fun4_with call4 defer4 A a 0 B b 1 C c 2 D d 3);
+arity!(5 fun5 fun5_with call5 defer5 A a 0 B b 1 C c 2 D d 3 E e 4);
+arity!(6 fun6 fun6_with call6 defer6 A a 0 B b 1 C c 2 D d 3 E e 4 F f 5);
+arity!(7 fun7 fun7_with call7 defer7 A a 0 B b 1 C c 2 D d 3 E e 4 F f 5 G g 6);
+arity!(8 fun8 fun8_with call8 defer8 A a 0 B b 1 C c 2 D d 3 E e 4 F f 5 G g 6 H h 7);

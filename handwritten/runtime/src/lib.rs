@@ -8,7 +8,7 @@
 //! use hs_to_rust_runtime::{Int, List, catch, lazy};
 //!
 //! fn from(n: Int) -> List<Int> {
-//!     List::cons(n.clone(), lazy(n, |n| from(Int::from(n.get() + 1))))
+//!     List::cons(n.clone(), lazy(move || from(Int::from(n.get() + 1))))
 //! }
 //! let first = catch(|| from(Int::from(1)).into_iter().take(3).map(|n| n.get()).collect::<Vec<_>>());
 //! assert_eq!(first.unwrap(), [1, 2, 3]);
@@ -39,6 +39,6 @@ pub use number::{Bool, Char, Double, Float, Int, Integer, Word, int};
 pub use prim::array::MutArray;
 pub use prim::variable::MutVar;
 pub use program::{Outcome, OutcomeKind, run_main};
-pub use thunk::{knot, lazy, tie};
+pub use thunk::{knot, lazy, lazy_with, tie};
 pub use tuple::*;
 pub use value::{Apply, Captures, Value, cast, force, forced};

@@ -51,7 +51,7 @@ pub fn list<A: Value, const N: usize>(items: [A; N]) -> List<A> {
 
 /// A string literal. Its cells are built when it is needed.
 pub fn string(text: &'static str) -> List<Char> {
-    lazy((), move |()| List::from(text))
+    lazy(move || List::from(text))
 }
 
 fn from_back<A: Value>(items: impl DoubleEndedIterator<Item = A>) -> List<A> {

@@ -17,7 +17,13 @@ const SEGMENT: usize = 1 << 30;
 
 /// Suspends `body` until its result is needed. It runs at most once.
 #[inline]
-pub fn lazy<C: Captures, R: Value, F: FnOnce(C::Owned) -> R + 'static>(captures: C, body: F) -> R {
+pub fn lazy<R: Value>(body: impl FnOnce() -> R + 'static) -> R {
+    lazy_with((), move |()| body())
+}
+
+/// Like [`lazy`], for a body that needs its own clones of some variables: `lazy_with(&x, |x| f(x))`.
+#[inline]
+pub fn lazy_with<C: Captures, R: Value, F: FnOnce(C::Owned) -> R + 'static>(captures: C, body: F) -> R {
     let info = const { &Info::new::<(C::Owned, F)>(Code { thunk: run::<C::Owned, R, F> }) };
     let thunk = Any::from_thunk(heap::allocate(info, 0, (captures.into_owned(), body)));
     // SAFETY: the thunk yields an `R`.

@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use crate::{Any, Value, handle, lazy};
+use crate::{Any, Value, handle, lazy_with};
 
 handle!(@struct
     /// The Haskell type `()`.
@@ -85,7 +85,7 @@ macro_rules! tuple {
 
 fn selectors<const N: usize>(tuple: Any) -> [Any; N] {
     std::array::from_fn(|index| {
-        lazy(&tuple, move |tuple| {
+        lazy_with(&tuple, move |tuple| {
             tuple.force();
             // SAFETY: `split` passes a tuple of this size.
             unsafe { tuple.payload::<Fields<N>>().values[index].clone() }

@@ -4,15 +4,15 @@ use std::rc::Rc;
 use hs_to_rust_runtime::*;
 
 fn count_down(n: Int) -> Int {
-    if n.get() == 0 { int(7) } else { lazy(n, |n| count_down(int(n.get() - 1))) }
+    if n.get() == 0 { int(7) } else { lazy(move || count_down(int(n.get() - 1))) }
 }
 
 #[test]
 fn a_thunk_runs_once_and_only_when_needed() {
     let runs = Rc::new(Cell::new(0));
     let counter = runs.clone();
-    let value = lazy((), move |()| int(counter.replace(counter.get() + 1)));
-    let through_another = lazy(&value, |value| value);
+    let value = lazy(move || int(counter.replace(counter.get() + 1)));
+    let through_another = lazy_with(&value, |value| value);
     assert_eq!(runs.get(), 0);
     assert_eq!((through_another.get(), value.get(), runs.get()), (0, 0, 1));
 }
@@ -20,7 +20,7 @@ fn a_thunk_runs_once_and_only_when_needed() {
 #[test]
 fn tail_calls_deep_thunks_and_long_drops_fit_the_stack() {
     assert_eq!(count_down(int(3_000_000)).get(), 7);
-    let sum = (0..1_000_000).fold(int(0), |sum, _| lazy(sum, |sum| int(sum.get() + 1)));
+    let sum = (0..1_000_000).fold(int(0), |sum, _| lazy(move || int(sum.get() + 1)));
     assert_eq!(sum.get(), 1_000_000);
     drop((0..1_000_000).map(int).collect::<List<_>>());
 }
@@ -29,7 +29,7 @@ fn tail_calls_deep_thunks_and_long_drops_fit_the_stack() {
 fn what_a_value_holds_is_dropped_with_it() {
     let witness = Rc::new(());
     let items: List<_> = (0..1000).map(|_| Native::new(witness.clone())).collect();
-    let (first, second) = lazy(items, |items| tuple2(items, unit())).split();
+    let (first, second) = lazy(move || tuple2(items, unit())).split();
     assert_eq!(first.iter().count(), 1000);
     drop((first, second));
     assert_eq!(Rc::strong_count(&witness), 1);
@@ -37,7 +37,7 @@ fn what_a_value_holds_is_dropped_with_it() {
 
 #[test]
 fn a_failed_thunk_raises_again() {
-    let bad: Int = lazy((), |()| fail(Failure::PatternMatch, "no clause"));
+    let bad: Int = lazy(|| fail(Failure::PatternMatch, "no clause"));
     for _ in 0..2 {
         let error = catch(|| bad.get()).unwrap_err();
         assert_eq!((error.failure(), error.to_string().as_str()), (Some(Failure::PatternMatch), "no clause"));
@@ -56,7 +56,7 @@ fn knots_make_cycles_and_detect_loops() {
     tie(&ones, List::cons(int(1), ones.clone()));
     assert_eq!(ones.iter().take(3).map(|one| one.get()).sum::<i64>(), 3);
     let itself: Int = knot();
-    tie(&itself, lazy(&itself, |itself| int(itself.get() + 1)));
+    tie(&itself, lazy_with(&itself, |itself| int(itself.get() + 1)));
     assert_eq!(catch(|| itself.get()).unwrap_err().failure(), Some(Failure::NonTermination));
 }
 
@@ -65,7 +65,7 @@ fn functions_take_too_few_and_too_many_arguments() {
     let digits = fun3(|a: Int, b: Int, c: Int| int(a.get() * 100 + b.get() * 10 + c.get()));
     assert_eq!(digits.clone().call(int(1)).call(int(2)).call(int(3)).get(), 123);
     assert_eq!(digits.call2(int(4), int(5)).defer(int(6)).get(), 456);
-    let subtract = fun(|a: Int| closure(a, |a, b: Int| int(a.get() - b.get())));
+    let subtract = fun(|a: Int| fun(move |b: Int| int(a.get() - b.get())));
     assert_eq!(subtract.call2(int(5), int(3)).get(), 2);
 }
 

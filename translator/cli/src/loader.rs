@@ -44,7 +44,7 @@ impl<'a> Files<'a> {
     /// Reads a file that the user names, and gives its module's name. Its neighbours become importable.
     pub fn add_root_file(&mut self, path: &Path) -> Option<String> {
         let bytes = self.read(path)?;
-        let parsed = self.parse(0, path, &bytes);
+        let parsed = self.parse(0, path, path.file_name().and_then(|name| name.to_str()), &bytes);
         let name = parsed.module.name.text.as_str().to_string();
         let by_name = path.with_extension("").ends_with(name.replace('.', "/"));
         let folder =
@@ -94,11 +94,15 @@ impl<'a> Files<'a> {
         candidates.find(|(_, path, _)| path.is_file())
     }
 
-    pub fn parse(&self, package: usize, path: &Path, bytes: &[u8]) -> Parsed {
+    pub fn parse(&self, package: usize, path: &Path, short_name: Option<&str>, bytes: &[u8]) -> Parsed {
         let package = &self.packages[package];
         let include = |request: IncludeRequest| self.include(package, request);
-        let options =
-            Options { extensions: package.extensions, defines: &package.defines, include: &include };
+        let options = Options {
+            extensions: package.extensions,
+            defines: &package.defines,
+            include: &include,
+            short_name,
+        };
         parse_module(self.sources, &path.to_string_lossy(), bytes, &options)
     }
 
@@ -145,7 +149,7 @@ impl Loader for Files<'_> {
                 .or_else(|| self.base_module(module));
         };
         let bytes = self.read(&path)?;
-        let parsed = self.parse(package, &path, &bytes);
+        let parsed = self.parse(package, &path, Some(&name), &bytes);
         Some(self.keep(module, name, &bytes, parsed))
     }
 

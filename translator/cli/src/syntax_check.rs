@@ -40,7 +40,7 @@ pub fn check_syntax(project: &Project) -> Result<SyntaxCheck, Report> {
     let mut check = SyntaxCheck { parsed: Vec::new(), failed: Vec::new(), report: Report::default() };
     let files = Files::new(project, package::resolve(project)?, &check.report.sources);
     let diagnose = |path: &PathBuf| match fs::read(path) {
-        Ok(bytes) => on_large_stack(|| files.parse(0, path, &bytes).diagnostics),
+        Ok(bytes) => on_large_stack(|| files.parse(0, path, None, &bytes).diagnostics),
         Err(error) => vec![io_error("read", path, &error)],
     };
     for (diagnostics, path) in paths.par_iter().map(diagnose).collect::<Vec<_>>().into_iter().zip(paths) {

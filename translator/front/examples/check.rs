@@ -35,7 +35,7 @@ impl Folders {
             })
         };
 
-        let options = Options { extensions, defines: &self.defines, include: &include };
+        let options = Options { extensions, defines: &self.defines, include: &include, short_name: None };
         let parsed =
             parse_module(&self.sources, &path.display().to_string(), &fs::read(path).ok()?, &options);
         Some(Loaded { parsed: Arc::new(parsed), path: path.file_name()?.display().to_string(), is_base })

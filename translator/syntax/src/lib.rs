@@ -54,11 +54,13 @@ pub struct Options<'a> {
     /// GHC's own, such as `__GLASGOW_HASKELL__` and `MIN_VERSION_base`, are already defined.
     pub defines: &'a [String],
     pub include: IncludeResolver<'a>,
+    /// What `__FILE__` stands for, if not the file's name. A name may hold folders of one machine.
+    pub short_name: Option<&'a str>,
 }
 
 impl Default for Options<'_> {
     fn default() -> Self {
-        Self { extensions: Extensions::default(), defines: &[], include: &|_| None }
+        Self { extensions: Extensions::default(), defines: &[], include: &|_| None, short_name: None }
     }
 }
 

@@ -10,8 +10,6 @@ use hs_to_rust_runtime::{Fun, List, ListKind, Value, lazy};
 pub fn foldr<A: Value, B: Value>(f: Fun<A, Fun<B, B>>, z: B, items: List<A>) -> B {
     match items.into_kind() {
         ListKind::Nil => z,
-        ListKind::Cons(x, xs) => {
-            f.clone().defer2(x, lazy((f, z, xs), |(f, z, xs)| foldr(f, z, xs)))
-        }
+        ListKind::Cons(x, xs) => f.clone().defer2(x, lazy(move || foldr(f, z, xs))),
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::exception::{Cause, Exception, attempt, raise};
 use crate::value::erase;
-use crate::{Char, Failure, Fun, Int, List, Outcome, Unit, Value, cast, fail, forced, int, lazy, unit};
+use crate::{Char, Failure, Fun, Int, List, Outcome, Unit, Value, cast, fail, forced, int, lazy_with, unit};
 
 /// `e -> String -> a`, marked `lazy`. The string is what Rust callers and the top level show.
 pub fn throw<E: Value, A: Value>(exception: E, message: List<Char>) -> A {
@@ -57,7 +57,7 @@ pub(super) fn io_failure(details: [&str; 4]) -> ! {
 }
 
 fn io_exception(details: List<List<Char>>) -> Exception {
-    let message = lazy(&details, |details| {
+    let message = lazy_with(&details, |details| {
         let mut parts = details.into_iter().map(|part| part.to_string());
         let [kind, location, description, path] = std::array::from_fn(|_| parts.next().unwrap_or_default());
         let head: Vec<String> = [path, location, kind].into_iter().filter(|part| !part.is_empty()).collect();

@@ -1,45 +1,54 @@
 //! Calls of functions, methods and constructors.
 
-use hs_to_rust_ir::{Constraint, ConstructorId, MethodId, Type, TypeId};
+use hs_to_rust_ir::{ClassId, Constraint, ConstructorId, MethodId, Type, TypeId};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
-use super::inference::Context;
+use super::inference::{Context, Plan};
 use super::spelling::ident;
+use super::types::angled;
 use crate::code::{Body, Call, Callee, FunctionId};
 
 impl Emitter<'_> {
     pub(super) fn call(&mut self, call: &Call, known: bool) -> TokenStream {
         let plan = self.plan(call, if known { Context::Result } else { Context::Nothing }, &call.arguments);
         let arguments = self.arguments(&call.arguments, |index| !plan.informs[index]);
-        let callee = self.callee(call, &plan.written);
+        let callee = self.callee(call, &plan);
         quote!(#callee(#(#arguments),*))
     }
 
     /// The callee by itself, as a value.
     pub(super) fn function_item(&mut self, call: &Call, known: bool) -> TokenStream {
         let plan = self.plan(call, if known { Context::Type } else { Context::Nothing }, &[]);
-        self.callee(call, &plan.written)
+        self.callee(call, &plan)
     }
 
-    fn callee(&mut self, call: &Call, written: &[bool]) -> TokenStream {
+    fn callee(&mut self, call: &Call, plan: &Plan) -> TokenStream {
         match call.callee {
             Callee::Function(id) => {
-                let (name, types) = (self.function_name(id), self.turbofish(&call.types, written));
+                let (name, types) = (self.function_name(id), self.turbofish(&call.types, plan, 0));
                 quote!(#name #types)
             }
-            Callee::Method(id, runs) => self.method_path(id, runs.is_none(), &call.types, written),
-            Callee::Constructor(id) => self.constructor_path(id, &call.types, written),
+            Callee::Method(id, runs) => self.method_path(id, runs.is_none(), &call.types, plan),
+            Callee::Constructor(id) => self.constructor_path(id, &call.types, plan),
         }
     }
 
-    fn turbofish(&mut self, types: &[Type], written: &[bool]) -> TokenStream {
-        if !written.contains(&true) {
+    /// The type arguments from the `first` on.
+    fn turbofish(&mut self, types: &[Type], plan: &Plan, first: usize) -> TokenStream {
+        if !plan.written[first..].contains(&true) {
             return quote!();
         }
-        let types =
-            types.iter().zip(written).map(|(ty, written)| if *written { self.ty(ty) } else { quote!(_) });
+        let types = (first..types.len()).map(|index| match &types[index] {
+            _ if !plan.written[index] => quote!(_),
+            Type::Con(id, arguments) if plan.partly[index] && !self.types.is_alias(*id) => {
+                let (marker, holes) =
+                    (self.type_constructor(*id, arguments.len()), angled(vec![quote!(_); arguments.len()]));
+                quote!(#marker #holes)
+            }
+            ty => self.ty(ty),
+        });
         quote!(::<#(#types),*>)
     }
 
@@ -54,34 +63,46 @@ impl Emitter<'_> {
         }
     }
 
-    fn method_path(
-        &mut self,
-        id: MethodId,
-        through_bound: bool,
-        types: &[Type],
-        written: &[bool],
-    ) -> TokenStream {
+    /// `A::eq`, `MaybeOf::bind`, `Eq::eq`, or in full `<Int as Eq>::eq`.
+    fn method_path(&mut self, id: MethodId, through_bound: bool, types: &[Type], plan: &Plan) -> TokenStream {
         let (class, count) = (self.types.program.methods[&id].class, self.class_parameter_count(id));
-        let (name, own) = (&self.names.methods[&id], self.turbofish(&types[count..], &written[count..]));
-        let is_parameter = matches!(&types[0], Type::Var(_, arguments) if arguments.is_empty());
-        let owner =
-            if count == 1 && through_bound && is_parameter && !self.names.ambiguous_methods.contains(name) {
+        let (name, own) = (&self.names.methods[&id], self.turbofish(types, plan, count));
+        let is_plain = count == 1 && !self.names.ambiguous_methods.contains(name);
+        let owner = match &types[0] {
+            Type::Var(_, arguments) if is_plain && through_bound && arguments.is_empty() => {
                 self.ty(&types[0])
-            } else if written[count - 1] {
-                let (subject, name) = (
-                    self.ty(&types[count - 1]),
-                    self.trait_of(&Constraint { class, types: types[..count].to_vec() }),
-                );
+            }
+            _ if !plan.written[count - 1] => self.refer(&self.names.traits[&class]),
+            // A marker has no functions of its own that could hide the method.
+            Type::Con(marker, arguments)
+                if is_plain
+                    && self.names.markers.contains_key(&(*marker, arguments.len()))
+                    && self.import_trait(class) =>
+            {
+                let marker = self.type_constructor(*marker, arguments.len());
+                let arguments = (!plan.partly[0] && !arguments.is_empty())
+                    .then(|| self.type_arguments(arguments))
+                    .into_iter();
+                quote!(#marker #(::#arguments)*)
+            }
+            _ => {
+                let constraint = Constraint { class, types: types[..count].to_vec() };
+                let (subject, name) = (self.ty(&types[count - 1]), self.trait_of(&constraint));
                 quote!(<#subject as #name>)
-            } else {
-                self.refer(&self.names.traits[&class])
-            };
+            }
+        };
         let name = ident(name);
         quote!(#owner::#name #own)
     }
 
-    fn constructor_path(&mut self, id: ConstructorId, types: &[Type], written: &[bool]) -> TokenStream {
-        let turbofish = self.turbofish(types, written);
+    /// Tells whether the trait is now in scope.
+    fn import_trait(&mut self, class: ClassId) -> bool {
+        let path = &self.names.traits[&class];
+        self.current_module().imports.import(path)
+    }
+
+    fn constructor_path(&mut self, id: ConstructorId, types: &[Type], plan: &Plan) -> TokenStream {
+        let turbofish = self.turbofish(types, plan, 0);
         let name = match id.ty {
             TypeId::Tuple(0) => self.runtime("unit"),
             TypeId::Tuple(size) => self.runtime(&format!("tuple{size}")),

@@ -1,4 +1,5 @@
-//! Thunks and function values. Each lists what it captures, and owns that inside.
+//! Thunks and function values. Each owns what it captures: it moves the variables that nothing else needs,
+//! and lists the others, to be cloned.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -12,19 +13,33 @@ use crate::code::{Expr, VarId};
 /// The largest tuple of captures that the runtime takes. More are nested.
 const MAX_CAPTURES: usize = 12;
 
-/// What a closure captures: as the argument before it, and as its own first parameter.
 struct Captures {
-    values: TokenStream,
-    pattern: TokenStream,
+    moves: bool,
+    /// The variables to clone: as the argument before the closure, and as its own first parameter.
+    listed: Option<(TokenStream, TokenStream)>,
 }
 
 impl Emitter<'_> {
     pub(super) fn lazy(&mut self, body: &Expr, known: bool) -> TokenStream {
         let (captures, body) = self.enclose(|this| this.tail(body, Exit::Tail, known).expression());
-        let Captures { values, pattern } =
-            captures.unwrap_or(Captures { values: quote!(()), pattern: quote!(()) });
-        let lazy = self.runtime("lazy");
-        quote!(#lazy(#values, |#pattern| #body))
+        self.wrap("lazy", captures, Vec::new(), body)
+    }
+
+    /// `constructor(move |params| body)`, or `constructor_with(&x, move |x, params| body)`.
+    fn wrap(
+        &mut self,
+        constructor: &str,
+        captures: Captures,
+        params: Vec<TokenStream>,
+        body: TokenStream,
+    ) -> TokenStream {
+        let moves = captures.moves.then(|| quote!(move));
+        let Some((values, pattern)) = captures.listed else {
+            let constructor = self.runtime(constructor);
+            return quote!(#constructor(#moves |#(#params),*| #body));
+        };
+        let constructor = self.runtime(&format!("{constructor}_with"));
+        quote!(#constructor(#values, #moves |#pattern #(, #params)*| #body))
     }
 
     pub(super) fn constant(&mut self, body: &Expr, known: bool) -> TokenStream {
@@ -61,38 +76,30 @@ impl Emitter<'_> {
             });
             (typed.collect::<Vec<_>>(), body)
         });
-        let constructor =
-            self.runtime(&with_arity(if captures.is_some() { "closure" } else { "fun" }, params.len()));
-        match captures {
-            Some(Captures { values, pattern }) => {
-                quote!(#constructor(#values, |#pattern, #(#typed),*| #body))
-            }
-            None => quote!(#constructor(|#(#typed),*| #body)),
-        }
+        self.wrap(&with_arity("fun", params.len()), captures, typed, body)
     }
 
     /// Writes the inside of a closure. What is then still live, it captures.
-    fn enclose<T>(&mut self, write: impl FnOnce(&mut Self) -> T) -> (Option<Captures>, T) {
+    fn enclose<T>(&mut self, write: impl FnOnce(&mut Self) -> T) -> (Captures, T) {
         let (outer, scope) = (std::mem::take(&mut self.frame.ownership), self.frame.variables.len());
         let written = write(self);
         self.frame.variables.truncate(scope);
         let mut captured = Vec::from_iter(std::mem::replace(&mut self.frame.ownership, outer).live);
         captured.sort_by_key(|var| self.frame.variables.iter().rposition(|(each, _)| each == var));
-        // The references come first: they keep their owners from moving into the same tuple.
+        // The references come first: they keep their owners from moving into the closure.
         for var in &captured {
             if self.frame.is_borrowed(*var) {
                 self.frame.touch(*var);
             }
         }
-        let values = captured.iter().map(|var| {
-            match (self.frame.name(*var), self.frame.touch(*var) || self.frame.is_borrowed(*var)) {
-                (name, true) => quote!(#name),
-                (name, false) => quote!(&#name),
-            }
-        });
-        let values: Vec<_> = values.collect();
-        let names = captured.iter().map(|var| self.frame.name(*var)).map(|name| quote!(#name)).collect();
-        ((!captured.is_empty()).then(|| Captures { values: tuple(values), pattern: tuple(names) }), written)
+        let moves = captured.extract_if(.., |var| self.frame.touch(*var)).count() > 0;
+        let (values, names): (Vec<_>, Vec<_>) = (captured.iter())
+            .map(|var| (self.frame.name(*var), self.frame.is_borrowed(*var)))
+            .map(|(name, is_reference)| {
+                (if is_reference { quote!(#name) } else { quote!(&#name) }, quote!(#name))
+            })
+            .unzip();
+        (Captures { moves, listed: (!captured.is_empty()).then(|| (tuple(values), tuple(names))) }, written)
     }
 }
 

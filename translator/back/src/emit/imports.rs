@@ -29,14 +29,16 @@ impl Imports {
         if path.module == self.module {
             return if shadowed { quote!(self::#name) } else { quote!(#name) };
         }
-        let is_imported = self.items.get(&path.module).is_some_and(|items| items.contains(&path.name));
-        if shadowed || !is_imported && self.taken.contains(&path.name) {
-            return self.qualified(path);
-        }
-        if !is_imported {
+        if !shadowed && self.import(path) { quote!(#name) } else { self.qualified(path) }
+    }
+
+    /// Brings an item into scope under its own name, unless another has that.
+    pub fn import(&mut self, path: &Path) -> bool {
+        if !self.taken.contains(&path.name) {
             self.items.entry(path.module.clone()).or_default().insert(self.taken.claim(&path.name));
         }
-        quote!(#name)
+        path.module == self.module
+            || self.items.get(&path.module).is_some_and(|items| items.contains(&path.name))
     }
 
     pub fn qualified(&mut self, path: &Path) -> TokenStream {

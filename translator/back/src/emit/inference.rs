@@ -14,6 +14,8 @@ const LOOK_AHEAD: usize = 4;
 pub struct Plan {
     /// For each type argument, whether it is written.
     pub written: Vec<bool>,
+    /// For each type argument, whether it is a marker whose own arguments rustc can infer.
+    pub partly: Vec<bool>,
     /// For each argument, whether it is what tells rustc a type argument.
     pub informs: Vec<bool>,
 }
@@ -48,7 +50,11 @@ impl<'a> Emitter<'a> {
                 _ if depth == 0 => true,
                 Expr::Call(call) => {
                     let plan = self.plan_within(call, Context::Nothing, &call.arguments, depth - 1);
-                    !plan.written[self.always_written(call)..].contains(&true)
+                    // A type constructor is written whatever the context.
+                    let signature = self.signature(call.callee);
+                    let is_constructor = |var| signature.params.iter().any(|ty| is_applied(var, ty));
+                    let mut vars = signature.vars.iter().zip(plan.written).skip(self.always_written(call));
+                    vars.all(|(var, written)| !written || is_constructor(var))
                 }
                 Expr::Lambda(_, inner) | Expr::Lazy(inner) | Expr::Constant(inner) => {
                     self.is_evident_within(inner, depth - 1)
@@ -80,7 +86,8 @@ impl<'a> Emitter<'a> {
     fn plan_within(&self, call: &Call, context: Context, arguments: &[Expr], depth: usize) -> Plan {
         let signature = self.signature(call.callee);
         let count = signature.vars.len();
-        let mut plan = Plan { written: vec![false; count], informs: vec![false; arguments.len()] };
+        let mut plan =
+            Plan { written: vec![false; count], partly: Vec::new(), informs: vec![false; arguments.len()] };
         plan.written[..self.always_written(call)].fill(true);
         let mut evident: Vec<Option<bool>> = vec![None; arguments.len()];
         // rustc cannot work back from `M::Of<A>` to `M`. Once `M` is written, `A` may follow.
@@ -114,7 +121,22 @@ impl<'a> Emitter<'a> {
                 plan.written[index] = !only_constructors || types.any(|ty| is_applied(var, ty));
             }
         }
+        let shows_type = |index: &usize| plan.informs[*index] || arguments[*index].as_var().is_some();
+        let mut shown: Vec<&Type> =
+            (0..arguments.len()).filter(shows_type).map(|index| &signature.params[index]).collect();
+        shown.extend((!matches!(context, Context::Nothing)).then_some(&signature.result));
+        let is_shown = |var: &TypeVar| shown.iter().any(|ty| self.shows_constructor(ty, var));
+        plan.partly = signature.vars.iter().map(is_shown).collect();
         plan
+    }
+
+    /// Whether `var` is applied in the type, and not only below another variable.
+    fn shows_constructor(&self, ty: &Type, var: &TypeVar) -> bool {
+        match self.types.head(ty) {
+            Type::Con(_, arguments) => arguments.iter().any(|argument| self.shows_constructor(argument, var)),
+            Type::Var(head, arguments) => head == *var && !arguments.is_empty(),
+            Type::Forall(_) | Type::Unknown => false,
+        }
     }
 
     /// Marks the variables that rustc can read off a value of this type.

@@ -8,6 +8,8 @@ use std::iter::Peekable;
 
 const WIDTH: usize = 100;
 const INDENT: usize = 4;
+/// Type arguments and the variables of a pattern stay on one line up to this length.
+const UNBROKEN: usize = 60;
 
 /// A line, with the bracketed lines that it opens: `text group text group ... text`.
 #[derive(Default)]
@@ -45,7 +47,14 @@ fn parse<'a>(lines: &mut Peekable<impl Iterator<Item = &'a str>>) -> Vec<Node> {
         while node.end.ends_with(['(', '[', '{', '<']) && !is_comment(&node.end) {
             let children = parse(lines);
             let closing = lines.next().unwrap_or_default().trim().to_string();
-            node.groups.push((std::mem::replace(&mut node.end, closing), children));
+            // A long line reads better than a type or a pattern in pieces.
+            let is_tight = node.end.ends_with('<')
+                || [") if ", ") =>", ")|", "), "].iter().any(|end| closing.starts_with(end))
+                    && is_pattern(&children);
+            match flat_group(&node.end, &children, UNBROKEN).filter(|_| is_tight) {
+                Some(flat) => node.end += &(flat + &closing),
+                None => node.groups.push((std::mem::replace(&mut node.end, closing), children)),
+            }
         }
         match nodes.last_mut().and_then(|last| Some((last.separator_before(&node)?, last))) {
             Some((separator, last)) => last.append(separator, node),
@@ -63,7 +72,7 @@ impl Node {
     /// What joins the two, if `next` only continues this one.
     fn separator_before(&self, next: &Node) -> Option<&'static str> {
         let start = next.start();
-        let in_parameters = self.start().starts_with('|')
+        let in_parameters = (self.start().starts_with('|') || self.start().starts_with("move |"))
             && self
                 .groups
                 .iter()
@@ -74,7 +83,12 @@ impl Node {
                 == 1;
         match () {
             _ if is_comment(&self.end) || is_comment(start) => None,
-            _ if start.starts_with('.') && !start.starts_with("..") || self.end == "|" => Some(""),
+            _ if start.starts_with('.') && !start.starts_with("..")
+                || self.end == "|"
+                || self.end == "move |" =>
+            {
+                Some("")
+            }
             _ if in_parameters
                 || self.end.ends_with('|')
                 || start == "{" && !self.end.ends_with([',', ';']) && self.end != "}" =>
@@ -107,6 +121,10 @@ fn is_list(children: &[Node]) -> bool {
     children.iter().all(|child| {
         child.offset == 0 && (child.end.ends_with(',') || child.end == "..") && !is_comment(child.start())
     })
+}
+
+fn is_pattern(children: &[Node]) -> bool {
+    children.iter().all(|child| child.groups.is_empty() && !child.end.contains(['(', ' ']))
 }
 
 /// `Kind::Variant {`, as opposed to a block.
@@ -164,8 +182,6 @@ impl Page {
     }
 
     fn group(&mut self, opening: &str, children: &[Node], indent: usize, after: usize) {
-        // A long line reads better than type arguments on lines of their own.
-        let after = if opening.ends_with("::<") { 0 } else { after };
         if let Some(flat) = flat_group(opening, children, self.room().saturating_sub(after)) {
             return self.text += &flat;
         }

@@ -182,7 +182,9 @@ impl Names {
 
     fn add_methods(&mut self, code: &Code, program: &Program) {
         let mut by_class: BTreeMap<ClassId, Taken> = BTreeMap::new();
-        let mut seen = BTreeSet::new();
+        // Traits that are always in scope give every type these.
+        let mut seen =
+            BTreeSet::from(["clone_into", "into", "to_owned", "try_from", "try_into"].map(String::from));
         for (id, origin) in in_source_order(code.methods.keys().map(|id| (*id, &program.methods[id].origin)))
         {
             let taken =

@@ -12,9 +12,9 @@
 //!                                  }
 //! ```
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
-use hs_to_rust_ir::{self as ir, Guard, Pattern, Type, TypeId};
+use hs_to_rust_ir::{self as ir, ConstructorId, Guard, Pattern, Type, TypeId};
 
 use super::{Argument, Lowerer, Scope, Typed};
 use crate::code::{Case, Expr, Head, Literal, Stmt, Switch, Test, VarId};
@@ -166,15 +166,54 @@ impl<'a> Lowerer<'a> {
         if self.variable(left).is_none() || self.variable(left) != self.variable(right) {
             return false;
         }
-        for (kept, dropped) in
-            done.binders().into_iter().zip(stmt.binders()).filter(|(kept, dropped)| kept != dropped)
-        {
+        self.merge_variables(done.binders(), stmt.binders());
+        true
+    }
+
+    fn merge_variables(&mut self, kept: Vec<VarId>, dropped: Vec<VarId>) {
+        for (kept, dropped) in kept.into_iter().zip(dropped).filter(|(kept, dropped)| kept != dropped) {
             self.scope.merged.insert(dropped, kept);
             if self.code.variable(kept).name.is_empty() {
                 self.code.variables[kept.0].name = self.code.variable(dropped).name.clone();
             }
         }
-        true
+    }
+
+    /// Where neighbouring arms differ only in the constructor of one field, and between them have all of its
+    /// constructors, they become one arm with a `match` inside.
+    fn with_nested_match(&mut self, first: Arm, arms: &mut VecDeque<Arm>) -> Arm {
+        let Some((outer, inner)) = self.nested_test(&first) else { return first };
+        let others = arms
+            .iter()
+            .take(self.types.constructor_count(inner.ty) - 1)
+            .map_while(|arm| self.nested_test(arm));
+        let covered: BTreeSet<usize> = others
+            .filter(|(other, _)| *other == outer)
+            .map(|(_, id)| id.index)
+            .chain([inner.index])
+            .collect();
+        if covered.len() < self.types.constructor_count(inner.ty) {
+            return first;
+        }
+        let mut group: VecDeque<Arm> = [first].into_iter().chain(arms.drain(..covered.len() - 1)).collect();
+        let tests: Vec<Test> = group.iter_mut().map(|arm| arm.tests.remove(0)).collect();
+        tests.iter().for_each(|test| self.merge_variables(tests[0].binders(), test.binders()));
+        Arm { tests: tests[..1].to_vec(), body: self.choose(group, Expr::FallThrough) }
+    }
+
+    /// For an arm that tests a constructor and then only that of a field: where, and for which constructor.
+    fn nested_test(&self, arm: &Arm) -> Option<((VarId, ConstructorId, usize), ConstructorId)> {
+        let [
+            Test::Match(Head::Constructor(outer, fields), _),
+            Test::Match(Head::Constructor(inner, _), field),
+            rest @ ..,
+        ] = &arm.tests[..]
+        else {
+            return None;
+        };
+        let position = fields.iter().position(|each| field.as_var() == Some(*each))?;
+        (rest.iter().all(always_succeeds) && !arm.body.falls_through())
+            .then_some(((self.subject(arm)?, *outer, position), *inner))
     }
 
     fn switch(&mut self, subject: VarId, first: Arm, mut arms: VecDeque<Arm>, fallback: Expr) -> Expr {
@@ -182,7 +221,8 @@ impl<'a> Lowerer<'a> {
         let mut settled: Vec<Head> = Vec::new();
         let mut next = Some(first);
         while let Some(arm) = next {
-            let Arm { mut tests, body } = arm.with_trailing_statements_in_body();
+            let Arm { mut tests, body } =
+                self.with_nested_match(arm, &mut arms).with_trailing_statements_in_body();
             if let Test::Match(head, _) = tests.remove(0)
                 && !settled.iter().any(|other| same_head(other, &head))
             {

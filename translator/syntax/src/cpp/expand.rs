@@ -202,7 +202,9 @@ impl Preprocessor<'_> {
         let location = || self.sources.locate(text.span(name.clone()));
         match &source[name.clone()] {
             "__LINE__" => Some((location()?.line.to_string(), name.end)),
-            "__FILE__" => Some((format!("{:?}", location()?.file), name.end)),
+            "__FILE__" => {
+                Some((format!("{:?}", self.options.short_name.unwrap_or(&location()?.file)), name.end))
+            }
             "defined" if mode == Mode::Condition => {
                 let after = source[name.end..].trim_start();
                 let inner = after.strip_prefix('(').map(str::trim_start);

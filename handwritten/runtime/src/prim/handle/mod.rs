@@ -178,7 +178,7 @@ pub fn read_rest(handle: Int) -> Outcome<List<Char>> {
     with(&handle, "hGetContents", |stream| {
         stream.check_readable().map(|()| stream.state = State::SemiClosed)
     });
-    Outcome::outcome(lazy(handle, next_chunk))
+    Outcome::outcome(lazy(move || next_chunk(handle)))
 }
 
 fn next_chunk(handle: Int) -> List<Char> {
@@ -191,7 +191,7 @@ fn next_chunk(handle: Int) -> List<Char> {
             length => stream.read(length).map(Some),
         }
     });
-    chunk.map_or_else(List::nil, |text| prepend(&text, lazy(handle, next_chunk)))
+    chunk.map_or_else(List::nil, |text| prepend(&text, lazy(move || next_chunk(handle))))
 }
 
 pub fn is_at_end(handle: Int) -> Outcome<Bool> {
