@@ -56,8 +56,10 @@ impl<'a> Checker<'a> {
         if !matches!(kind, EditKind::CoqOnly { .. }) {
             self.enter_limits(edit)?;
         }
-        let is_local = |name: &ast::Name| name.qualifier.is_none() && self.edits.is_limited_to_one(edit);
+        let is_limited = self.edits.is_limited_to_one(edit);
+        let is_local = |name: &ast::Name| name.qualifier.is_none() && is_limited;
         match kind {
+            EditKind::Skip(name) if self.is_only_in_coq(*name) => {}
             EditKind::Skip(name) => self.for_targets(edit, either(*name), *name, |this, def| {
                 let is_added =
                     this.defs[def].edit.is_some_and(|it| matches!(this.edits.kind(it), EditKind::Add { .. }));
@@ -77,6 +79,12 @@ impl<'a> Checker<'a> {
                 self.skip(edit, def)?;
             }
             EditKind::SkipMethod { class, method } => self.skip_method(edit, *class, *method)?,
+            // hs-to-coq's edit files skip the standard modules that it lacks. We have them, and they need each other.
+            EditKind::SkipModule(name)
+                if self.modules_called(name.text).iter().any(|&it| self.module(it).is_base) =>
+            {
+                self.edits.inner.push((edit, None))
+            }
             EditKind::SkipModule(name) => {
                 let renamed = self.edits.new_module_names.iter().filter(|entry| entry.1.0 == name.text);
                 self.edits
@@ -109,7 +117,9 @@ impl<'a> Checker<'a> {
             EditKind::Redefine(definition) => self.redefine(edit, definition)?,
             EditKind::Rename { namespace, from, to } => self.rename(edit, *namespace, *from, *to)?,
             EditKind::RenameModule { from, to } => {
-                self.require_module(*from)?;
+                if self.modules_called(from.text).is_empty() {
+                    self.require_module(*from)?;
+                }
                 if let Some((_, other)) = self
                     .edits
                     .new_module_names
@@ -271,7 +281,13 @@ impl<'a> Checker<'a> {
     fn rename(&mut self, edit: EditId, namespace: Namespace, from: ast::Name, to: ast::Name) -> Result<()> {
         let def = self.targets(&[namespace], from)?[0];
         let existing = self.find_target(&[namespace], to).filter(|&other| other != def);
-        if !self.edits.limits.contains_key(&edit) {
+        let is_repeat =
+            self.edits.replacements.get(&def).is_some_and(|all| all.iter().any(|it| Some(it.1) == existing));
+        // The back end knows some of our `base` by name, so that keeps its names.
+        let is_idle = existing.is_none() && self.module_of(def).is_base;
+        if is_idle {
+            self.edits.inner.push((edit, None));
+        } else if !is_repeat && !self.edits.limits.contains_key(&edit) {
             self.claim(edit, def, Aspect::Name)?;
         }
         match existing {
@@ -287,8 +303,7 @@ impl<'a> Checker<'a> {
             }
             None => {
                 let module = self.module_of(def).name;
-                // The back end knows some of our `base` by name.
-                self.edits.new_names.extend((!self.module_of(def).is_base).then_some((def, to.text)));
+                self.edits.new_names.extend((!is_idle).then_some((def, to.text)));
                 for qualifier in [to.qualifier, Some(module)] {
                     self.edits.by_new_name.insert((namespace, qualifier, to.text), def);
                 }

@@ -119,11 +119,12 @@ impl Checker<'_> {
         let is_standard = match (name.qualifier, &modules[..]) {
             (None, _) => true,
             (Some(qualifier), []) => {
-                ["GHC.", "Coq.", "Datatypes", "Data.Old"].iter().any(|it| qualifier.starts_with(it))
+                matches!(qualifier.split('.').next(), Some("GHC" | "Coq" | "Datatypes"))
             }
             (Some(_), modules) => modules.iter().any(|&module| self.module(module).is_base),
         };
         let coq = COQ_NAMES.iter().find(|entry| name.text == entry.0).map(|entry| Symbol::new(entry.1));
+        let coq = coq.or((namespace == Namespace::Type && name.text == "*").then(|| "Type".into()));
         let mut texts = coq.into_iter().chain(texts).filter(|_| is_standard);
         texts.find_map(|text| special_name(namespace, &text).or_else(|| self.standard_name(namespace, text)))
     }
@@ -142,8 +143,31 @@ impl Checker<'_> {
     pub(super) fn modules_called(&mut self, name: Symbol) -> Vec<ModuleId> {
         let renamed =
             self.edits.new_module_names.iter().filter(|entry| entry.1.0 == name).map(|entry| *entry.0);
-        let names: Vec<_> = std::iter::once(name).chain(renamed).collect();
+        // Later versions of GHC moved `GHC.List` to `GHC.Internal.List`, and `Data.List` to `GHC.Internal.Data.List`.
+        let moved = name
+            .strip_prefix("GHC.Internal.")
+            .into_iter()
+            .flat_map(|rest| [format!("GHC.{rest}").into(), rest.into()]);
+        let names: Vec<_> = std::iter::once(name).chain(renamed).chain(moved).collect();
         names.into_iter().filter_map(|name| self.load(name, false)).collect()
+    }
+
+    /// Whether a name is of something that hs-to-coq's output has and Haskell has not: one of Coq's own, or the
+    /// instance of `Default` that it makes for each type.
+    pub(super) fn is_only_in_coq(&mut self, name: ast::Name) -> bool {
+        match name.text.strip_prefix("Default__") {
+            Some(ty) => {
+                self.instances_called(name).is_empty()
+                    && self.find_target(&[Namespace::Type], ast::Name { text: ty.into(), ..name }).is_some()
+            }
+            None => {
+                name.qualifier.is_none()
+                    && COQ_NAMES.iter().any(|entry| name.text == entry.0)
+                    && self
+                        .find_target(super::enter::either(name), name)
+                        .is_none_or(|def| self.module_of(def).is_base)
+            }
+        }
     }
 
     /// The definition that an edit is about, in the first of these namespaces to have the name.

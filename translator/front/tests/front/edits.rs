@@ -30,8 +30,14 @@ fn skip() {
         "a -> a"
     );
     edited("f = g\ng = ()", "skip M.g").assert_reports(&["M.hs:1:5 `M.g` is needed here, but it is skipped"]);
-    edited("import Data.Char\nf = toUpper", "skip module GHC.Unicode")
-        .assert_reports(&["M.hs:2:5 `GHC.Unicode.toUpper`"]);
+    let case = Case {
+        haskell: "import A\nf = a",
+        others: &[("A", "module A where a = ()")],
+        edits: "skip module A",
+        ..Case::default()
+    };
+    case.run().assert_reports(&["M.hs:2:5 `A.a` is needed here"]);
+    edited("data T = T", "skip M.Default__T\nskip nat").assert_reports(&[]);
 }
 
 #[test]
