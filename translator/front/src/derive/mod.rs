@@ -62,7 +62,7 @@ impl Checker<'_> {
         };
         let (class, last) = (self.defs[head.class].name, head.args.last());
         let ty = match (strategy, &head.via, last) {
-            (_, Some(via), _) => return Ok(Derivation::Via(via.clone())),
+            (_, Some(via), Some(_)) => return Ok(Derivation::Via(via.clone())),
             (Some(Strategy::Anyclass), ..) | (.., None) => return Ok(Derivation::Anyclass),
             (.., Some(last)) => self.normalize(last)?,
         };

@@ -108,6 +108,9 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     pub(super) fn irrefutable_failure(&self, span: Span, pattern: &ast::Pat) -> Failure {
+        if let PatKind::Bang(inner) | PatKind::Paren(inner) = &pattern.kind {
+            return self.irrefutable_failure(span, inner);
+        }
         let text = self.checker.sources.text(pattern.span).unwrap_or_default();
         self.no_match(span, &text.split_whitespace().collect::<Vec<_>>().join(" "))
     }
