@@ -2,9 +2,11 @@
 //!
 //! Each is a label. The model carries labels along without looking inside, and Rust code compares them.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
 use std::fmt;
 
-use hs_to_rust_runtime::{Char, List, Native, Value, newtype};
+use hs_to_rust_runtime::{Char, Int, List, Native, Value, int, newtype};
 
 macro_rules! label {
     ($(#[$doc:meta])* pub struct $name:ident;) => {
@@ -69,4 +71,20 @@ pub fn type_of<Expr: Value>(_: Expr) -> Type_ {
 
 pub fn mk_fast_string(text: List<Char>) -> FastString {
     FastString::new(&text.to_string())
+}
+
+pub fn unpack_fs(text: FastString) -> List<Char> {
+    List::from(text.label())
+}
+
+/// Equal texts have equal numbers. As in GHC, which number depends on what was numbered before.
+pub fn unique_of(text: FastString) -> Int {
+    thread_local! {
+        static NUMBERS: RefCell<HashMap<String, i64>> = RefCell::default();
+    }
+    let label = text.label().to_string();
+    int(NUMBERS.with_borrow_mut(|numbers| {
+        let next = numbers.len() as i64;
+        *numbers.entry(label).or_insert(next)
+    }))
 }

@@ -1,0 +1,8 @@
+-- | The order of the bytes in a word.
+module GHC.ByteOrder (ByteOrder (..), targetByteOrder) where
+
+data ByteOrder = BigEndian | LittleEndian
+  deriving (Eq, Ord, Bounded, Enum, Read, Show)
+
+targetByteOrder :: ByteOrder
+targetByteOrder = LittleEndian
