@@ -10,7 +10,7 @@ comparing f x y = compare (f x) (f y)
 
 -- | Reverses the order of a type.
 newtype Down a = Down {getDown :: a}
-  deriving (Eq, Num, Fractional, Semigroup, Monoid, Functor, Foldable, Traversable)
+  deriving (Eq, Num, Fractional, Floating, Real, RealFrac, Semigroup, Monoid, Functor, Foldable, Traversable)
 
 instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x

@@ -1,6 +1,8 @@
-module Data.Version (Version (..), showVersion, makeVersion) where
+module Data.Version (Version (..), showVersion, parseVersion, makeVersion) where
 
+import Data.Char (isAlphaNum, isDigit)
 import Data.List (intercalate, sort)
+import Text.ParserCombinators.ReadP
 
 data Version = Version {versionBranch :: [Int], versionTags :: [String]}
   deriving (Show, Read)
@@ -16,3 +18,6 @@ showVersion (Version branch tags) = intercalate "." (map show branch) ++ concatM
 
 makeVersion :: [Int] -> Version
 makeVersion branch = Version branch []
+
+parseVersion :: ReadP Version
+parseVersion = Version <$> sepBy1 (read <$> munch1 isDigit) (char '.') <*> many (char '-' >> munch1 isAlphaNum)

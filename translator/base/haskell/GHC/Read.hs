@@ -83,11 +83,11 @@ readListPrecDefault = list readPrec
 accepted :: (Lexeme -> Maybe a) -> ReadS a
 accepted accept input = [(x, rest) | (found, rest) <- lexeme input, Just x <- [accept found]]
 
--- | Reads a number that may have a minus sign.
-readNumber :: Num a => (Lexeme -> Maybe a) -> Int -> ReadS a
-readNumber accept precedence input = case lexeme input of
-  [(Punc "(", inside)] -> [(x, rest) | (x, after) <- readNumber accept 0 inside, rest <- expectLexeme ")" after]
-  [(Symbol "-", after)] | precedence <= 6 -> [(negate x, rest) | (x, rest) <- accepted accept after]
+-- | Reads a number. As in GHC 9.0, it may have a minus sign at any precedence.
+readNumber :: Num a => (Lexeme -> Maybe a) -> ReadS a
+readNumber accept input = case lexeme input of
+  [(Punc "(", inside)] -> [(x, rest) | (x, after) <- readNumber accept inside, rest <- expectLexeme ")" after]
+  [(Symbol "-", after)] -> [(negate x, rest) | (x, rest) <- accepted accept after]
   [(found, rest)] | Just x <- accept found -> [(x, rest)]
   _ -> []
 
@@ -126,19 +126,19 @@ choose options = do
   choice [parser | (name, parser) <- options, found == Ident name || found == Symbol name]
 
 instance Read Int where
-  readsPrec = readNumber wholeNumber
+  readsPrec _ = readNumber wholeNumber
 
 instance Read Word where
-  readsPrec = readNumber wholeNumber
+  readsPrec _ = readNumber wholeNumber
 
 instance Read Integer where
-  readsPrec = readNumber wholeNumber
+  readsPrec _ = readNumber wholeNumber
 
 instance Read Double where
-  readsPrec = readNumber floatingNumber
+  readsPrec _ = readNumber floatingNumber
 
 instance Read Float where
-  readsPrec = readNumber floatingNumber
+  readsPrec _ = readNumber floatingNumber
 
 instance (Integral a, Read a) => Read (Ratio a) where
   readsPrec precedence = readParen (precedence > 7) $ \input ->

@@ -46,6 +46,13 @@ instance Monoid a => Monad ((,) a) where
 instance Functor ((,,) a b) where
   fmap f (x, y, z) = (x, y, f z)
 
+instance (Monoid a, Monoid b) => Applicative ((,,) a b) where
+  pure z = (mempty, mempty, z)
+  (x, y, f) <*> (x', y', z) = (x <> x', y <> y', f z)
+
+instance (Monoid a, Monoid b) => Monad ((,,) a b) where
+  (x, y, z) >>= f = case f z of (x', y', result) -> (x <> x', y <> y', result)
+
 instance Functor ((,,,) a b c) where
   fmap f (w, x, y, z) = (w, x, y, f z)
 

@@ -6,13 +6,17 @@ module System.IO
   , hSetBuffering, hGetBuffering, hFlush, hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsSeekable, hIsTerminalDevice
   , hGetChar, hGetLine, hLookAhead, hGetContents, hGetContents', hPutChar, hPutStr, hPutStrLn, hPrint
   , interact, putChar, putStr, putStrLn, print, getChar, getLine, getContents, getContents', readIO, readLn
-  , hSetBinaryMode, TextEncoding, hSetEncoding, hGetEncoding, utf8, latin1, char8, localeEncoding
+  , hSetBinaryMode, TextEncoding, hSetEncoding, hGetEncoding, utf8, latin1, char8, localeEncoding, mkTextEncoding
+  , HandlePosn, hGetPosn, hSetPosn, hSetEcho, hGetEcho
+  , openTempFileWithDefaultPermissions, openBinaryTempFileWithDefaultPermissions
+  , Newline (..), NewlineMode (..), hSetNewlineMode, nativeNewline, nativeNewlineMode, noNewlineTranslation
+  , universalNewlineMode
   ) where
 
 import GHC.Base (dataToTag)
 import GHC.IO
 import GHC.Prim (Outcome (..))
-import GHC.Unicode (isSpace)
+import GHC.Unicode (isSpace, toUpper)
 
 type FilePath = String
 
@@ -57,6 +61,7 @@ foreign import prim "handle::has_property" hasProperty :: Int -> Int -> Outcome 
 foreign import prim "handle::buffering" buffering :: Int -> Outcome Int
 foreign import prim "handle::set_buffering" setBuffering :: Int -> Int -> Outcome ()
 foreign import prim "handle::set_binary" setBinary :: Int -> Bool -> Outcome ()
+foreign import prim "handle::set_line_ends" setLineEnds :: Int -> Bool -> Bool -> Outcome ()
 foreign import prim "handle::seek" seek :: Int -> Int -> Int -> Outcome Int
 foreign import prim "handle::size" size :: Int -> Outcome Int
 foreign import prim "handle::set_size" setSize :: Int -> Int -> Outcome ()
@@ -119,7 +124,9 @@ openFile path mode = fmap Handle (IO (\_ -> open path (dataToTag mode)))
 openBinaryFile path mode = openFile path mode >>= \handle -> handle <$ hSetBinaryMode handle True
 
 openTempFile, openBinaryTempFile :: FilePath -> String -> IO (FilePath, Handle)
-openTempFile folder template = fmap (\index -> (handleName index, Handle index)) (IO (\_ -> openTemporary folder template))
+openTempFile folder template = do
+  index <- IO (\_ -> openTemporary folder template)
+  return (handleName index, Handle index)
 openBinaryTempFile folder template = openTempFile folder template >>= \file -> file <$ hSetBinaryMode (snd file) True
 
 withFile, withBinaryFile :: FilePath -> IOMode -> (Handle -> IO a) -> IO a
@@ -193,3 +200,52 @@ hSetEncoding handle Latin1 = hSetBinaryMode handle True
 
 hGetEncoding :: Handle -> IO (Maybe TextEncoding)
 hGetEncoding handle = fmap (\binary -> if binary then Nothing else Just Utf8) (is Binary handle)
+
+mkTextEncoding :: String -> IO TextEncoding
+mkTextEncoding name = case filter (/= '-') (map toUpper name) of
+  "UTF8" -> return utf8
+  known | known `elem` ["ISO88591", "LATIN1"] -> return latin1
+  _ -> raiseIO "does not exist" "mkTextEncoding" ("unknown encoding:" ++ name) ""
+
+openTempFileWithDefaultPermissions, openBinaryTempFileWithDefaultPermissions ::
+  FilePath -> String -> IO (FilePath, Handle)
+openTempFileWithDefaultPermissions = openTempFile
+openBinaryTempFileWithDefaultPermissions = openBinaryTempFile
+
+data HandlePosn = HandlePosn Handle Integer
+  deriving (Eq)
+
+instance Show HandlePosn where
+  show (HandlePosn handle position) = show handle ++ " at position " ++ show position
+
+hGetPosn :: Handle -> IO HandlePosn
+hGetPosn handle = fmap (HandlePosn handle) (hTell handle)
+
+hSetPosn :: HandlePosn -> IO ()
+hSetPosn (HandlePosn handle position) = hSeek handle AbsoluteSeek position
+
+-- | A terminal always echoes, and nothing else does.
+hGetEcho :: Handle -> IO Bool
+hGetEcho = hIsTerminalDevice
+
+hSetEcho :: Handle -> Bool -> IO ()
+hSetEcho handle wanted = do
+  echoes <- hGetEcho handle
+  if echoes && not wanted then raiseIO "unsupported operation" "hSetEcho" "" (show handle) else return ()
+
+data Newline = LF | CRLF
+  deriving (Eq, Ord, Show, Read)
+
+data NewlineMode = NewlineMode {inputNL, outputNL :: Newline}
+  deriving (Eq, Ord, Show, Read)
+
+nativeNewline :: Newline
+nativeNewline = LF
+
+nativeNewlineMode, noNewlineTranslation, universalNewlineMode :: NewlineMode
+nativeNewlineMode = NewlineMode LF LF
+noNewlineTranslation = NewlineMode LF LF
+universalNewlineMode = NewlineMode CRLF LF
+
+hSetNewlineMode :: Handle -> NewlineMode -> IO ()
+hSetNewlineMode (Handle index) (NewlineMode input output) = IO (\_ -> setLineEnds index (input == CRLF) (output == CRLF))

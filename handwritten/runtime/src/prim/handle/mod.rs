@@ -114,11 +114,16 @@ pub fn write_line(handle: Int, text: List<Char>) -> Outcome<Unit> {
 }
 
 fn write_all(handle: &Int, text: impl Iterator<Item = Char>) -> Outcome<Unit> {
-    let (binary, buffering) =
-        with(handle, "hPutStr", |stream| stream.check_writable().map(|()| (stream.binary, stream.buffering)));
+    let (binary, returns, buffering) = with(handle, "hPutStr", |stream| {
+        stream.check_writable().map(|()| (stream.binary, stream.writes_returns, stream.buffering))
+    });
     let commit = |bytes: &mut Vec<u8>| with(handle, "hPutStr", |stream| stream.write(&std::mem::take(bytes)));
     let (mut bytes, mut count) = (Vec::with_capacity(128), 0);
     for character in text {
+        let is_newline = character.code() == u32::from('\n');
+        if is_newline && returns {
+            bytes.push(b'\r');
+        }
         match (binary, char::from_u32(character.code())) {
             (true, _) => bytes.push(character.code() as u8),
             (false, Some(valid)) => bytes.extend_from_slice(valid.encode_utf8(&mut [0; 4]).as_bytes()),
@@ -130,7 +135,7 @@ fn write_all(handle: &Int, text: impl Iterator<Item = Char>) -> Outcome<Unit> {
             }
         }
         count += 1;
-        let ends_line = buffering == Buffering::Line && character.code() == u32::from('\n');
+        let ends_line = buffering == Buffering::Line && is_newline;
         if count == BATCH || ends_line || buffering == Buffering::None {
             commit(&mut bytes);
             count = 0;
@@ -167,7 +172,9 @@ pub fn read_line(handle: Int) -> Outcome<List<Char>> {
         if stream.device.read_until(b'\n', &mut bytes)? == 0 {
             return Err(Fault::end_of_file());
         }
-        bytes.pop_if(|last| *last == b'\n');
+        if bytes.pop_if(|last| *last == b'\n').is_some() && stream.reads_returns {
+            bytes.pop_if(|last| *last == b'\r');
+        }
         stream.decode(bytes)
     });
     Outcome::outcome(List::from(line.as_str()))
@@ -227,6 +234,15 @@ pub fn set_buffering(handle: Int, mode: Int) -> Outcome<Unit> {
 pub fn set_binary(handle: Int, binary: Bool) -> Outcome<Unit> {
     let binary = binary.get();
     with(&handle, "hSetBinaryMode", |stream| stream.flush().map(|()| stream.binary = binary));
+    done()
+}
+
+/// Says whether lines end in `\r\n`, in what is read and in what is written.
+pub fn set_line_ends(handle: Int, input: Bool, output: Bool) -> Outcome<Unit> {
+    let returns = (input.get(), output.get());
+    with(&handle, "hSetNewlineMode", |stream| {
+        stream.check_open().map(|()| (stream.reads_returns, stream.writes_returns) = returns)
+    });
     done()
 }
 

@@ -114,6 +114,10 @@ pub(super) struct Stream {
     pub readable: bool,
     pub writable: bool,
     pub binary: bool,
+    /// Whether `\r\n` is read as `\n`.
+    pub reads_returns: bool,
+    /// Whether `\n` is written as `\r\n`.
+    pub writes_returns: bool,
     pub buffering: Buffering,
     pub state: State,
     /// What is still to be written to a file.
@@ -129,7 +133,18 @@ impl Stream {
         };
         let device = BufReader::with_capacity(if readable { BUFFER_SIZE } else { 0 }, device);
         let (name, pending) = (name.to_owned(), Vec::new());
-        Self { name, device, readable, writable, binary: false, buffering, state: State::Open, pending }
+        Self {
+            name,
+            device,
+            readable,
+            writable,
+            binary: false,
+            reads_returns: false,
+            writes_returns: false,
+            buffering,
+            state: State::Open,
+            pending,
+        }
     }
 
     pub fn check_open(&self) -> Result<(), Fault> {
@@ -206,7 +221,11 @@ impl Stream {
             bytes.push(next);
             self.device.consume(1);
         }
-        self.decode(bytes)
+        if self.reads_returns && bytes.ends_with(b"\r") && self.peek_byte()? == Some(b'\n') {
+            bytes.push(b'\n');
+            self.device.consume(1);
+        }
+        self.decode(bytes).map(|text| if self.reads_returns { text.replace("\r\n", "\n") } else { text })
     }
 
     pub fn decode(&self, bytes: Vec<u8>) -> Result<String, Fault> {

@@ -2,6 +2,8 @@ module Control.Monad.Fix (MonadFix (..), fix) where
 
 import Data.Function (fix)
 import Data.Functor.Identity
+import Data.Semigroup.Internal (Dual (..), Product (..), Sum (..))
+import GHC.Base (NonEmpty (..))
 import GHC.IO (fixIO)
 
 -- | Monads in which an action may use its own result lazily, as in @mdo@.
@@ -27,3 +29,15 @@ instance MonadFix Identity where
 
 instance MonadFix IO where
   mfix = fixIO
+
+instance MonadFix NonEmpty where
+  mfix f = case fix (\ ~(x :| _) -> f x) of ~(x :| _) -> x :| mfix (\y -> case f y of _ :| rest -> rest)
+
+instance MonadFix Dual where
+  mfix f = Dual (fix (\x -> getDual (f x)))
+
+instance MonadFix Sum where
+  mfix f = Sum (fix (\x -> getSum (f x)))
+
+instance MonadFix Product where
+  mfix f = Product (fix (\x -> getProduct (f x)))

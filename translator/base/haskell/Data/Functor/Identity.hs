@@ -3,12 +3,13 @@
 module Data.Functor.Identity (Identity (..)) where
 
 import GHC.Base (Applicative (..))
+import GHC.Ix (Ix)
 import GHC.Read (expectLexeme)
 
 -- | The functor and monad with no effect.
 newtype Identity a = Identity {runIdentity :: a}
   deriving
-    ( Eq, Ord, Bounded, Enum, Num, Real, Integral, Fractional, Floating, Semigroup, Monoid
+    ( Eq, Ord, Bounded, Enum, Num, Real, Integral, Fractional, Floating, RealFrac, Ix, Semigroup, Monoid
     , Functor, Foldable, Traversable
     )
 

@@ -81,7 +81,12 @@ stimesDefault count x
   | count <= 0 = error "stimes: positive multiplier expected"
   | count == 1 = x
   | even count = stimesDefault (count `quot` 2) (x <> x)
-  | otherwise = stimesDefault (count `quot` 2) (x <> x) <> x
+  | otherwise = combine (count `quot` 2) (x <> x) x
+  where
+    combine n y result
+      | even n = combine (n `quot` 2) (y <> y) result
+      | n == 1 = y <> result
+      | otherwise = combine (n `quot` 2) (y <> y) (y <> result)
 
 stimesMonoid :: (Integral b, Monoid a) => b -> a -> a
 stimesMonoid count x
