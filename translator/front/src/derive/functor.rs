@@ -98,7 +98,7 @@ impl<'a> Resolver<'_, 'a> {
         for constructor in self.checker.constructors(data) {
             let shapes = self.checker.shapes(constructor)?;
             if !shapes.iter().all(|shape| shape.is_derivable(name == "fmap", true)) {
-                let requirement = "its last parameter may stand only in the last argument of a type, or a function's result";
+                let requirement = "its last parameter may stand only in a last argument or a result";
                 return Err(self.cannot_derive(class, data, requirement));
             }
             clauses.push(self.functorial_clause(name, Some(constructor), &shapes));

@@ -82,7 +82,10 @@ impl<'a> Checker<'a> {
 
     fn require_new(&self, module: ModuleId, namespace: Namespace, name: ast::Name) -> Result<()> {
         // `skip` with `add` is another way to say `redefine`.
-        let is_skip_of_it = |edit: &Edit| matches!(edit.kind, EditKind::Skip(it) if (it.qualifier, it.text) == (name.qualifier, name.text));
+        let is_skip_of_it = |edit: &Edit| match edit.kind {
+            EditKind::Skip(it) => (it.qualifier, it.text) == (name.qualifier, name.text),
+            _ => false,
+        };
         if self.module(module).locals.contains_key(&(namespace, name.text))
             && !self.edits.all.iter().any(is_skip_of_it)
         {

@@ -79,7 +79,8 @@ impl<'a> Checker<'a> {
                 self.skip(edit, def)?;
             }
             EditKind::SkipMethod { class, method } => self.skip_method(edit, *class, *method)?,
-            // hs-to-coq's edit files skip the standard modules that it lacks. We have them, and they need each other.
+            // hs-to-coq's edit files skip the standard modules that it lacks. We have them, and they need
+            // each other.
             EditKind::SkipModule(name)
                 if self.modules_called(name.text).iter().any(|&it| self.module(it).is_base) =>
             {
@@ -223,6 +224,16 @@ impl<'a> Checker<'a> {
 
     /// Notes that an edit settles an aspect of a definition. Another may only repeat it.
     pub(super) fn claim(&mut self, edit: EditId, def: DefId, aspect: Aspect) -> Result<()> {
+        let is_primitive = self.defs[def].module == ModuleId::BUILTIN
+            || self.module_of(def).name == hs_to_rust_ir::PRIMITIVE_MODULE;
+        if is_primitive && aspect != Aspect::Name {
+            let message = format!("`{}` is built in, and cannot be changed", self.defs[def].name);
+            return Err(Error::new(
+                self.edits.span(edit),
+                message,
+                "replace its uses with `rename` or `rewrite`",
+            ));
+        }
         self.note_edit(edit, def, self.defs[def].span);
         let Some(other) = self.edits.claims.insert((def, aspect), edit) else { return Ok(()) };
         let words = |edit| {

@@ -1,5 +1,5 @@
-//! Edits. Those about whole definitions are entered in tables before anything is checked; those about the inside of
-//! a definition are applied to its term.
+//! Edits. Those about whole definitions are entered in tables before anything is checked; those about the
+//! inside of a definition are applied to its term.
 
 mod define;
 mod enter;
@@ -34,6 +34,8 @@ pub struct Edits<'a> {
     pub axioms: ByDef,
     pub opaque: ByDef,
     pub bound: BTreeMap<DefId, EditId>,
+    /// The translation of each value that is bound `with original`.
+    pub originals: FxHashMap<DefId, DefId>,
     pub inductive: ByDef,
     /// The new bodies of methods of instances.
     pub methods: FxHashMap<DefId, &'a ast::Function>,

@@ -20,7 +20,8 @@ const COQ_NAMES: &[(&str, &str)] = &[
 #[rustfmt::skip]
 const CODES: &[(char, char)] = &[
     ('&', 'a'), ('|', 'b'), ('^', 'c'), ('$', 'd'), ('=', 'e'), ('>', 'g'), ('#', 'h'), ('.', 'i'), ('<', 'l'),
-    ('-', 'm'), ('!', 'n'), ('+', 'p'), ('\'', 'q'), ('\\', 'r'), ('/', 's'), ('*', 't'), ('_', 'u'), ('%', 'v'),
+    ('-', 'm'), ('!', 'n'), ('+', 'p'), ('\'', 'q'), ('\\', 'r'), ('/', 's'), ('*', 't'), ('_', 'u'),
+    ('%', 'v'),
 ];
 
 pub fn encode_operator(name: &str) -> String {
@@ -143,7 +144,8 @@ impl Checker<'_> {
     pub(super) fn modules_called(&mut self, name: Symbol) -> Vec<ModuleId> {
         let renamed =
             self.edits.new_module_names.iter().filter(|entry| entry.1.0 == name).map(|entry| *entry.0);
-        // Later versions of GHC moved `GHC.List` to `GHC.Internal.List`, and `Data.List` to `GHC.Internal.Data.List`.
+        // Later versions of GHC moved `GHC.List` to `GHC.Internal.List`, and `Data.List` to
+        // `GHC.Internal.Data.List`.
         let moved = name
             .strip_prefix("GHC.Internal.")
             .into_iter()
@@ -152,8 +154,8 @@ impl Checker<'_> {
         names.into_iter().filter_map(|name| self.load(name, false)).collect()
     }
 
-    /// Whether a name is of something that hs-to-coq's output has and Haskell has not: one of Coq's own, or the
-    /// instance of `Default` that it makes for each type.
+    /// Whether a name is of something that hs-to-coq's output has and Haskell has not: one of Coq's own, or
+    /// the instance of `Default` that it makes for each type.
     pub(super) fn is_only_in_coq(&mut self, name: ast::Name) -> bool {
         match name.text.strip_prefix("Default__") {
             Some(ty) => {

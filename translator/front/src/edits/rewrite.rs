@@ -1,4 +1,5 @@
-//! `rewrite`. One pass goes from the leaves to the root and tries each rule once at each place, so it always ends.
+//! `rewrite`. One pass goes from the leaves to the root and tries each rule once at each place, so it always
+//! ends.
 
 use crate::checker::Checker;
 use crate::error::{Error, Result};
@@ -50,7 +51,8 @@ impl<'a> Checker<'a> {
         Scope { module: module.unwrap_or_default(), edit: Some(edit), owner: DefId::default() }
     }
 
-    /// An unqualified name may mean something in the definitions that an edit meets; a qualified one means one thing.
+    /// An unqualified name may mean something in the definitions that an edit meets; a qualified one means
+    /// one thing.
     pub(super) fn is_about_qualified_name(&self, error: &Error) -> bool {
         let text = self.sources.text(error.0.diagnostic.primary.span).unwrap_or_default();
         let text = text.trim_start_matches(['(', '`']);
@@ -158,7 +160,8 @@ impl<'a> Visitor<'a> for Rewriter<'_, 'a> {
 impl<'a> Rewriter<'_, 'a> {
     fn try_rule(&mut self, edit: EditId, left: &LeftSide<'a>, term: &mut Term<'a>) {
         let ((head, arguments), (wanted_head, wanted)) = (parts(term), parts(&left.term));
-        // A rule without arguments has had its turn at the head. One with fewer than the term applies to a prefix.
+        // A rule without arguments has had its turn at the head. One with fewer than the term applies to a
+        // prefix.
         let is_open = matches!(wanted_head.kind, TermKind::Local(var) if left.variables.contains(&var));
         let count =
             if wanted.is_empty() || is_open { arguments.len() } else { wanted.len().min(arguments.len()) };

@@ -82,7 +82,7 @@ impl Checker<'_> {
         let extended = [DefId::tuple_type(0), DefId::LIST].into_iter().filter(|_| is_extended);
         let mut types: Vec<_> = extended.map(|def| Ty::con(def, Vec::new())).collect();
         types.extend([self.builtin_type("Integer")?, self.builtin_type("Double")?]);
-        if is_extended {
+        if is_extended || self.enabled(module, Extension::OverloadedStrings) {
             types.push(self.builtin_type("String")?);
         }
         Ok(types)

@@ -45,7 +45,8 @@ impl Quantified {
 }
 
 impl Checker<'_> {
-    /// Quantifies over the metas of `types` that are deeper than the current level. `wanted` arose with those types.
+    /// Quantifies over the metas of `types` that are deeper than the current level. `wanted` arose with those
+    /// types.
     pub(super) fn generalize(
         &mut self,
         types: &[Ty],
@@ -204,7 +205,8 @@ impl Checker<'_> {
             && std::mem::take(&mut self.inference.wanted).is_empty()
     }
 
-    /// Whether a proof uses only what is in scope at `level`. Instances are coherent, so it serves for every use.
+    /// Whether a proof uses only what is in scope at `level`. Instances are coherent, so it serves for every
+    /// use.
     fn is_in_scope(&self, hole: Hole, level: Level, replacements: &Replacements) -> bool {
         match &self.inference.proofs[hole.0 as usize] {
             Some(Proof::Given(id, _)) => match replacements.get(id) {

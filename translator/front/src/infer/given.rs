@@ -104,7 +104,8 @@ impl Checker<'_> {
             let right = self.normalize_throughout(&right)?;
             if !contains(&right, &self.variables.zonk(&left)) {
                 let givens = Rc::make_mut(&mut self.inference.givens);
-                // What is known of families has to be restated in the light of this, or it could rewrite in a circle.
+                // What is known of families has to be restated in the light of this, or it could rewrite in a
+                // circle.
                 let restated: Vec<_> = givens
                     .equalities
                     .extract_if(.., |it| left.as_var().is_some() && it.0.as_var().is_none())

@@ -19,6 +19,8 @@ use std::rc::Rc;
 #[derive(Default)]
 pub struct Values<'a> {
     pub next_var: u32,
+    /// The pattern synonyms whose patterns are being resolved.
+    pub open_synonyms: Vec<DefId>,
     sources: FxHashMap<DefId, Rc<Source<'a>>>,
     pub(super) inferred: FxHashMap<DefId, Result<Rc<Poly>>>,
     /// The bodies of inferred definitions, until they are asked for.

@@ -1,8 +1,8 @@
 //! Constraints whose proofs would be cyclic.
 //!
-//! Given `instance Show (f (Fix f)) => Show (Fix f)`, the proof of `Show (Fix Maybe)` needs itself. Evidence is a
-//! tree, so we add a knot: an instance for just that type, whose methods use the general instance. The cycle then
-//! runs through those methods, as it does for any recursive type.
+//! Given `instance Show (f (Fix f)) => Show (Fix f)`, the proof of `Show (Fix Maybe)` needs itself. Evidence
+//! is a tree, so we add a knot: an instance for just that type, whose methods use the general instance. The
+//! cycle then runs through those methods, as it does for any recursive type.
 
 use super::{Hole, Wanted};
 use crate::checker::Checker;

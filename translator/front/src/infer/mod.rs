@@ -1,13 +1,13 @@
-//! Type inference, after "OutsideIn(X)" (Vytiniotis, Peyton Jones, Schrijvers and Sulzmann, 2011) and "Practical
-//! type inference for arbitrary-rank types" (Peyton Jones, Vytiniotis, Weirich and Shields, 2007).
+//! Type inference, after "OutsideIn(X)" (Vytiniotis, Peyton Jones, Schrijvers and Sulzmann, 2011) and
+//! "Practical type inference for arbitrary-rank types" (Peyton Jones, Vytiniotis, Weirich and Shields, 2007).
 //!
-//! A term is checked against a type, which may be a meta. Equalities are solved at once where they can be. Other
-//! constraints wait as [`Wanted`], each with the [`Givens`] of its place, until a binding is generalized or the
-//! definition ends. In `f x = show [x]`, `Show [t0]` waits, becomes `Show t0` by the instance for lists, and is then
-//! made part of `f`'s type.
+//! A term is checked against a type, which may be a meta. Equalities are solved at once where they can be.
+//! Other constraints wait as [`Wanted`], each with the [`Givens`] of its place, until a binding is
+//! generalized or the definition ends. In `f x = show [x]`, `Show [t0]` waits, becomes `Show t0` by the
+//! instance for lists, and is then made part of `f`'s type.
 //!
-//! The result is built as a typed expression straight away, with holes for the types and the evidence that are not
-//! yet known. `finish` fills them in.
+//! The result is built as a typed expression straight away, with holes for the types and the evidence that
+//! are not yet known. `finish` fills them in.
 
 mod binding;
 mod default;
@@ -73,7 +73,8 @@ pub struct Givens {
     /// Equalities that were about a meta when they came into scope, and cannot be used until it is solved.
     pending: Vec<(Ty, Ty)>,
     coercions: Vec<Pred>,
-    /// Metas from outside this level are untouchable: an equality in scope could make a choice for them wrong.
+    /// Metas from outside this level are untouchable: an equality in scope could make a choice for them
+    /// wrong.
     equality_level: Level,
 }
 

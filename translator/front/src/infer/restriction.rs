@@ -1,7 +1,7 @@
 //! The monomorphism restriction at the top level.
 //!
-//! The type of `limit = 10` is decided by its uses anywhere in its module, reached or not. So those are checked on
-//! trial: for what they tell about that type, with their results and their errors thrown away.
+//! The type of `limit = 10` is decided by its uses anywhere in its module, reached or not. So those are
+//! checked on trial: for what they tell about that type, with their results and their errors thrown away.
 
 use crate::checker::Checker;
 use crate::error::Result;
@@ -28,8 +28,8 @@ impl Checker<'_> {
         self.values.trial = suspended.or(self.values.trial.take());
     }
 
-    /// Learns what it can about the open types of a group. Tells whether the group is to be finished, which it is not
-    /// if it is itself on trial.
+    /// Learns what it can about the open types of a group. Tells whether the group is to be finished, which
+    /// it is not if it is itself on trial.
     pub(super) fn settle_restricted(&mut self, group: &[DefId], types: &[Ty]) -> Result<bool> {
         if self.values.trial.is_some() {
             return self.hand_over_demands().map(|()| false);
@@ -59,7 +59,8 @@ impl Checker<'_> {
         trial.provisional.iter().for_each(|def| drop(self.values.inferred.remove(def)));
         let metas = self.variables.free(types).metas;
         for demand in trial.demands {
-            if matches!(&demand.args[..], [only] if self.expand(only).as_meta().is_some_and(|meta| metas.contains(&meta)))
+            if let [only] = &demand.args[..]
+                && self.expand(only).as_meta().is_some_and(|meta| metas.contains(&meta))
             {
                 self.want(demand, self.defs[group[0]].span)?;
             }
@@ -86,6 +87,7 @@ impl Checker<'_> {
                 | DefKind::DefaultMethod { .. }
                 | DefKind::GenericDefault { .. }
                 | DefKind::PatternSynonym(_)
+                | DefKind::Entry(_)
                 | DefKind::Matcher { .. } => values.push(def),
                 DefKind::Instance(_) => {
                     for method in self.class_of(def).map(|class| self.defs.members(class)).unwrap_or_default()

@@ -65,7 +65,7 @@ impl Checker<'_> {
             Clash::Escapes(var) => {
                 let note =
                     format!("the type variable `{}` would escape its scope", self.variables.var(var).name);
-                let hint = "only the pattern or signature that brings it in may use it; a signature further out may help";
+                let hint = "keep it within the pattern or signature that brings it in";
                 diagnostic.with_note(note).with_hint(hint).into()
             }
             Clash::Differ(left, right) => {
@@ -168,7 +168,8 @@ impl Checker<'_> {
         }
         let mut ty = ty.clone();
         if self.obstacle(meta, level, &ty, &mut Vec::new(), &mut { TYPE_SIZE })?.is_some() {
-            // The obstacle may lie in an argument that a synonym ignores, or be known to equal something else.
+            // The obstacle may lie in an argument that a synonym ignores, or be known to equal something
+            // else.
             ty = self.normalize_throughout(&ty)?;
             if ty.as_meta().is_some() {
                 return self.equate(target, &ty);

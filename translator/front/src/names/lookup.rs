@@ -320,7 +320,10 @@ impl<'a> Checker<'a> {
         let named: Vec<_> = entities.clone().filter(|entity| search.is_named(entity)).collect();
         for entity in named {
             let (Entity::Value(name) | Entity::Pattern(name) | Entity::Type { name, .. }) = entity;
-            let is_member = matches!(entity, Entity::Type { members, .. } if members.iter().any(|it| it.text == search.text));
+            let is_member = match entity {
+                Entity::Type { members, .. } => members.iter().any(|it| it.text == search.text),
+                _ => false,
+            };
             let found = match is_member && (name.text != search.text || search.namespace == Namespace::Value)
             {
                 true => self.search_member(module, *name, true, search),

@@ -303,8 +303,8 @@ impl Checker<'_> {
     fn body_from_outside(&mut self, def: DefId) -> Option<ir::Body> {
         if let Some((_, path, with_original)) = self.edits.binding(def) {
             let name = format!("{}Original", crate::edits::identifier(&self.defs[def].name)).into();
-            let original = with_original
-                .then(|| self.defs.add(Def { name, kind: DefKind::Original(def), ..self.defs[def] }));
+            let add = || self.defs.add(Def { name, kind: DefKind::Original(def), ..self.defs[def] });
+            let original = with_original.then(|| *self.edits.originals.entry(def).or_insert_with(add));
             return Some(ir::Body::Rust {
                 path: path_text(path),
                 original: original.map(|it| ir::GlobalId(it.0)),

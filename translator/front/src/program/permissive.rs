@@ -7,8 +7,8 @@ use crate::names::DefKind;
 use hs_to_rust_syntax::{Diagnostic, Severity, Span};
 
 impl Checker<'_> {
-    /// Axiomatizes or skips each definition that failed, and tells whether there was one. Those that relied on it may
-    /// fail in the next search, and go the same way.
+    /// Axiomatizes or skips each definition that failed, and tells whether there was one. Those that relied
+    /// on it may fail in the next search, and go the same way.
     pub(super) fn concede(
         &mut self,
         reach: &Reach,

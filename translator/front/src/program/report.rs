@@ -160,7 +160,8 @@ impl Checker<'_> {
         sites
     }
 
-    /// An edit that only removes something may well change nothing that is reached; one that looks for something should.
+    /// An edit that only removes something may well change nothing that is reached; one that looks for
+    /// something should.
     pub(super) fn idle_edits(&self, sites: &[EditSite]) -> Vec<Diagnostic> {
         let idle = self.edits.inner.iter().filter(|(edit, _)| sites.iter().all(|site| site.edit != *edit));
         let warn = |&(edit, _): &(EditId, _)| {

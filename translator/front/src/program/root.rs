@@ -57,7 +57,10 @@ impl Checker<'_> {
                 "define `main :: IO ()`",
             ));
         };
-        Ok(self.defs.add(Def::new(id, "runMain".into(), self.defs[main].span, DefKind::Entry(main))))
+        let entry = self.defs.add(Def::new(id, "runMain".into(), self.defs[main].span, DefKind::Entry(main)));
+        // As a use of `main`, it has a say in the type of one without a signature.
+        self.module_mut(id).definitions.push(entry);
+        Ok(entry)
     }
 
     fn definitions_of(&mut self, root: &Root, errors: &mut Vec<Error>) -> Result<Vec<DefId>> {
@@ -110,9 +113,13 @@ impl Checker<'_> {
             DefKind::Constructor { .. } | DefKind::DefaultMethod { .. } | DefKind::GenericDefault { .. } => {
                 false
             }
+            DefKind::Entry(_) => false,
             DefKind::PatternBinding(..) => self.defs.members(def).is_empty(),
             DefKind::PatternSynonym(synonym) => synonym.direction != ast::Direction::MatchOnly,
-            DefKind::Matcher { synonym } => matches!(self.defs[synonym].kind, DefKind::PatternSynonym(_)),
+            DefKind::Matcher { synonym } => {
+                matches!(self.defs[synonym].kind, DefKind::PatternSynonym(_))
+                    && self.inline_pattern(synonym).is_none()
+            }
             DefKind::Synonym(..) => !self.is_constraint_synonym(def),
             DefKind::Selector { owner } => {
                 !self.is_opaque(owner) && !self.is_replaced(owner) && self.has_selector(def)
@@ -127,7 +134,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Instances go with their class and their types. Those that we cannot derive matter only if they are used.
+    /// Instances go with their class and their types. Those that we cannot derive matter only if they are
+    /// used.
     fn is_root_instance(&mut self, def: DefId) -> bool {
         let class = self.class_of(def);
         let is_standard = class.is_none_or(|class| self.module_of(class).is_base);

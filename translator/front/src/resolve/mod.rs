@@ -8,6 +8,7 @@ mod fixity;
 mod pattern;
 mod record;
 mod statement;
+mod synonym;
 
 pub use fixity::{DEFAULT_FIXITY, Tree, arrange};
 

@@ -166,7 +166,7 @@ impl<'a> Resolver<'_, 'a> {
                 parts,
             );
         }
-        PatternKind::Constructor(def, parts)
+        self.saturated(def, parts)
     }
 
     /// Whether a statement that binds this pattern needs `fail`.

@@ -87,7 +87,7 @@ impl<'a> Resolver<'_, 'a> {
                 (None, _) => self.wildcard(),
             });
         }
-        PatternKind::Constructor(constructor, parts)
+        self.saturated(constructor, parts)
     }
 
     /// `e { f = x }` is `case e of C a _ -> C a x`, which also lets the type change.

@@ -133,7 +133,10 @@ impl<'a> Checker<'a> {
             TypeKind::Paren(inner) | TypeKind::Kinded(inner, _) | TypeKind::KindApp(inner, _) => {
                 return self.convert_applied(inner, args, scope);
             }
-            TypeKind::Promoted(name) => promoted(&name.text, Vec::new()),
+            TypeKind::Promoted(name) => {
+                self.resolve_name(scope.scope, Namespace::Value, *name)?;
+                promoted(&name.text, Vec::new())
+            }
             TypeKind::Star => promoted("Type", Vec::new()),
             TypeKind::Literal(literal) => promoted(&literal_text(literal), Vec::new()),
             TypeKind::PromotedList(items) => {

@@ -33,11 +33,13 @@ pub struct Synonym {
 
 pub struct Data {
     pub params: Vec<VarId>,
-    /// The type that its constructors build. For an instance of a family, that is an application of the family.
+    /// The type that its constructors build. For an instance of a family, that is an application of the
+    /// family.
     pub result: Ty,
 }
 
-/// `forall params existentials. context => fields -> result`. A GADT's refinements are equalities in the context.
+/// `forall params existentials. context => fields -> result`. A GADT's refinements are equalities in the
+/// context.
 pub struct Constructor {
     pub data: Rc<Data>,
     pub existentials: Vec<VarId>,

@@ -105,8 +105,9 @@ impl<'a> Checker<'a> {
         Ok(None)
     }
 
-    /// For a family that may be injective: its unknown arguments, each with the type that gives it this result.
-    /// The syntax tree does not say which families are, so this is done only when nothing else can tell.
+    /// For a family that may be injective: its unknown arguments, each with the type that gives it this
+    /// result. The syntax tree does not say which families are, so this is done only when nothing else can
+    /// tell.
     pub fn arguments_implied_by_result(&mut self, ty: &Ty, result: &Ty) -> Result<Vec<(Ty, Ty)>> {
         let may_be_injective = |&family: &DefId| {
             self.family_arity(ty).is_some()

@@ -1,7 +1,8 @@
 //! Kind inference, on written types.
 //!
-//! Kinds exist only to report mistakes: nothing downstream depends on them, except how many parameters a derived
-//! class takes off its type. So whatever is beyond `Type`, `Constraint` and arrows is [`Kind::Any`], which fits all.
+//! Kinds exist only to report mistakes: nothing downstream depends on them, except how many parameters a
+//! derived class takes off its type. So whatever is beyond `Type`, `Constraint` and arrows is [`Kind::Any`],
+//! which fits all.
 
 use crate::checker::Checker;
 use crate::error::{Error, Result};

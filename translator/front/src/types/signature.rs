@@ -6,7 +6,6 @@ use crate::error::{Error, Result, count};
 use crate::names::{DefId, DefKind, Namespace, Scope};
 use crate::term::Annotation;
 use hs_to_rust_syntax::Extension;
-use hs_to_rust_syntax::ast::{self, TypeKind};
 use std::rc::Rc;
 
 /// The signature of a pattern synonym.
@@ -22,8 +21,8 @@ impl<'a> Checker<'a> {
         Some(Annotation::Written(syntax, Scope { edit, ..self.defs.scope(def) }))
     }
 
-    /// `None` if the type has to be inferred. For a method of an instance, or a default, the variables of the instance
-    /// or class are free in it.
+    /// `None` if the type has to be inferred. For a method of an instance, or a default, the variables of the
+    /// instance or class are free in it.
     pub fn signature(&mut self, def: DefId) -> Result<Option<Rc<Poly>>> {
         let compute = |this: &mut Self, def| Ok(this.compute_signature(def)?.map(Rc::new));
         Ok(Option::clone(&*self.memoized(def, |it| &mut it.declarations.signatures, compute)?))
@@ -198,30 +197,8 @@ impl<'a> Checker<'a> {
                     arguments.push(argument);
                     scrutinee.body = result;
                 }
-                let known = this
-                    .variables
-                    .free(scrutinee.context.iter().flat_map(|it| &it.args).chain([&scrutinee.body]))
-                    .vars;
-                if provides_context(syntax, false)
-                    || this.variables.free(&arguments).vars.iter().any(|var| !known.contains(var))
-                {
-                    return Err(Error::unsupported(
-                        syntax.span,
-                        "a pattern synonym that provides constraints or hides a type",
-                    ));
-                }
                 Ok(PatternType { scrutinee, arguments })
             },
         )
-    }
-}
-
-/// Whether a pattern signature has a second context that is not empty.
-fn provides_context(ty: &ast::Type, is_second: bool) -> bool {
-    match &ty.kind {
-        TypeKind::Forall(_, body) => provides_context(body, is_second),
-        TypeKind::Qualified(context, _) if is_second => !context.is_empty(),
-        TypeKind::Qualified(_, body) => provides_context(body, true),
-        _ => false,
     }
 }

@@ -209,7 +209,8 @@ impl Pred {
     }
 }
 
-/// A level is a depth of nested scopes. A meta may only stand for a type whose variables are no deeper than it.
+/// A level is a depth of nested scopes. A meta may only stand for a type whose variables are no deeper than
+/// it.
 pub type Level = u32;
 
 pub struct VarInfo {

@@ -47,6 +47,10 @@ fn restricted_bindings_take_their_types_from_their_uses() {
     );
     let alone = Case { haskell: "b = 2\nother :: Int\nother = b", roots: &["b"], ..Case::default() }.run();
     assert_eq!((alone.type_of("b").as_str(), alone.has_global("other")), ("Int", false));
+    assert_eq!(
+        Case { haskell: "main = return ()", runs_main: true, ..Case::default() }.run().type_of("main"),
+        "IO ()"
+    );
     types("default (Int)\na = 1", &[("a", "Int")]);
 }
 
@@ -149,6 +153,16 @@ fn pattern_synonyms() {
             ("matchPair", "Maybe (a, b) -> Maybe (a, b)"),
             ("f", "Eq b => Num b => Maybe (a, b) -> [c] -> Maybe (c, a)"),
         ],
+    );
+}
+
+#[test]
+fn a_synonym_for_a_gadt_constructor_refines_types() {
+    types(
+        "{-# LANGUAGE PatternSynonyms, GADTs #-}\ndata E a where { N :: Int -> E Int; S :: Show b => b -> E () }\n\
+         pattern One :: () => a ~ Int => E a\npattern One = N 1\npattern Shown x <- S x\n\
+         f :: E a -> (a, String)\nf One = (1, [])\nf (Shown x) = ((), show x)\ng = f One",
+        &[("g", "(Int, String)")],
     );
 }
 

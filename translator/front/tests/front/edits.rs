@@ -179,6 +179,7 @@ fn faulty_edits() {
     edited("f = ()", "rewrite forall x, M.g x = x").assert_reports(&["edits:1:19 there is no value `M.g`"]);
     edited("f = ()", "rewrite forall x, M.f x = x")
         .assert_reports(&["edits:1:1 this `rewrite` edit matches nothing"]);
+    edited("f = ()", "skip constructor nil").assert_reports(&["edits:1:1 `[]` is built in"]);
     let conflict = edited("f = ()", "skip M.f\naxiomatize definition M.f");
     conflict.assert_reports(&["edits:2:1 two edits of `M.f` conflict"]);
     conflict.assert_says("skip M.f");

@@ -33,6 +33,7 @@ struct Case<'a> {
     /// Names in `M`. With none, the root is the whole module.
     roots: &'a [&'a str],
     permissive: bool,
+    runs_main: bool,
 }
 
 struct Outcome {
@@ -59,7 +60,12 @@ impl Case<'_> {
             assert_eq!(parsed.diagnostics, []);
             edits = parsed.edits;
         }
-        let request = Request { roots, main: None, edits: &edits, permissive: self.permissive };
+        let request = Request {
+            roots,
+            main: self.runs_main.then(|| "M".into()),
+            edits: &edits,
+            permissive: self.permissive,
+        };
         let mut loader = Texts { sources: &sources, own: [&[("M", self.haskell)], self.others].concat() };
         let checked = std::thread::scope(|scope| {
             let job = || {

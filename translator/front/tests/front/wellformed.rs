@@ -1,4 +1,5 @@
-//! The promises of the typed program that hold whatever its types are: it is closed, and its scopes and arities agree.
+//! The promises of the typed program that hold whatever its types are: it is closed, and its scopes and
+//! arities agree.
 
 use hs_to_rust_ir::*;
 use std::collections::{BTreeMap, BTreeSet};
