@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 /// A way to rename a variable so that it clashes with none in scope. A closure is one.
 pub trait UniqAway<InScopeSet, Var> {
-    /// `var` itself if it is not in scope, and otherwise `var` with a unique that is not.
+    /// `var` with a unique that is not in scope. [`crate::UniqAwayLaw`] says exactly what must hold.
     fn uniq_away(&self, in_scope: InScopeSet, var: Var) -> Var;
 }
 

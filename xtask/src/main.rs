@@ -1,9 +1,11 @@
 //! The project's chores.
 
 mod lock;
+mod oracle;
 mod regen;
 mod summary;
 mod test;
+mod verify;
 mod workspace;
 
 use std::path::PathBuf;
@@ -31,6 +33,14 @@ enum Task {
     },
     /// Run all tests, the model's among them
     Test,
+    /// Check the paper's theorems on the model, and the model against the real GHC
+    Verify(verify::Bounds),
+    /// Run the model on a Core file: check, exitify, subst, free-vars or size, and then the file
+    #[command(disable_help_flag = true)]
+    Model {
+        #[arg(allow_hyphen_values = true)]
+        arguments: Vec<std::ffi::OsString>,
+    },
 }
 
 fn main() -> ExitCode {
@@ -40,6 +50,11 @@ fn main() -> ExitCode {
         Task::Regen { check: false } => regen::regenerate(ghc_source),
         Task::Regen { check: true } => regen::check(ghc_source),
         Task::Test => test::run_all(ghc_source),
+        Task::Verify(bounds) => verify::verify(ghc_source, &bounds),
+        Task::Model { arguments } => match verify::model(ghc_source, &arguments) {
+            Ok(status) => return status,
+            Err(error) => Err(error),
+        },
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     match error.downcast_ref::<hs_to_rust::Report>() {

@@ -60,10 +60,14 @@ pub fn agrees_with_lock(model: &Translation) -> Result<()> {
     Ok(())
 }
 
-pub fn translate_model(source: PathBuf) -> Result<Translation> {
+pub fn project(source: PathBuf) -> Result<Project> {
     let mut project = Project::from_manifest(path(MANIFEST))?;
     project.ghc_source = Some(source);
-    let model = hs_to_rust::translate(&project)?;
+    Ok(project)
+}
+
+pub fn translate_model(source: PathBuf) -> Result<Translation> {
+    let model = hs_to_rust::translate(&project(source)?)?;
     if !model.warnings().is_empty() {
         bail!("the model must translate without warnings:\n\n{}", model.warnings());
     }

@@ -5,11 +5,11 @@ use std::path::Path;
 use anyhow::Result;
 use hs_to_rust::ghc_source;
 
-use crate::regen;
 use crate::workspace::{Progress, cargo, cargo_on_model, path, run};
+use crate::{regen, verify};
 
 pub fn run_all(given: Option<&Path>) -> Result<()> {
-    let mut progress = Progress::new(4);
+    let mut progress = Progress::new(5);
     let source =
         progress.step("Getting the source of GHC", || Ok(std::path::absolute(ghc_source::find(given)?)?))?;
     progress.step("Testing the translator", || {
@@ -20,5 +20,6 @@ pub fn run_all(given: Option<&Path>) -> Result<()> {
         model.write(path(regen::MODEL))?;
         regen::agrees_with_lock(&model)
     })?;
-    progress.step("Testing the model", || run(&mut cargo_on_model(&["test"])))
+    progress.step("Testing the model", || run(&mut cargo_on_model(&["test"])))?;
+    progress.step("Verifying the model, with small bounds", || verify::verify(Some(&source), &verify::QUICK))
 }

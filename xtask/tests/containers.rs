@@ -21,6 +21,7 @@ fn run(suite: &str) -> (usize, usize) {
 
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["run", "--quiet", "--target-dir", "../target", "--config", "profile.dev.debug=false"]);
+    cargo.args(["--config", "profile.dev.package.hs-to-rust-runtime.opt-level=2"]);
     cargo.env("RUSTFLAGS", "-D warnings").env("CARGO_INCREMENTAL", "0");
     let output = cargo.current_dir(scratch.join(suite)).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));

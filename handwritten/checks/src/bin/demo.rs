@@ -1,21 +1,18 @@
 //! What `cargo xtask regen` ends with: two passes of GHC, as Rust, each on one term.
 
-use checks::{examples, print};
-use ghc_model::ghc::core::opt::exitify::exitify_program;
-use ghc_model::ghc::core::subst::subst_expr;
-use ghc_model::runtime::{Error, catch};
+use checks::term::File;
+use checks::{answer, text};
 
-fn main() -> Result<(), Error> {
-    catch(|| {
-        let program = examples::loop_with_an_exit();
-        show("exitify_program", &print::program(&program), &print::program(&exitify_program(program)));
-        let (subst, term) = examples::substitution_that_would_capture();
-        show("subst_expr [x_s1 := y_s2]", &print::expr(&term), &print::expr(&subst_expr(subst, term)));
-    })
+fn main() {
+    show("exitify_program", include_str!("../../examples/loop.core"), answer::exitify);
+    show("subst_expr", include_str!("../../examples/capture.core"), answer::substitute);
 }
 
-fn show(pass: &str, before: &str, after: &str) {
-    for (moment, text) in [("before", before), ("after", after)] {
-        println!("{pass}, {moment}:\n    {}\n", text.replace('\n', "\n    "));
+fn show(name: &str, source: &str, pass: fn(&File) -> File) {
+    let before = text::parse(source).expect("the examples are well formed");
+    for (moment, file) in [("before", &before), ("after", &pass(&before))] {
+        println!("{name}, {moment}:");
+        file.to_string().lines().skip(1).for_each(|line| println!("    {line}"));
+        println!();
     }
 }

@@ -1,0 +1,85 @@
+//! Builds the oracle on the real GHC, and captures real Core with it. Both are kept outside git.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::Result;
+use hs_to_rust::ghc_source;
+use walkdir::WalkDir;
+
+use crate::workspace::{path, run};
+
+const FOLDER: &str = "target/oracle";
+
+/// A package of GHC's release, as a source of Core.
+pub struct Package {
+    name: &'static str,
+    /// Below the release's `libraries`.
+    folder: &'static str,
+    /// What to compile. Empty for all modules.
+    modules: &'static [&'static str],
+    flags: &'static [&'static str],
+}
+
+/// The first is the quickest to compile.
+#[rustfmt::skip]
+pub const CORPUS: &[Package] = &[
+    Package { name: "parsec", folder: "parsec", modules: &[], flags: &[] },
+    Package { name: "containers", folder: "containers/containers", modules: &[], flags: &[] },
+    Package { name: "text", folder: "text", modules: &["Data.Text", "Data.Text.Lazy"], flags: &["-DINTEGER_GMP"] },
+];
+
+fn ask_ghc(flag: &str) -> Option<String> {
+    let output = Command::new("ghc").arg(flag).output().ok()?;
+    Some(String::from_utf8_lossy(&output.stdout).trim().to_string())
+}
+
+/// The oracle's executable, or `None` if the pinned version of GHC is not installed.
+pub fn build() -> Result<Option<PathBuf>> {
+    if ask_ghc("--numeric-version").as_deref() != Some(ghc_source::VERSION) {
+        return Ok(None);
+    }
+    let (folder, executable) = (path(FOLDER), path(FOLDER).join("oracle"));
+    fs::create_dir_all(&folder)?;
+    let mut ghc = Command::new("ghc");
+    ghc.args(["-v0", "-O1", "-Wall", "-Werror", "-package", "ghc", "Main.hs", "-outputdir"])
+        .arg(folder.join("objects"));
+    run(ghc.arg("-o").arg(&executable).current_dir(path("handwritten/oracle")))?;
+    Ok(Some(executable))
+}
+
+/// The package's Core files. They are captured again only when the oracle has changed.
+pub fn capture(oracle: &Path, source: &Path, package: &Package) -> Result<Vec<PathBuf>> {
+    let version = hs_to_rust::digest(
+        &[fs::read(path("handwritten/oracle/Capture.hs"))?, fs::read(path("handwritten/oracle/Writing.hs"))?]
+            .concat(),
+    );
+    let folder = path(FOLDER).join(format!("{}-{}", package.name, &version[..12]));
+    if !folder.exists() {
+        eprintln!("      capturing the Core of {}", package.name);
+        let scratch = tempfile::tempdir_in(path(FOLDER))?;
+        let (root, captured) = (source.join("libraries").join(package.folder), scratch.path().join("core"));
+        fs::create_dir(&captured)?;
+        let mut command = Command::new(oracle);
+        command.arg("capture").arg(ask_ghc("--print-libdir").unwrap_or_default()).arg(&captured);
+        command
+            .args(["-isrc", "-Iinclude", "-outputdir"])
+            .arg(scratch.path())
+            .args(package.flags)
+            .args(package.modules);
+        if package.modules.is_empty() {
+            command.args(files(&root.join("src"), "hs")?);
+        }
+        run(command.current_dir(root))?;
+        fs::rename(captured, &folder)?;
+    }
+    files(&folder, "core")
+}
+
+fn files(folder: &Path, ending: &str) -> Result<Vec<PathBuf>> {
+    let paths = WalkDir::new(folder).sort_by_file_name().into_iter().map(|entry| Ok(entry?.into_path()));
+    let mut paths = paths.collect::<Result<Vec<_>>>()?;
+    paths.retain(|path| path.extension().is_some_and(|each| each == ending));
+    Ok(paths)
+}
