@@ -13,7 +13,7 @@ mod walk;
 
 use std::collections::BTreeMap;
 
-use hs_to_rust_ir::Program;
+use hs_to_rust_ir::{Item, Program};
 
 /// The name of the runtime crate, as generated code spells it.
 pub const RUNTIME_CRATE: &str = "hs_to_rust_runtime";
@@ -31,6 +31,16 @@ pub struct Output {
     pub module_files: BTreeMap<String, String>,
     /// If the program has a `main`: the path below the crate of the function to give to `run_main`.
     pub main: Option<String>,
+    /// What each definition became. One that is inlined or built in has no entry.
+    pub items: BTreeMap<Item, RustItem>,
+}
+
+#[derive(Default)]
+pub struct RustItem {
+    /// All its versions. The text of a trait or impl holds that of its methods.
+    pub text: String,
+    /// How many erasing casts it holds.
+    pub casts: usize,
 }
 
 /// It recurses as deep as the program nests, so give it a large stack.

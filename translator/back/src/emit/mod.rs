@@ -13,18 +13,19 @@ mod inference;
 mod layout;
 mod names;
 mod print;
+mod record;
 mod spelling;
 mod statement;
 mod types;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use hs_to_rust_ir::{Location, Origin, TypeId};
+use hs_to_rust_ir::{Item, Location, Origin, TypeId};
 use proc_macro2::TokenStream;
 
 use crate::code::{Body, Code, FunctionId, Role};
 use crate::types::Types;
-use crate::{Options, Output, dictionary};
+use crate::{Options, Output, RustItem, dictionary};
 use frame::Frame;
 use imports::Imports;
 use names::{ModulePath, Names, Path};
@@ -53,8 +54,10 @@ pub fn emit(code: &Code, types: &Types, options: &Options) -> Output {
         module: ModulePath::new(),
         frame: Frame::default(),
         wanted: BTreeSet::new(),
+        items: BTreeMap::new(),
     };
     emitter.emit_items();
+    emitter.record_functions();
     emitter.finish()
 }
 
@@ -70,6 +73,7 @@ struct Emitter<'a> {
     module: ModulePath,
     frame: Frame,
     wanted: BTreeSet<OnDemand>,
+    items: BTreeMap<Item, RustItem>,
 }
 
 struct Module {
@@ -89,13 +93,15 @@ impl Emitter<'_> {
     fn emit_items(&mut self) {
         let (program, code) = (self.types.program, self.code);
         for (id, def) in program.types.iter().filter(|(id, _)| !dictionary::is_record(**id)) {
-            self.item(&def.origin, |this| this.type_definition(*id));
+            self.item(Some(Item::Type(*id)), &def.origin, |this| this.type_definition(*id));
         }
         for (id, class) in program.classes.iter().filter(|(id, _)| code.traits.contains(id)) {
-            self.item(&class.origin, |this| this.trait_definition(*id));
+            self.item(Some(Item::Class(*id)), &class.origin, |this| this.trait_definition(*id));
         }
         for id in &code.impls {
-            self.item(&program.instances[id].origin, |this| this.implementation(*id));
+            self.item(Some(Item::Instance(*id)), &program.instances[id].origin, |this| {
+                this.implementation(*id)
+            });
         }
         for (id, function) in
             code.functions.iter().filter(|(_, each)| !matches!(each.body, Body::Primitive(_)))
@@ -105,25 +111,26 @@ impl Emitter<'_> {
                 Role::Dictionary(instance) => &program.instances[instance].origin,
                 Role::Default(_) | Role::Implementation(..) | Role::Local { .. } => continue,
             };
-            self.item(origin, |this| this.top_level_function(*id, origin));
+            self.item(self.source_of(*id), origin, |this| this.top_level_function(*id, origin));
         }
         let mut written = BTreeSet::new();
         while let Some(next) = self.wanted.difference(&written).next().copied() {
             written.insert(next);
             let (OnDemand::Marker(id, _) | OnDemand::Dictionary(id)) = next;
             let builtin = Origin { module: hs_to_rust_ir::PRIMITIVE_MODULE.to_string(), ..Origin::default() };
-            self.item(program.types.get(&id).map_or(&builtin, |def| &def.origin), |this| match next {
+            self.item(None, program.types.get(&id).map_or(&builtin, |def| &def.origin), |this| match next {
                 OnDemand::Marker(id, given) => this.marker(id, given),
                 OnDemand::Dictionary(id) => this.type_definition(id),
             });
         }
     }
 
-    fn item(&mut self, origin: &Origin, write: impl FnOnce(&mut Self) -> String) {
+    fn item(&mut self, source: Option<Item>, origin: &Origin, write: impl FnOnce(&mut Self) -> String) {
         self.module = self.names.modules[&origin.module].clone();
         self.frame = Frame::default();
         let text = write(self);
         if !text.is_empty() {
+            self.record(source, &text);
             self.current_module().items.push((origin.location.clone(), text));
         }
     }
@@ -149,7 +156,8 @@ impl Emitter<'_> {
         let written = self.modules.keys().chain([&root]);
         let tree: BTreeSet<ModulePath> =
             written.flat_map(|path| (1..=path.len()).map(|length| path[..length].to_vec())).collect();
-        let mut output = Output { files: BTreeMap::new(), module_files: BTreeMap::new(), main: None };
+        let mut output =
+            Output { files: BTreeMap::new(), module_files: BTreeMap::new(), main: None, items: self.items };
         for (name, path) in self.names.modules.iter().filter(|(_, path)| tree.contains(*path)) {
             let mut doc = print::doc_lines(Some(&format!("The Haskell module `{name}`.")));
             if let Some(header) = self.types.program.module_docs.get(name) {
