@@ -2,6 +2,8 @@
 --
 -- > oracle answer                            for each line, which is a Core file, a line of answers
 -- > oracle capture LIBDIR FOLDER ARGUMENT... writes real Core into FOLDER
+-- > oracle speed PASS FILE...                times a pass on Core files
+-- > oracle parse LIBDIR ARGUMENT...          times GHC's parser
 module Main (main) where
 
 import Capture (capture)
@@ -9,6 +11,7 @@ import GHC.Core.Opt.Exitify (exitifyProgram)
 import GHC.Core.Stats (exprSize)
 import GHC.Plugins
 import Reading
+import Speed
 import System.Environment (getArgs)
 import System.Exit (die)
 import System.IO (hFlush, stdout)
@@ -20,7 +23,9 @@ main =
   getArgs >>= \arguments -> case arguments of
     ["answer"] -> getContents >>= mapM_ (reply . answer . readFile' . parseTrees) . lines
     "capture" : libraries : folder : rest -> capture libraries folder rest
-    _ -> die "usage: oracle answer | oracle capture LIBDIR FOLDER ARGUMENT..."
+    "speed" : pass : paths -> timePass pass paths
+    "parse" : libraries : rest -> timeParser libraries rest
+    _ -> die "the first argument is one of answer, capture, speed and parse"
   where
     reply tree = putStr (render tree "\n") >> hFlush stdout
 

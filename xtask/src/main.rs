@@ -1,5 +1,6 @@
 //! The project's chores.
 
+mod bench;
 mod lock;
 mod oracle;
 mod regen;
@@ -35,6 +36,8 @@ enum Task {
     Test,
     /// Check the paper's theorems on the model, and the model against the real GHC
     Verify(verify::Bounds),
+    /// Measure the translator and its output beside GHC
+    Bench(bench::Options),
     /// Run the model on a Core file: check, exitify, subst, free-vars or size, and then the file
     #[command(disable_help_flag = true)]
     Model {
@@ -51,6 +54,7 @@ fn main() -> ExitCode {
         Task::Regen { check: true } => regen::check(ghc_source),
         Task::Test => test::run_all(ghc_source),
         Task::Verify(bounds) => verify::verify(ghc_source, &bounds),
+        Task::Bench(options) => bench::bench(ghc_source, &options),
         Task::Model { arguments } => match verify::model(ghc_source, &arguments) {
             Ok(status) => return status,
             Err(error) => Err(error),

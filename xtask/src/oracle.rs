@@ -6,9 +6,8 @@ use std::process::Command;
 
 use anyhow::Result;
 use hs_to_rust::ghc_source;
-use walkdir::WalkDir;
 
-use crate::workspace::{path, run};
+use crate::workspace::{files, path, run};
 
 const FOLDER: &str = "target/oracle";
 
@@ -43,8 +42,9 @@ pub fn build() -> Result<Option<PathBuf>> {
     let (folder, executable) = (path(FOLDER), path(FOLDER).join("oracle"));
     fs::create_dir_all(&folder)?;
     let mut ghc = Command::new("ghc");
-    ghc.args(["-v0", "-O1", "-Wall", "-Werror", "-package", "ghc", "Main.hs", "-outputdir"])
-        .arg(folder.join("objects"));
+    // GHC.Plugins exports thousands of plain words, so shadowing one is no fault.
+    ghc.args(["-Wall", "-Wno-name-shadowing", "-Werror"]);
+    ghc.args(["-v0", "-O1", "-package", "ghc", "Main.hs", "-outputdir"]).arg(folder.join("objects"));
     run(ghc.arg("-o").arg(&executable).current_dir(path("handwritten/oracle")))?;
     Ok(Some(executable))
 }
@@ -62,7 +62,7 @@ pub fn capture(oracle: &Path, source: &Path, package: &Package) -> Result<Vec<Pa
         let (root, captured) = (source.join("libraries").join(package.folder), scratch.path().join("core"));
         fs::create_dir(&captured)?;
         let mut command = Command::new(oracle);
-        command.arg("capture").arg(ask_ghc("--print-libdir").unwrap_or_default()).arg(&captured);
+        command.arg("capture").arg(library_folder()).arg(&captured);
         command
             .args(["-isrc", "-Iinclude", "-outputdir"])
             .arg(scratch.path())
@@ -77,9 +77,6 @@ pub fn capture(oracle: &Path, source: &Path, package: &Package) -> Result<Vec<Pa
     files(&folder, "core")
 }
 
-fn files(folder: &Path, ending: &str) -> Result<Vec<PathBuf>> {
-    let paths = WalkDir::new(folder).sort_by_file_name().into_iter().map(|entry| Ok(entry?.into_path()));
-    let mut paths = paths.collect::<Result<Vec<_>>>()?;
-    paths.retain(|path| path.extension().is_some_and(|each| each == ending));
-    Ok(paths)
+pub fn library_folder() -> String {
+    ask_ghc("--print-libdir").unwrap_or_default()
 }

@@ -10,7 +10,7 @@ use crate::lock::Lock;
 use crate::summary;
 use crate::workspace::{Progress, cargo_on_model, path, run};
 
-const MANIFEST: &str = "edits/ghc/hs-to-rust.toml";
+pub const MANIFEST: &str = "edits/ghc/hs-to-rust.toml";
 pub const MODEL: &str = "generated/ghc";
 const LOCK: &str = "generated/ghc.lock";
 const EXAMPLE_MANIFEST: &str = "examples/tree/hs-to-rust.toml";

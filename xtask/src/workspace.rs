@@ -5,6 +5,7 @@ use std::process::Command;
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
+use walkdir::WalkDir;
 
 /// The second workspace, which needs the generated model.
 const MODEL_WORKSPACE: &str = "handwritten/checks";
@@ -59,4 +60,12 @@ impl Progress {
         eprintln!("      done in {:.1} s", start.elapsed().as_secs_f64());
         Ok(result)
     }
+}
+
+/// The files below a folder that have this ending, in order.
+pub fn files(folder: &Path, ending: &str) -> Result<Vec<PathBuf>> {
+    let paths = WalkDir::new(folder).sort_by_file_name().into_iter().map(|entry| Ok(entry?.into_path()));
+    let mut paths = paths.collect::<Result<Vec<_>>>()?;
+    paths.retain(|path| path.extension().is_some_and(|each| each == ending));
+    Ok(paths)
 }

@@ -78,25 +78,34 @@ impl Any {
         ManuallyDrop::new(self).object()
     }
 
+    /// The thunk is passed by value, so that the compiler can keep the handle in a register.
     #[inline(always)]
     pub(crate) fn force(&self) {
         if self.is_thunk() {
-            self.force_thunk();
+            // SAFETY: the word owns a reference to a thunk, and gives it up for one to the value.
+            self.0.set(ManuallyDrop::new(unsafe { thunk::evaluate(self.object()) }).0.get());
         }
     }
 
-    #[inline(never)]
-    fn force_thunk(&self) {
-        // SAFETY: the word points to a thunk, and keeps it alive.
-        let value = unsafe { thunk::evaluate(self.object()) };
-        self.0.swap(&value.0);
+    /// Forces the value, and gives the whole word if that is an immediate.
+    #[inline(always)]
+    pub(crate) fn immediate_bits(&self) -> Option<usize> {
+        if self.bits() & IMMEDIATE == 0 {
+            self.force();
+        }
+        (self.bits() & IMMEDIATE != 0).then(|| self.bits())
     }
 
     /// Forces the value, and gives its number if it is an immediate.
     #[inline(always)]
     pub(crate) fn small(&self) -> Option<i64> {
-        self.force();
-        (self.bits() & IMMEDIATE != 0).then_some(self.bits() as i64 >> 1)
+        self.immediate_bits().map(|bits| bits as i64 >> 1)
+    }
+
+    /// `None` unless the lowest bit is set.
+    #[inline(always)]
+    pub(crate) fn from_immediate_bits(bits: usize) -> Option<Any> {
+        (bits & IMMEDIATE != 0).then(|| Any(Cell::new(ptr::without_provenance_mut(bits))))
     }
 
     /// # Safety
@@ -140,6 +149,15 @@ impl Any {
                 None => self.payload(),
             }
         }
+    }
+
+    /// # Safety
+    /// As for [`Any::kind`].
+    #[doc(hidden)]
+    #[inline(always)]
+    pub unsafe fn into_kind<K: Clone>(self) -> K {
+        // SAFETY: a value that is no immediate is a boxed `K`, and an immediate has no fields to own.
+        unsafe { if self.small().is_some() { std::ptr::read(self.kind::<K>()) } else { self.into_payload() } }
     }
 
     /// Moves the payload out if this is the last reference, and clones it otherwise.

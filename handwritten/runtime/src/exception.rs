@@ -9,11 +9,6 @@ use std::panic::{self, AssertUnwindSafe};
 
 use crate::{Any, Char, List, string};
 
-/// What `catch` and `main` run on. Only the pages that are touched take memory.
-const STACK: usize = 4 << 30;
-/// A stack with this much left is one of ours.
-const ENOUGH_STACK: usize = 64 << 20;
-
 /// Why the runtime raised an exception of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -86,7 +81,7 @@ thread_local! {
 /// Runs Haskell code on a stack large enough for deep recursion, and turns its exception into an
 /// [`Error`]. Values are lazy, so read what you need from them inside `body`.
 pub fn catch<T>(body: impl FnOnce() -> T) -> Result<T, Error> {
-    stacker::maybe_grow(ENOUGH_STACK, STACK, || attempt(body).map_err(describe))
+    crate::stack::on_large_stack(|| attempt(body).map_err(describe))
 }
 
 /// Raises one of the runtime's own exceptions.

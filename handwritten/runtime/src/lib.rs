@@ -25,6 +25,7 @@ mod native;
 mod number;
 pub mod prim;
 mod program;
+mod stack;
 mod thunk;
 mod tuple;
 mod value;

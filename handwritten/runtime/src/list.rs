@@ -28,16 +28,6 @@ impl<A: Value> List<A> {
         Self::from_kind(ListKind::Cons(head, tail))
     }
 
-    /// Like [`List::kind`], but lets go of the first cell, so that the list is freed as it is consumed.
-    #[inline]
-    pub fn into_kind(self) -> ListKind<A> {
-        match self.0.small() {
-            Some(_) => ListKind::Nil,
-            // SAFETY: an evaluated list that is no immediate is a boxed `ListKind`.
-            None => unsafe { self.0.into_payload() },
-        }
-    }
-
     /// Evaluates the list as far as the iterator goes.
     pub fn iter(&self) -> ListIter<A> {
         ListIter(self.clone())

@@ -50,6 +50,13 @@ macro_rules! handle {
                 unsafe { self.0.kind() }
             }
 
+            /// Like `kind`, but lets go of the value, so that it does not keep its fields alive.
+            #[inline(always)]
+            pub fn into_kind(self) -> $kind {
+                // SAFETY: as above.
+                unsafe { self.0.into_kind() }
+            }
+
             #[inline(always)]
             fn from_kind(kind: $kind) -> Self {
                 Self($crate::Any::from_kind(kind), ::std::marker::PhantomData)
@@ -64,7 +71,7 @@ macro_rules! handle {
     };
 }
 
-/// Declares the handle of a data type. The enum must be `repr(usize)`, with handles as its fields.
+/// Declares the handle of a data type. The enum must be `Clone` and `repr(usize)`, with handles as its fields.
 /// Constructors call the private `from_kind`, or `from_nullary_kind` for a variant without fields.
 #[macro_export]
 macro_rules! data {

@@ -35,7 +35,7 @@ scalar!(
     Char(char), |value| Any::immediate(i64::from(u32::from(value)))
 );
 scalar!(Bool(bool), |value| Any::immediate(i64::from(value)));
-scalar!(Double(f64), |value| Any::boxed(value));
+scalar!(Double(f64), |value| pack_double(value));
 scalar!(Float(f32), |value| Any::immediate(i64::from(value.to_bits())));
 scalar!(
     /// An integer of any size.
@@ -58,7 +58,7 @@ fn fits(value: i64) -> bool {
 
 #[inline(always)]
 fn pack(value: i64) -> Any {
-    #[inline(never)]
+    #[cold]
     fn large(value: i64) -> Any {
         Any::boxed(value)
     }
@@ -69,6 +69,20 @@ fn pack(value: i64) -> Any {
 fn immediate(word: &Any) -> i64 {
     word.force();
     word.bits() as i64 >> 1
+}
+
+/// Adding this sets bit 62 of a double whose magnitude is between 2^-511 and 2^513. Turned so that this
+/// bit comes last, such a double is an immediate.
+const DOUBLE_BIAS: u64 = 1 << 61;
+
+#[inline(always)]
+fn pack_double(value: f64) -> Any {
+    #[cold]
+    fn extreme(value: f64) -> Any {
+        Any::boxed(value)
+    }
+    let turned = value.to_bits().wrapping_add(DOUBLE_BIAS).rotate_left(2);
+    Any::from_immediate_bits(turned as usize).unwrap_or_else(|| extreme(value))
 }
 
 impl Int {
@@ -115,9 +129,11 @@ impl Bool {
 impl Double {
     #[inline(always)]
     pub fn get(&self) -> f64 {
-        self.0.force();
-        // SAFETY: a `Double` is always a boxed `f64`.
-        unsafe { *self.0.payload() }
+        match self.0.immediate_bits() {
+            Some(turned) => f64::from_bits((turned as u64).rotate_right(2).wrapping_sub(DOUBLE_BIAS)),
+            // SAFETY: `pack_double` boxes an `f64` when it makes no immediate.
+            None => unsafe { *self.0.payload() },
+        }
     }
 }
 

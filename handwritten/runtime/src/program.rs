@@ -9,7 +9,7 @@ data! {
     pub struct Outcome<A> of OutcomeKind<A>;
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 #[repr(usize)]
 pub enum OutcomeKind<A: Value> {
     Outcome(A),

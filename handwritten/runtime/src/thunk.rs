@@ -8,12 +8,7 @@ use std::mem;
 use crate::exception::{self, Failure};
 use crate::heap::{self, Code, Header, Info, State};
 use crate::value::{as_any, erase};
-use crate::{Any, Captures, Value, cast, fail};
-
-/// Evaluation moves to a new stack segment when less than this is left.
-const RED_ZONE: usize = 256 << 10;
-/// Only the pages that are touched take memory.
-const SEGMENT: usize = 1 << 30;
+use crate::{Any, Captures, Value, cast, fail, stack};
 
 /// Suspends `body` until its result is needed. It runs at most once.
 #[inline]
@@ -79,20 +74,21 @@ impl Drop for Unwinding {
     }
 }
 
-/// The value of a thunk.
+/// The value of a thunk. It takes over one reference if it returns, and none if it unwinds.
 ///
 /// # Safety
-/// `thunk` stays alive during the call.
-#[inline]
+/// The caller has a reference to the thunk.
+#[inline(never)]
 pub(crate) unsafe fn evaluate(thunk: *mut Header) -> Any {
     // SAFETY: the state tells what the payload holds.
     unsafe {
         match (*thunk).state {
-            State::Pending => stacker::maybe_grow(RED_ZONE, SEGMENT, || evaluate_pending(thunk)),
+            State::Pending if stack::has_room() => evaluate_pending(thunk),
+            State::Pending => stack::with_room(|| evaluate_pending(thunk)),
             State::Done => {
                 let value = &*heap::payload::<Any>(thunk);
                 value.force();
-                value.clone()
+                Any::from_value(thunk).into_payload()
             }
             State::Failed => exception::raise_again(&*heap::payload::<Any>(thunk)),
             State::Running | State::Untied => fail(Failure::NonTermination, "<<loop>>"),
@@ -100,7 +96,7 @@ pub(crate) unsafe fn evaluate(thunk: *mut Header) -> Any {
     }
 }
 
-#[inline]
+#[inline(always)]
 unsafe fn evaluate_pending(thunk: *mut Header) -> Any {
     let unwinding = Unwinding(thunk);
     // SAFETY: only pending thunks are run, and `run` takes over the reference that `into_object` gives up.
@@ -112,7 +108,12 @@ unsafe fn evaluate_pending(thunk: *mut Header) -> Any {
         }
         result.force();
         mem::forget(unwinding);
-        settle(thunk, State::Done, result.clone());
+        if (*thunk).count == 1 {
+            heap::free(thunk);
+        } else {
+            (*thunk).count -= 1;
+            settle(thunk, State::Done, result.clone());
+        }
         result
     }
 }

@@ -73,6 +73,8 @@ fn functions_take_too_few_and_too_many_arguments() {
 fn numbers_keep_all_their_bits() {
     for value in [0, -1, i64::MAX, i64::MIN, 1 << 62, (1 << 62) - 1, -(1 << 62)] {
         assert_eq!(int(value).get(), value);
+        assert_eq!(Double::from(f64::from_bits(value as u64)).get().to_bits(), value as u64);
+        assert_eq!(Double::from(value as f64).get(), value as f64);
         assert_eq!(Word::from(value as u64).get(), value as u64);
         assert_eq!(Integer::from(value).get().to_string(), value.to_string());
     }

@@ -37,6 +37,12 @@ impl Code {
         VarId(self.variables.len() - 1)
     }
 
+    /// The functions that a call of the method may run.
+    pub fn implementations(&self, method: MethodId) -> Vec<FunctionId> {
+        let method = &self.methods[&method];
+        method.implementations.values().copied().chain(method.default).collect()
+    }
+
     pub fn variable(&self, id: VarId) -> &Variable {
         &self.variables[id.0]
     }

@@ -14,8 +14,8 @@ pub const SHA256: &str = "140e42b96346322d1a39eb17602bcdc76e292028ad4a69286b230b
 /// Stands for the source's folder at the start of a path.
 pub(crate) const PLACEHOLDER: &str = "$GHC";
 const VARIABLE: &str = "HS_TO_RUST_GHC_SOURCE";
-/// The rest of the archive holds no Haskell that a model could import.
-const UNPACKED: &[&str] = &["compiler", "includes", "libraries", "LICENSE"];
+/// The rest of the archive holds no Haskell that a model could import, nor tools that generate any.
+const UNPACKED: &[&str] = &["compiler", "includes", "libraries", "utils", "LICENSE"];
 /// The archive has 27 MB.
 const MAX_DOWNLOAD: u64 = 64 << 20;
 

@@ -1,6 +1,5 @@
 //! `if`, `match`, loops and falling through to the next clause.
 
-use hs_to_rust_ir::TypeId;
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Lifetime;
@@ -82,7 +81,7 @@ impl Emitter<'_> {
 
     fn switch(&mut self, switch: &Switch, exit: Exit, known: bool) -> Rust {
         let after = self.frame.ownership.live.clone();
-        let consumes = self.consumes_list(switch);
+        let consumes = self.consumes(switch);
         let holding =
             if consumes { Holding::Owned } else { Holding::Borrowed(self.frame.owner(&switch.scrutinee)) };
         let heads: Vec<&Head> = switch.cases.iter().map(|case| &case.head).collect();
@@ -116,13 +115,13 @@ impl Emitter<'_> {
         Rust::Compound(quote!(match #subject { #(#arms,)* }))
     }
 
-    /// Whether to take the list apart, so that its first cell does not keep the others alive.
-    fn consumes_list(&self, switch: &Switch) -> bool {
-        let is_list = matches!(switch.cases[0].head, Head::Constructor(id, _) if id.ty == TypeId::List);
+    /// Whether to take the value apart, so that it does not keep a list alive while that is consumed.
+    fn consumes(&self, switch: &Switch) -> bool {
+        let holds_list = switch.cases.iter().any(|case| self.holds_list(&case.head.binders()));
         // A guard sees an owned field only by reference, and so cannot lend its parts to the arm.
         let guards_borrow =
             switch.cases.iter().flat_map(|case| &case.guards).any(|test| !test.binders().is_empty());
-        is_list
+        holds_list
             && !guards_borrow
             && self.is_last_use(&switch.scrutinee, |var| {
                 let in_guards =

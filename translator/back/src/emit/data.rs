@@ -79,7 +79,7 @@ impl Emitter<'_> {
         let params = self.generics(&vars, &[]).params;
         let variants: Vec<_> = constructors.iter().map(|constructor| self.variant(*constructor)).collect();
         let enumeration = print(quote! {
-            #[derive(Debug)]
+            #[derive(Clone, Debug)]
             #[repr(usize)]
             pub enum #kind #params { #(#variants),* }
         });

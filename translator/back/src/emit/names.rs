@@ -55,8 +55,17 @@ pub struct ConstructorNames {
 }
 
 /// What a handle has already, as a method or from a trait.
-const HANDLE_METHODS: &[&str] =
-    &["clone", "clone_from", "fmt", "from", "from_kind", "from_nullary_kind", "into_owned", "kind"];
+const HANDLE_METHODS: &[&str] = &[
+    "clone",
+    "clone_from",
+    "fmt",
+    "from",
+    "from_kind",
+    "from_nullary_kind",
+    "into_kind",
+    "into_owned",
+    "kind",
+];
 
 impl Names {
     pub fn new(code: &Code, types: &Types) -> Names {

@@ -1,6 +1,6 @@
 //! Statements, `let` chains and patterns.
 
-use hs_to_rust_ir::{ConstructorId, TypeId};
+use hs_to_rust_ir::{Type, TypeId};
 use proc_macro2::{Literal as Token, TokenStream};
 use quote::quote;
 
@@ -14,7 +14,7 @@ use crate::code::{Expr, Head, Literal, Stmt, Test, VarId, Vars};
 /// Where a statement stands.
 #[derive(Clone, Copy, PartialEq)]
 enum Position {
-    /// In a block, where a tuple that is not used again is taken apart.
+    /// In a block, where a value that is not used again can be taken apart.
     Block { consumes: bool },
     /// In a `let` chain, which has no type annotations.
     Chain,
@@ -24,8 +24,8 @@ impl Emitter<'_> {
     pub(super) fn block(&mut self, stmts: &[Stmt], body: &Expr, exit: Exit, known: bool) -> Rust {
         let mut positions = Vec::new();
         for (index, stmt) in stmts.iter().enumerate() {
-            let consumes = matches!(stmt, Stmt::Unpack(ConstructorId { ty: TypeId::Tuple(_), .. }, _, tuple) if {
-                self.is_last_use(tuple, |var| body.mentions(var) || stmts[index + 1..].iter().any(|later| later.uses().contains(&var)))
+            let consumes = matches!(stmt, Stmt::Unpack(id, fields, value) if {
+                (matches!(id.ty, TypeId::Tuple(_)) || self.holds_list(fields)) && self.is_last_use(value, |var| body.mentions(var) || stmts[index + 1..].iter().any(|later| later.uses().contains(&var)))
             });
             positions.push(Position::Block { consumes });
             self.declare_statement(stmt, consumes);
@@ -38,6 +38,13 @@ impl Emitter<'_> {
             });
         }
         Rust::Statements(written.into_iter().rev().collect())
+    }
+
+    /// Whether one of these fields is used, and is a list.
+    pub(super) fn holds_list(&self, fields: &[VarId]) -> bool {
+        let is_list =
+            |var: &VarId| matches!(self.types.head(&self.code.variable(*var).ty), Type::Con(TypeId::List, _));
+        fields.iter().any(|field| self.frame.read.contains(field) && is_list(field))
     }
 
     /// Whether nothing needs the value after this. `used_inside` speaks for the code not yet written.

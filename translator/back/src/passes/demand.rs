@@ -6,7 +6,7 @@
 use hs_to_rust_ir::FailureKind;
 
 use super::suspend::Analysis;
-use crate::code::{Body, Callee, Code, Expr, FunctionId, Stmt, Test, VarId, Vars};
+use crate::code::{Body, Call, Callee, Code, Expr, Function, FunctionId, Stmt, Test, VarId, Vars};
 
 #[derive(Clone)]
 pub enum Demand {
@@ -46,6 +46,19 @@ impl Demand {
 }
 
 impl Analysis<'_> {
+    /// Through a bound, a call may go to any instance in the program.
+    pub(super) fn possible_callees(&self, function: &Function) -> Vec<FunctionId> {
+        let mut callees = function.callees();
+        function.expr().into_iter().for_each(|body| {
+            body.walk(&mut |expr| {
+                if let Expr::Call(Call { callee: Callee::Method(method, None), .. }) = expr {
+                    callees.extend(&self.implementations[method]);
+                }
+            })
+        });
+        callees
+    }
+
     /// Starts from "all strict" and weakens that until it holds.
     pub(super) fn find_strict_parameters(&mut self, code: &Code, group: &[FunctionId]) {
         for id in group {
@@ -74,9 +87,13 @@ impl Analysis<'_> {
         match callee {
             Callee::Constructor(id) if self.types.is_newtype(id.ty) => vec![true],
             Callee::Constructor(id) => self.types.strict_fields(id),
-            _ => callee
-                .function()
-                .map_or_else(|| vec![false; count], |function| self.strict[&function].clone()),
+            Callee::Function(function) | Callee::Method(_, Some(function)) => self.strict[&function].clone(),
+            Callee::Method(method, None) => {
+                let all = &self.implementations[&method];
+                (0..count)
+                    .map(|index| !all.is_empty() && all.iter().all(|each| self.strict[each][index]))
+                    .collect()
+            }
         }
     }
 

@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 use petgraph::algo::tarjan_scc;
 use petgraph::graphmap::DiGraphMap;
 
-use crate::code::{Code, FunctionId, Role};
+use crate::code::{Code, Function, FunctionId, Role};
 use crate::types::Types;
 
 pub fn run(code: &mut Code, types: &Types) {
@@ -23,8 +23,11 @@ pub fn run(code: &mut Code, types: &Types) {
         tidy::tidy(body, &mut code.variables);
     }
     drop_unused_locals(code);
-    let mut analysis = suspend::Analysis::new(types);
-    for group in callees_first(code) {
+    let mut analysis = suspend::Analysis::new(types, code);
+    for group in callees_first(code, |function| analysis.possible_callees(function)) {
+        analysis.find_strict_parameters(code, &group);
+    }
+    for group in callees_first(code, Function::callees) {
         analysis.suspend_group(code, &group);
     }
     tail::mark_tail_calls(code, types);
@@ -41,11 +44,11 @@ fn drop_unused_locals(code: &mut Code) {
 }
 
 /// Groups of mutually recursive functions, each after those that it calls.
-fn callees_first(code: &Code) -> Vec<Vec<FunctionId>> {
+fn callees_first(code: &Code, callees: impl Fn(&Function) -> Vec<FunctionId>) -> Vec<Vec<FunctionId>> {
     let mut calls = DiGraphMap::<FunctionId, ()>::new();
     for (id, function) in &code.functions {
         calls.add_node(*id);
-        for callee in function.callees() {
+        for callee in callees(function) {
             calls.add_edge(*id, callee, ());
         }
     }

@@ -1,6 +1,6 @@
 //! Puts a thunk around each argument and binding that is neither sure to be needed nor cheap.
 
-use hs_to_rust_ir::{ConstructorId, TypeId};
+use hs_to_rust_ir::{ConstructorId, MethodId, TypeId};
 use rustc_hash::FxHashMap;
 
 use super::cheapness::CheapFunction;
@@ -10,20 +10,27 @@ use crate::types::Types;
 
 pub struct Analysis<'a> {
     pub(super) types: &'a Types<'a>,
+    pub(super) implementations: FxHashMap<MethodId, Vec<FunctionId>>,
     pub(super) strict: FxHashMap<FunctionId, Vec<bool>>,
     pub(super) cheap: FxHashMap<FunctionId, CheapFunction>,
-    /// The variables that are known to be evaluated at this point.
+    /// The variables that are evaluated at this point, or are sure to be before any effect.
     evaluated: Vec<VarId>,
 }
 
 impl<'a> Analysis<'a> {
-    pub fn new(types: &'a Types<'a>) -> Self {
-        Analysis { types, strict: FxHashMap::default(), cheap: FxHashMap::default(), evaluated: Vec::new() }
+    pub fn new(types: &'a Types<'a>, code: &Code) -> Self {
+        let implementations = code.methods.keys().map(|id| (*id, code.implementations(*id))).collect();
+        Analysis {
+            types,
+            implementations,
+            strict: FxHashMap::default(),
+            cheap: FxHashMap::default(),
+            evaluated: Vec::new(),
+        }
     }
 
     /// Takes a group of mutually recursive functions, after all that they call.
     pub fn suspend_group(&mut self, code: &mut Code, group: &[FunctionId]) {
-        self.find_strict_parameters(code, group);
         let recursive = group.len() > 1 || code.functions[&group[0]].callees().contains(&group[0]);
         let summarize = |this: &mut Self, code: &Code, id: &FunctionId| {
             this.cheap.extend(this.summarize(&code.functions[id], recursive).map(|summary| (*id, summary)));
@@ -32,6 +39,8 @@ impl<'a> Analysis<'a> {
             group.iter().for_each(|id| summarize(self, code, id));
         }
         for id in group {
+            let params = code.functions[id].params.iter().zip(&self.strict[id]);
+            self.evaluated = params.filter(|(_, strict)| **strict).map(|(param, _)| *param).collect();
             if let Some(body) = code.functions.get_mut(id).and_then(|function| function.expr_mut()) {
                 self.needed(body);
                 // Sharing is not worth a lookup for a constant such as `Nil` or `64`.
@@ -157,7 +166,7 @@ impl<'a> Analysis<'a> {
                 self.argument(value, demanded);
                 let of_evaluated =
                     self.underlying_variable(value).is_some_and(|source| self.evaluated.contains(&source));
-                if of_evaluated || self.cheap(value).is_some_and(|cheap| cheap.evaluated) {
+                if demanded || of_evaluated || self.cheap(value).is_some_and(|cheap| cheap.evaluated) {
                     self.evaluated.push(*var);
                 }
             }

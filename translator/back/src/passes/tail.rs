@@ -15,8 +15,7 @@ pub fn mark_tail_calls(code: &mut Code, types: &Types) {
     let cycles = cycles(code, types);
     let in_default: Vec<FunctionId> =
         code.functions.keys().copied().filter(|id| is_in_default(code, *id)).collect();
-    let targets: FxHashMap<_, _> =
-        code.methods.keys().map(|id| (*id, candidates(code, Callee::Method(*id, None)))).collect();
+    let targets: FxHashMap<_, _> = code.methods.keys().map(|id| (*id, code.implementations(*id))).collect();
     for (id, function) in &mut code.functions {
         let own_types = own_types(function, types);
         let Some(body) = function.expr_mut() else { continue };
@@ -94,10 +93,7 @@ fn cycles(code: &Code, types: &Types) -> FxHashMap<FunctionId, usize> {
 
 fn candidates(code: &Code, callee: Callee) -> Vec<FunctionId> {
     match callee {
-        Callee::Method(method, None) => {
-            let method = &code.methods[&method];
-            method.implementations.values().copied().chain(method.default).collect()
-        }
+        Callee::Method(method, None) => code.implementations(method),
         _ => callee.function().into_iter().collect(),
     }
 }

@@ -1,0 +1,70 @@
+//! The speed of generated Rust.
+
+use std::process::Command;
+
+use anyhow::{Result, ensure};
+use hs_to_rust::Project;
+
+use super::Bench;
+use super::measure::{Ratios, Sample, heading, measure, row};
+use crate::workspace::{cargo_on_model, files, path, run};
+use crate::{oracle, regen};
+
+fn agreeing(pair: [Sample; 2]) -> Result<[Sample; 2]> {
+    ensure!(
+        pair[0].stdout == pair[1].stdout,
+        "the Rust printed {:?}, and GHC {:?}",
+        pair[0].stdout,
+        pair[1].stdout
+    );
+    Ok(pair)
+}
+
+pub fn model(bench: &Bench) -> Result<()> {
+    regen::translate_model(bench.source.clone())?.write(path(regen::MODEL))?;
+    run(&mut cargo_on_model(&["build", "--release", "--quiet", "--bin", "speed", "--target-dir", "target"]))?;
+    let mut corpus = Vec::new();
+    for package in oracle::CORPUS {
+        corpus.extend(oracle::capture(&bench.oracle, &bench.source, package)?);
+    }
+    heading("On real Core", ["Rust", "GHC"]);
+    for pass in ["substExpr", "exitifyProgram"] {
+        let (mut ours, mut real) =
+            (Command::new(path("handwritten/checks/target/release/speed")), Command::new(&bench.oracle));
+        ours.arg(pass).args(&corpus);
+        real.args(["speed", pass]).args(&corpus);
+        row(pass, bench.rounds, || {
+            agreeing([measure(&mut ours)?.self_timed()?, measure(&mut real)?.self_timed()?])
+        })?;
+    }
+    Ok(())
+}
+
+pub fn programs(bench: &Bench) -> Result<()> {
+    heading("Program", ["Rust", "`ghc -O1`"]);
+    let mut all = Vec::new();
+    for program in files(&path("xtask/bench/programs"), "hs")? {
+        let name = program.file_stem().unwrap_or_default().to_string_lossy();
+        let mut project = Project::default();
+        (project.files, project.packages) = (vec![program.clone()], vec!["containers".into(), "mtl".into()]);
+        project.ghc_source = Some(bench.source.clone());
+        let (ours, real) = (hs_to_rust::build_program(&project)?.0, bench.scratch.join(&*name));
+        run(Command::new("ghc")
+            .args(["-v0", "-O1", "-outputdir"])
+            .arg(real.with_extension("objects"))
+            .arg("-o")
+            .args([&real, &program]))?;
+        all.push(row(&name, bench.rounds, || {
+            agreeing([measure(&mut Command::new(&ours))?, measure(&mut Command::new(&real))?])
+        })?);
+    }
+    let mean = |figure: fn(&Ratios) -> f64| {
+        (all.iter().map(|ratios| figure(ratios).ln()).sum::<f64>() / all.len() as f64).exp()
+    };
+    println!(
+        "| Geometric mean | | | {:.1} | ratio {:.1} |",
+        mean(|ratios| ratios.time),
+        mean(|ratios| ratios.memory)
+    );
+    Ok(())
+}

@@ -1,0 +1,127 @@
+//! The speed of the translator, beside GHC's front end.
+
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::Result;
+
+use super::Bench;
+use super::measure::{heading, measure, median, row};
+use crate::regen;
+use crate::workspace::{cargo, files, path, run};
+
+#[rustfmt::skip]
+const PRIMOP_TABLES: &[(&str, &str)] = &[
+    ("data-decl", "data-decl"), ("tag", "primop-tag"), ("list", "primop-list"), ("has-side-effects", "has-side-effects"),
+    ("out-of-line", "out-of-line"), ("commutable", "commutable"), ("code-size", "code-size"), ("can-fail", "can-fail"),
+    ("strictness", "strictness"), ("fixity", "fixity"), ("primop-info", "primop-primop-info"), ("docs", "wired-in-docs"),
+    ("vector-uniques", "primop-vector-uniques"), ("vector-tys", "primop-vector-tys"),
+    ("vector-tys-exports", "primop-vector-tys-exports"), ("vector-tycons", "primop-vector-tycons"),
+];
+
+/// GHC's build writes this module. Only its types matter here.
+const CONFIG: &str = "module GHC.Settings.Config (module GHC.Version, cBuildPlatformString, cHostPlatformString, \
+                      cProjectName, cBooterVersion, cStage) where\nimport GHC.Prelude\nimport GHC.Version\n\
+                      cBuildPlatformString, cHostPlatformString, cProjectName, cBooterVersion, cStage :: String\n\
+                      [cBuildPlatformString, cHostPlatformString, cProjectName, cBooterVersion, cStage] = undefined\n";
+
+pub fn compare(bench: &Bench) -> Result<()> {
+    let (compiler, manifest) = (bench.source.join("compiler"), path(regen::MANIFEST));
+    let includes = generated_includes(bench)?;
+    let flags = ["-XHaskell2010", "-XNoImplicitPrelude", "-XBangPatterns", "-XScopedTypeVariables", "-w"]
+        .map(String::from);
+    let folders = [&compiler, &includes]
+        .into_iter()
+        .flat_map(|folder| ["-i", "-I"].map(|flag| format!("{flag}{}", folder.display())));
+    let flags: Vec<String> = flags.into_iter().chain(folders).collect();
+    heading("Work", ["GHC", "hs-to-rust"]);
+
+    let (mut real, mut ours) = (Command::new(&bench.oracle), bench.translator("check"));
+    real.arg("parse").arg(crate::oracle::library_folder()).args(&flags).args(files(&compiler, "hs")?);
+    ours.args(["--syntax", "--manifest"]).args([&manifest, &compiler]);
+    row("Preprocess and parse `compiler/`", bench.rounds, || {
+        Ok([measure(&mut real)?.self_timed()?, measure(&mut ours)?])
+    })?;
+
+    let roots = regen::project(bench.source.clone())?.roots;
+    let modules =
+        roots.iter().filter(|root| root.split('.').all(|part| part.starts_with(char::is_uppercase)));
+    let (mut real, mut ours) = (Command::new("ghc"), bench.translator("translate"));
+    real.args(["-v0", "-fno-code", "-this-unit-id", "ghc"]).args(&flags).args(modules);
+    ours.args(["-o", "slice", "--manifest"]).arg(&manifest);
+    row("Translate the slice", bench.rounds, || Ok([measure(&mut real)?, measure(&mut ours)?]))?;
+
+    let modules = ["Data.Map", "Data.Set", "Data.IntMap", "Data.IntSet"];
+    let (mut real, mut ours) = (Command::new("ghc"), bench.translator("translate"));
+    real.args(["-v0", "-fno-code", "-w", "-isrc", "-Iinclude"])
+        .args(modules)
+        .current_dir(bench.source.join("libraries/containers/containers"));
+    // Those four only re-export, so the roots are the modules behind them.
+    let behind = modules.map(|module| format!("{module}.Internal"));
+    let behind =
+        behind.iter().map(String::as_str).chain(["Data.Map.Strict.Internal", "Data.IntMap.Strict.Internal"]);
+    ours.args(["-o", "maps", "--package", "containers"]).args(behind.flat_map(|module| ["--root", module]));
+    row("Translate maps and sets", bench.rounds, || Ok([measure(&mut real)?, measure(&mut ours)?]))?;
+    Ok(())
+}
+
+/// GHC needs the includes that its build generates, so this runs the generators in its source.
+fn generated_includes(bench: &Bench) -> Result<PathBuf> {
+    let folder = bench.scratch.join("includes");
+    let config = folder.join("GHC/Settings/Config.hs");
+    if config.exists() {
+        return Ok(folder);
+    }
+    fs::create_dir_all(folder.join("GHC/Settings"))?;
+    let build = |name: &str| -> Result<PathBuf> {
+        let mut ghc = Command::new("ghc");
+        ghc.args(["-v0", "-w", "Main.hs", "-outputdir"])
+            .arg(folder.join(format!("{name}.objects")))
+            .arg("-o")
+            .arg(folder.join(name));
+        run(ghc.current_dir(bench.source.join("utils").join(name))).map(|()| folder.join(name))
+    };
+    let (primops, description) = (build("genprimopcode")?, folder.join("primops.txt"));
+    let mut cpp = Command::new("cpp");
+    cpp.args(["-P", "-undef", "-traditional", "-I"])
+        .arg(Path::new(&crate::oracle::library_folder()).join("include"));
+    run(cpp.arg(bench.source.join("compiler/GHC/Builtin/primops.txt.pp")).arg(&description))?;
+    for (table, flag) in PRIMOP_TABLES {
+        let output = File::create(folder.join(format!("primop-{table}.hs-incl")))?;
+        run(Command::new(&primops).arg(format!("--{flag}")).stdin(File::open(&description)?).stdout(output))?;
+    }
+    let constants = build("deriveConstants")?;
+    for part in ["Type", "Wrappers", "Exports"] {
+        let output = folder.join(format!("GHCConstantsHaskell{part}.hs"));
+        run(Command::new(&constants)
+            .arg(format!("--gen-haskell-{}", part.to_lowercase()))
+            .arg("-o")
+            .arg(output)
+            .args(["--target-os", "linux"]))?;
+    }
+    fs::write(config, CONFIG)?;
+    Ok(folder)
+}
+
+pub fn waits(bench: &Bench) -> Result<()> {
+    println!("\n| Wait | Wall time |\n|---|---|");
+    regen::translate_model(bench.source.clone())?.write(path(regen::MODEL))?;
+    let target = tempfile::tempdir_in(&bench.scratch)?;
+    let mut build =
+        cargo(&["build", "--quiet", "--manifest-path", "generated/ghc/Cargo.toml", "--target-dir"]);
+    println!(
+        "| `cargo build` of the model and its dependencies | {:.1} s |",
+        measure(build.arg(target.path()))?.wall_seconds
+    );
+
+    let program = fs::read_to_string(path("translator/cli/tests/programs/core/json_combinators.hs"))?;
+    let mut times = Vec::new();
+    // The first round warms the cache. A new first line moves every definition, so the crate is rebuilt.
+    for round in 0..=bench.rounds {
+        fs::write(bench.scratch.join("Edited.hs"), "\n".repeat(round) + &program)?;
+        times.push(measure(bench.translator("run").arg("Edited.hs"))?.wall_seconds);
+    }
+    println!("| `hs-to-rust run` after an edit of a 55-line program | {:.1} s |", median(times.split_off(1)));
+    Ok(())
+}
