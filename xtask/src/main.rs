@@ -38,6 +38,9 @@ enum Task {
     Verify(verify::Bounds),
     /// Measure the translator and its output beside GHC
     Bench(bench::Options),
+    /// What `bench` runs each of its commands through
+    #[command(hide = true)]
+    Measure { program: std::ffi::OsString, arguments: Vec<std::ffi::OsString> },
     /// Run the model on a Core file: check, exitify, subst, free-vars or size, and then the file
     #[command(disable_help_flag = true)]
     Model {
@@ -55,6 +58,7 @@ fn main() -> ExitCode {
         Task::Test => test::run_all(ghc_source),
         Task::Verify(bounds) => verify::verify(ghc_source, &bounds),
         Task::Bench(options) => bench::bench(ghc_source, &options),
+        Task::Measure { program, arguments } => bench::start_and_measure(&program, &arguments),
         Task::Model { arguments } => match verify::model(ghc_source, &arguments) {
             Ok(status) => return status,
             Err(error) => Err(error),

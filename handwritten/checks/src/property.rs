@@ -56,9 +56,10 @@ impl Property {
     /// The least size up to which there are a million cases.
     pub fn full_size(self) -> usize {
         match self {
-            Self::SubstExpr | Self::Subset | Self::FreeVars => 6,
+            Self::SubstExpr => 5,
+            Self::Subset | Self::FreeVars => 6,
             Self::Exitify => 7,
-            Self::SubstExtends => 9,
+            Self::SubstExtends => 8,
         }
     }
 

@@ -81,6 +81,7 @@ pub(crate) fn payload<T>(object: *mut Header) -> *mut T {
 struct Heap {
     free: [Cell<*mut Header>; POOLED_WORDS],
     drop_depth: Cell<usize>,
+    any_waiting: Cell<bool>,
     /// Has no destructor, so that handles can be dropped while a thread ends.
     waiting: RefCell<ManuallyDrop<Vec<*mut Header>>>,
 }
@@ -90,9 +91,17 @@ thread_local! {
         Heap {
             free: [const { Cell::new(ptr::null_mut()) }; POOLED_WORDS],
             drop_depth: Cell::new(0),
+            any_waiting: Cell::new(false),
             waiting: RefCell::new(ManuallyDrop::new(Vec::new())),
         }
     };
+}
+
+/// The closure is this small so that it is always inlined.
+#[inline(always)]
+fn heap() -> &'static Heap {
+    // SAFETY: the heap has no destructor, and it is not `Sync`, so the reference stays on its thread.
+    unsafe { &*HEAP.with(ptr::from_ref) }
 }
 
 /// A new object with a count of one. It has room for a handle at least, as a thunk needs for its result.
@@ -112,13 +121,11 @@ pub(crate) fn allocate<T>(info: &'static Info, arity: u8, value: T) -> *mut Head
 #[inline]
 fn allocate_header(words: usize, info: &'static Info, arity: u8) -> *mut Header {
     let object = if words < POOLED_WORDS {
-        HEAP.with(|heap| {
-            let list = &heap.free[words];
-            let object = if list.get().is_null() { new_chunk(words) } else { list.get() };
-            // SAFETY: the first word of a free cell links to the next.
-            list.set(unsafe { object.cast::<*mut Header>().read() });
-            object
-        })
+        let list = &heap().free[words];
+        let object = if list.get().is_null() { new_chunk(words) } else { list.get() };
+        // SAFETY: the first word of a free cell links to the next.
+        list.set(unsafe { object.cast::<*mut Header>().read() });
+        object
     } else {
         system_allocate(words).cast()
     };
@@ -162,7 +169,7 @@ pub(crate) unsafe fn free(object: *mut Header) {
     unsafe {
         let words = usize::from((*object).words);
         if words < POOLED_WORDS {
-            HEAP.with(|heap| object.cast::<*mut Header>().write(heap.free[words].replace(object)));
+            object.cast::<*mut Header>().write(heap().free[words].replace(object));
         } else {
             alloc::dealloc(object.cast(), layout(words));
         }
@@ -173,21 +180,22 @@ pub(crate) unsafe fn free(object: *mut Header) {
 /// The last reference to the object is gone.
 #[inline(never)]
 pub(crate) unsafe fn destroy(object: *mut Header) {
-    HEAP.with(|heap| {
-        let depth = heap.drop_depth.get();
-        if depth == MAX_DROP_DEPTH {
-            return heap.waiting.borrow_mut().push(object);
-        }
-        heap.drop_depth.set(depth + 1);
-        let mut next = Some(object);
-        while let Some(object) = next {
-            // SAFETY: nothing refers to this object, nor to those that wait.
-            unsafe {
-                ((*object).info.drop_payload)(object);
-                free(object);
+    let (heap, depth) = (heap(), heap().drop_depth.get());
+    if depth == MAX_DROP_DEPTH {
+        heap.any_waiting.set(true);
+        return heap.waiting.borrow_mut().push(object);
+    }
+    heap.drop_depth.set(depth + 1);
+    // SAFETY: nothing refers to this object, nor to those that wait.
+    unsafe {
+        ((*object).info.drop_payload)(object);
+        free(object);
+        if depth == 0 && heap.any_waiting.get() {
+            while let Some(next) = { heap.waiting.borrow_mut().pop() } {
+                destroy(next);
             }
-            next = if depth == 0 { heap.waiting.borrow_mut().pop() } else { None };
+            heap.any_waiting.set(false);
         }
-        heap.drop_depth.set(depth);
-    });
+    }
+    heap.drop_depth.set(depth);
 }

@@ -82,13 +82,25 @@ impl Drop for Unwinding {
 pub(crate) unsafe fn evaluate(thunk: *mut Header) -> Any {
     // SAFETY: the state tells what the payload holds.
     unsafe {
+        if (*thunk).state == State::Done && !(*heap::payload::<Any>(thunk)).is_thunk() {
+            Any::from_value(thunk).into_payload()
+        } else if (*thunk).state == State::Pending && stack::has_room() {
+            evaluate_pending(thunk)
+        } else {
+            evaluate_rare_case(thunk)
+        }
+    }
+}
+
+#[cold]
+unsafe fn evaluate_rare_case(thunk: *mut Header) -> Any {
+    // SAFETY: as in `evaluate`.
+    unsafe {
         match (*thunk).state {
-            State::Pending if stack::has_room() => evaluate_pending(thunk),
             State::Pending => stack::with_room(|| evaluate_pending(thunk)),
             State::Done => {
-                let value = &*heap::payload::<Any>(thunk);
-                value.force();
-                Any::from_value(thunk).into_payload()
+                (*heap::payload::<Any>(thunk)).force();
+                evaluate(thunk)
             }
             State::Failed => exception::raise_again(&*heap::payload::<Any>(thunk)),
             State::Running | State::Untied => fail(Failure::NonTermination, "<<loop>>"),

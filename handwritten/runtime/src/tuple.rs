@@ -57,7 +57,7 @@ macro_rules! tuple {
             }
 
             /// Evaluates the tuple, and takes its fields.
-            #[inline]
+            #[inline(always)]
             pub fn into_kind(self) -> ($($ty),+) {
                 self.0.force();
                 // SAFETY: the tuple was built from handles of these types.

@@ -11,5 +11,5 @@ escapes cx cy = go (0 :: Int) cx cy
 main :: IO ()
 main = print (length [() | row <- [1 .. size], column <- [1 .. size], not (escapes (scale column - 0.5) (scale row))])
   where
-    size = 1800 :: Int
+    size = 1400 :: Int
     scale k = 2.5 * (fromIntegral k / fromIntegral size - 0.5)

@@ -4,7 +4,7 @@ import Data.List (foldl')
 import qualified Data.Set as Set
 
 side :: Int
-side = 1000
+side = 700
 
 neighbours :: Int -> [(Int, Int)]
 neighbours node = [(next, 1 + (next * 7919 + node) `mod` 13) | next <- [node - side, node - 1, node + 1, node + side], next >= 0, next < side * side]

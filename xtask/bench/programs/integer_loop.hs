@@ -10,4 +10,4 @@ longest !best !start limit
   | otherwise = longest (max best (steps 0 start)) (start + 1) limit
 
 main :: IO ()
-main = print (longest 0 1 3000000)
+main = print (longest 0 1 4000000)

@@ -12,4 +12,4 @@ queens size = place size
 main :: IO ()
 main = do
   print (length (queens 12))
-  print (sum (zipWith (*) [1 ..] (sort [n * 7919 `mod` 100003 | n <- [1 .. 400000 :: Int]])))
+  print (sum (zipWith (*) [1 ..] (sort [n * 7919 `mod` 100003 | n <- [1 .. 500000 :: Int]])))

@@ -20,4 +20,4 @@ body = IfZero (Variable 0) (Number 0) (Let (less 1) (IfZero (Variable 0) (Number
   where less n = Add (Variable 0) (Number (-n))
 
 main :: IO ()
-main = print (runStateT (runReaderT (eval (Fibonacci (Number 33))) []) 0)
+main = print (runStateT (runReaderT (eval (Fibonacci (Number 34))) []) 0)

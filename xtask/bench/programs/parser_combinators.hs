@@ -31,4 +31,4 @@ sample 0 n = shows n
 sample depth n = showChar '(' . sample (depth - 1) (n + 1) . showChar ("+*" !! (n `mod` 2)) . sample (depth - 1) (n * 3 `mod` 997) . showChar ')'
 
 main :: IO ()
-main = print (sum [maybe 0 fst (parse expression (sample 8 n "")) | n <- [1 .. 16000]])
+main = print (sum [maybe 0 fst (parse expression (sample 8 n "")) | n <- [1 .. 32000]])

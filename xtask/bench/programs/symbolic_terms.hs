@@ -27,5 +27,5 @@ size (a :* b) = 1 + size a + size b
 size _ = 1
 
 main :: IO ()
-main = print (sum [size (iterate (simplify . derive) (polynomial n) !! 5) | n <- [1 .. 4000]])
+main = print (sum [size (iterate (simplify . derive) (polynomial n) !! 5) | n <- [1 .. 600]])
   where polynomial n = foldr1 (:*) [X :+ Number (n + k) | k <- [1 .. 9]]

@@ -45,6 +45,9 @@ pub fn programs(bench: &Bench) -> Result<()> {
     let mut all = Vec::new();
     for program in files(&path("xtask/bench/programs"), "hs")? {
         let name = program.file_stem().unwrap_or_default().to_string_lossy();
+        if !name.contains(&bench.only) {
+            continue;
+        }
         let mut project = Project::default();
         (project.files, project.packages) = (vec![program.clone()], vec!["containers".into(), "mtl".into()]);
         project.ghc_source = Some(bench.source.clone());

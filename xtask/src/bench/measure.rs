@@ -1,10 +1,11 @@
 //! CPU time and peak memory of a process, and the tables that show them.
 
-use std::io::Read;
-use std::process::{Command, Stdio};
+use std::ffi::{OsStr, OsString};
+use std::path::Path;
+use std::process::Command;
 use std::time::Instant;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use wait4::Wait4;
 
 pub struct Sample {
@@ -23,21 +24,37 @@ impl Sample {
     }
 }
 
+/// A child starts out with its parent's peak memory, so a fresh, small `xtask` starts the command.
 pub fn measure(command: &mut Command) -> Result<Sample> {
-    let mut log = tempfile::tempfile()?;
+    let mut starter = Command::new(std::env::current_exe()?);
+    starter.arg("measure").arg("--").arg(command.get_program()).args(command.get_args());
+    starter.envs(command.get_envs().filter_map(|(name, value)| Some((name, value?))));
     let start = Instant::now();
-    let mut child = command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(log.try_clone()?).spawn()?;
-    let mut stdout = String::new();
-    child.stdout.take().context("no pipe")?.read_to_string(&mut stdout)?;
-    let ended = child.wait4()?;
-    std::io::Seek::rewind(&mut log)?;
-    ensure!(ended.status.success(), "{command:?} failed:\n{}", std::io::read_to_string(log)?);
+    let output = starter.current_dir(command.get_current_dir().unwrap_or(Path::new("."))).output()?;
+    ensure!(output.status.success(), "{command:?} failed:\n{}", String::from_utf8_lossy(&output.stderr));
+    let text = String::from_utf8(output.stdout)?;
+    let [megabytes, seconds, stdout] = text.rsplitn(3, ' ').collect::<Vec<_>>()[..] else {
+        bail!("no figures in {text:?}")
+    };
+    let wall_seconds = start.elapsed().as_secs_f64();
     Ok(Sample {
-        seconds: (ended.rusage.utime + ended.rusage.stime).as_secs_f64(),
-        wall_seconds: start.elapsed().as_secs_f64(),
-        megabytes: ended.rusage.maxrss as f64 / 1e6,
-        stdout,
+        seconds: seconds.parse()?,
+        wall_seconds,
+        megabytes: megabytes.parse()?,
+        stdout: stdout.to_string(),
     })
+}
+
+/// Runs a command, and prints its CPU seconds and peak megabytes after its own output.
+pub fn start_and_measure(program: &OsStr, arguments: &[OsString]) -> Result<()> {
+    let ended = Command::new(program).args(arguments).spawn()?.wait4()?;
+    ensure!(ended.status.success(), "it ended with {}", ended.status);
+    print!(
+        " {} {}",
+        (ended.rusage.utime + ended.rusage.stime).as_secs_f64(),
+        ended.rusage.maxrss as f64 / 1e6
+    );
+    Ok(())
 }
 
 pub fn median(values: impl IntoIterator<Item = f64>) -> f64 {

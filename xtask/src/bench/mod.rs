@@ -11,6 +11,8 @@ use std::process::Command;
 use anyhow::{Context, Result};
 use hs_to_rust::ghc_source;
 
+pub use measure::start_and_measure;
+
 use crate::oracle;
 use crate::workspace::{cargo, path, run};
 
@@ -35,10 +37,14 @@ pub struct Options {
     /// How many times each pair is run
     #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u16).range(1..))]
     rounds: u16,
+    /// Of the programs, only those whose name has this text
+    #[arg(long, default_value = "", value_name = "TEXT")]
+    only: String,
 }
 
 struct Bench {
     rounds: usize,
+    only: String,
     source: PathBuf,
     oracle: PathBuf,
     /// For all that the benchmarks write.
@@ -48,6 +54,7 @@ struct Bench {
 pub fn bench(given: Option<&Path>, options: &Options) -> Result<()> {
     let bench = Bench {
         rounds: options.rounds.into(),
+        only: options.only.clone(),
         source: std::path::absolute(ghc_source::find(given)?)?,
         oracle: oracle::build()?
             .with_context(|| format!("the benchmarks need GHC {}", ghc_source::VERSION))?,

@@ -40,6 +40,7 @@ struct Arguments {
 struct Row {
     /// What is checked, with which `uniqAway`, and on what.
     title: [String; 3],
+    /// Zero if they are not counted.
     cases: usize,
     /// A remark, or what went wrong.
     outcome: Result<String, String>,
@@ -64,6 +65,7 @@ fn main() -> ExitCode {
     println!("{:<31}{:<13}{:<18}{:>9}  Result", "Check (not a proof)", "uniqAway", "On", "Cases");
     for Row { title: [check, renamer, on], cases, outcome } in &rows {
         let result = outcome.as_ref().map_or("FAILED".to_string(), |remark| format!("ok{remark}"));
+        let cases = if *cases == 0 { "-".to_string() } else { cases.to_string() };
         println!("{check:<31}{renamer:<13}{on:<18}{cases:>9}  {result}");
     }
     if arguments.oracle.is_none() {
@@ -167,7 +169,7 @@ fn axioms(arguments: &Arguments) -> Vec<Job<'_>> {
                 law.name(),
                 renamer,
                 on,
-                cases,
+                0,
                 expect_a_fault(laws::find_broken_law(&[law], renamer, cases, seed)),
             )
         })

@@ -19,6 +19,8 @@ macro_rules! floating {
             equal: left == right,
             less: left < right,
             less_or_equal: left <= right,
+            greater: left > right,
+            greater_or_equal: left >= right,
         );
         floating!(@binary $handle -> $handle, |left, right|
             add: left + right,
@@ -133,14 +135,14 @@ macro_rules! floating {
         }
     };
     (@binary $handle:ident -> $result:ident, |$left:ident, $right:ident| $($name:ident: $body:expr,)+) => {$(
-        #[inline]
+        #[inline(always)]
         pub fn $name($left: $handle, $right: $handle) -> $result {
             let ($left, $right) = ($left.get(), $right.get());
             $result::from($body)
         }
     )+};
     (@unary $handle:ident -> $result:ident, |$value:ident| $($name:ident: $body:expr,)+) => {$(
-        #[inline]
+        #[inline(always)]
         pub fn $name($value: $handle) -> $result {
             let $value = $value.get();
             $result::from($body)

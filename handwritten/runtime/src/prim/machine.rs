@@ -59,21 +59,21 @@ macro_rules! shared {
         }
     };
     (@binary $handle:ident -> $result:ident, |$left:ident, $right:ident| $($name:ident: $body:expr,)+) => {$(
-        #[inline]
+        #[inline(always)]
         pub fn $name($left: $handle, $right: $handle) -> $result {
             let ($left, $right) = ($left.get(), $right.get());
             $result::from($body)
         }
     )+};
     (@shift $handle:ident, |$value:ident, $count:ident| $($name:ident: $body:expr,)+) => {$(
-        #[inline]
+        #[inline(always)]
         pub fn $name($value: $handle, $count: Int) -> $handle {
             let ($value, $count) = ($value.get(), $count.get());
             $handle::from($body)
         }
     )+};
     (@unary $handle:ident -> $result:ident, |$value:ident| $($name:ident: $body:expr,)+) => {$(
-        #[inline]
+        #[inline(always)]
         pub fn $name($value: $handle) -> $result {
             let $value = $value.get();
             $result::from($body)

@@ -65,7 +65,8 @@ impl Emitter<'_> {
 
     fn method(&mut self, id: FunctionId, name: &str) -> TokenStream {
         let inherited = self.frame.type_names.clone();
-        self.outermost_function(id, name, inherited)
+        let (attribute, function) = (self.inline_attribute(id), self.outermost_function(id, name, inherited));
+        quote!(#attribute #function)
     }
 
     pub(super) fn implementation(&mut self, id: InstanceId) -> String {

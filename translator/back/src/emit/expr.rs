@@ -58,6 +58,7 @@ impl Rust {
 pub enum Precedence {
     Or,
     And,
+    Comparison,
     Not,
 }
 
@@ -78,6 +79,9 @@ impl Emitter<'_> {
                 let items = self.arguments(items, |index| known || index > 0);
                 let list = self.runtime("list");
                 quote!(#list([#(#items),*]))
+            }
+            Expr::Call(call) if let Some(operation) = self.operation(call) => {
+                self.arithmetic(call, operation)
             }
             Expr::Call(call) => self.call(call, known),
             Expr::Apply { function, arguments, deferred } => self.apply(function, arguments, *deferred),
@@ -174,6 +178,9 @@ impl Emitter<'_> {
                 )
             }
             (Expr::Literal(Literal::Bool(value)), _) => return quote!(#value),
+            (Expr::Call(call), _) if let Some(operation) = self.operation(call) => {
+                (self.bare_arithmetic(call, operation), Precedence::Comparison)
+            }
             (Expr::Is(value, literal), _) => {
                 let (value, literal) = (self.place(value).0, bare_literal(literal));
                 return quote!(#value.is(#literal));

@@ -14,11 +14,15 @@ use super::spelling::{Taken, ident, snake_case};
 use super::types::GenericTokens;
 use crate::code::{Body, Expr, Function, FunctionId, Role, VarId, Vars};
 
+/// The most calls that a function on numbers may make and still be inlined always.
+const SMALL: usize = 2;
+
 impl Emitter<'_> {
     pub(super) fn top_level_function(&mut self, id: FunctionId, origin: &Origin) -> String {
         let doc = doc_attributes(&provenance(origin, self.options));
         let function = self.outermost_function(id, &self.names.functions[&id].name, Vec::new());
-        print_code(quote!(#doc pub #function))
+        let attribute = self.inline_attribute(id);
+        print_code(quote!(#doc #attribute pub #function))
     }
 
     /// `type_names` are those of its trait or impl.
@@ -31,6 +35,23 @@ impl Emitter<'_> {
         let mut local_functions = BTreeMap::new();
         self.name_local_functions(id, &mut Taken::default(), &mut local_functions);
         self.function(id, name, Frame { type_names, local_functions, ..Frame::default() })
+    }
+
+    /// Handles make even a small function look large to LLVM, which then will not inline it across modules.
+    pub(super) fn inline_attribute(&self, id: FunctionId) -> Option<TokenStream> {
+        let mut weight = 0;
+        self.code.functions[&id].expr()?.walk(&mut |expr| {
+            weight += match expr {
+                Expr::Var(_) | Expr::Literal(_) | Expr::Block(..) | Expr::Unwrap(_) => 0,
+                Expr::Call(call) if call.callee.function() != Some(id) => 1,
+                _ => SMALL + 1,
+            }
+        });
+        let is_numeric = |ty| self.types.primitive_name_of(ty).is_some();
+        let signature = &self.code.functions[&id].signature;
+        let is_small =
+            weight <= SMALL && is_numeric(&signature.result) && signature.params.iter().any(is_numeric);
+        is_small.then(|| quote!(#[inline(always)]))
     }
 
     fn name_local_functions(

@@ -38,7 +38,10 @@ fn is_comment(line: &str) -> bool {
 fn parse<'a>(lines: &mut Peekable<impl Iterator<Item = &'a str>>) -> Vec<Node> {
     let mut nodes: Vec<Node> = Vec::new();
     let margin = lines.peek().map_or(0, |line| indent_of(line));
-    while let Some(line) = lines.next_if(|line| !line.trim_start().starts_with([')', ']', '}', '>'])) {
+    // A continuation line may begin with the operator `>`, but it is indented further.
+    let closes =
+        |line: &&str| line.trim_start().starts_with([')', ']', '}', '>']) && indent_of(line) < margin;
+    while let Some(line) = lines.next_if(|line| !closes(line)) {
         let mut node = Node {
             offset: indent_of(line).saturating_sub(margin),
             end: line.trim().to_string(),
@@ -72,7 +75,8 @@ impl Node {
     /// What joins the two, if `next` only continues this one.
     fn separator_before(&self, next: &Node) -> Option<&'static str> {
         let start = next.start();
-        let in_parameters = (self.start().starts_with('|') || self.start().starts_with("move |"))
+        let in_parameters = (self.start().starts_with('|') && !self.start().starts_with("| ")
+            || self.start().starts_with("move |"))
             && self
                 .groups
                 .iter()
@@ -146,6 +150,20 @@ fn flat_group(opening: &str, children: &[Node], room: usize) -> Option<String> {
     Some(format!("{padding}{}{padding}", items.trim_end_matches([',', ' '])))
 }
 
+/// If the last argument can begin on the call's line: the text of the others, and that argument.
+fn hug(arguments: &[Node], room: usize, indent: usize) -> Option<(String, &Node)> {
+    let (last, leading) = arguments.split_last().filter(|_| is_list(arguments))?;
+    let (opening, inner) =
+        last.groups.first().filter(|_| last.flat(WIDTH.saturating_sub(indent + INDENT)).is_none())?;
+    let room = room.checked_sub(opening.len() + ", ".len())?;
+    let text = flat_group("(", leading, room)?;
+    // After other arguments, a call that then has to list its own below would only be harder to see.
+    let reads_well = leading.is_empty()
+        || opening.contains(['|', '{'])
+        || hug(inner, room - text.len().min(room), indent).is_some();
+    reads_well.then(|| (if leading.is_empty() { text } else { text + ", " }, last))
+}
+
 #[derive(Default)]
 struct Page {
     text: String,
@@ -187,17 +205,8 @@ impl Page {
         }
         let is_call =
             opening.ends_with('(') && !opening.starts_with("fn ") && !opening.starts_with("pub fn ");
-        if is_call
-            && is_list(children)
-            && let Some((last, leading)) = children.split_last()
-            && !last.groups.is_empty()
-            && last.flat(WIDTH.saturating_sub(indent + INDENT)).is_none()
-            && let Some(leading) = self
-                .room()
-                .checked_sub(last.start().len() + 2)
-                .and_then(|room| flat_group("(", leading, room))
-        {
-            self.text += &if leading.is_empty() { leading } else { leading + ", " };
+        if let Some((leading, last)) = hug(children, self.room(), indent).filter(|_| is_call) {
+            self.text += &leading;
             self.node(last, indent, after);
             self.text.pop();
             return;

@@ -1,5 +1,6 @@
 //! From [`crate::code`] to Rust source: a Rust module for each Haskell module, its items in source order.
 
+mod arithmetic;
 mod call;
 mod class;
 mod closure;

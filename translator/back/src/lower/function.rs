@@ -314,12 +314,15 @@ impl<'a> Lowerer<'a> {
     }
 }
 
-/// Reads an entity string such as `int::add total`.
+/// Reads an entity string such as `int::add total`. A primitive evaluates each argument whose type is no
+/// variable, unless it is marked `lazy` or `strict`.
 fn primitive(entity: &str, params: &[Type]) -> Primitive {
     let mut words = entity.split_whitespace();
     let path = words.next().unwrap_or_default().to_string();
     let marks: Vec<&str> = words.collect();
-    let strict =
-        params.iter().map(|param| !marks.contains(&"lazy") && !matches!(param, Type::Var(..))).collect();
+    let is_strict = |param: &Type| {
+        marks.contains(&"strict") || !marks.contains(&"lazy") && !matches!(param, Type::Var(..))
+    };
+    let strict = params.iter().map(is_strict).collect();
     Primitive { path, total: marks.contains(&"total"), strict }
 }

@@ -44,7 +44,7 @@ foreign import prim "coerce" coerce :: Coercible a b => a -> b
 foreign import prim "coerce" unsafeCoerce :: a -> b
 
 -- | The index of a value's constructor.
-foreign import prim "object::data_to_tag" dataToTag :: a -> Int
+foreign import prim "object::data_to_tag strict total" dataToTag :: a -> Int
 
 foreign import prim "character::to_code total" ord :: Char -> Int
 

@@ -117,8 +117,8 @@ instance Ord Double where
   compare x y = if doubleLess x y then LT else if doubleEqual x y then EQ else GT
   (<) = doubleLess
   (<=) = doubleLessOrEqual
-  x > y = doubleLess y x
-  x >= y = doubleLessOrEqual y x
+  (>) = doubleGreater
+  (>=) = doubleGreaterOrEqual
 
 instance Eq Float where
   (==) = floatEqual
@@ -127,5 +127,5 @@ instance Ord Float where
   compare x y = if floatLess x y then LT else if floatEqual x y then EQ else GT
   (<) = floatLess
   (<=) = floatLessOrEqual
-  x > y = floatLess y x
-  x >= y = floatLessOrEqual y x
+  (>) = floatGreater
+  (>=) = floatGreaterOrEqual

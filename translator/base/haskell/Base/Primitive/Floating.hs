@@ -7,7 +7,9 @@ import GHC.Prim
 
 foreign import prim "double::equal total" doubleEqual :: Double -> Double -> Bool
 foreign import prim "double::less total" doubleLess :: Double -> Double -> Bool
+foreign import prim "double::greater total" doubleGreater :: Double -> Double -> Bool
 foreign import prim "double::less_or_equal total" doubleLessOrEqual :: Double -> Double -> Bool
+foreign import prim "double::greater_or_equal total" doubleGreaterOrEqual :: Double -> Double -> Bool
 foreign import prim "double::add total" doubleAdd :: Double -> Double -> Double
 foreign import prim "double::subtract total" doubleSubtract :: Double -> Double -> Double
 foreign import prim "double::multiply total" doubleMultiply :: Double -> Double -> Double
@@ -50,7 +52,9 @@ foreign import prim "double::show" doubleShow :: Double -> [Char]
 
 foreign import prim "float::equal total" floatEqual :: Float -> Float -> Bool
 foreign import prim "float::less total" floatLess :: Float -> Float -> Bool
+foreign import prim "float::greater total" floatGreater :: Float -> Float -> Bool
 foreign import prim "float::less_or_equal total" floatLessOrEqual :: Float -> Float -> Bool
+foreign import prim "float::greater_or_equal total" floatGreaterOrEqual :: Float -> Float -> Bool
 foreign import prim "float::add total" floatAdd :: Float -> Float -> Float
 foreign import prim "float::subtract total" floatSubtract :: Float -> Float -> Float
 foreign import prim "float::multiply total" floatMultiply :: Float -> Float -> Float

@@ -11,6 +11,10 @@ use arguments::{Arguments, Command};
 use clap::Parser;
 use hs_to_rust::{Project, Report};
 
+/// The stages make many small allocations.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     execute(Arguments::parse().command).unwrap_or_else(|report| show(&report))
 }
