@@ -1,4 +1,4 @@
-//! The lock file: what the model was made from, what came out, and what each root assumes.
+//! The lock file: what the model was made from, what came out, and what each entry point assumes.
 //!
 //! It holds names and digests, and none of GHC's code.
 
@@ -7,7 +7,7 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
-use hs_to_rust::{Translation, digest, ghc_source};
+use hs_to_rust::{Audit, Translation, digest, ghc_source};
 use serde::{Deserialize, Serialize};
 
 const VERSION: u32 = 1;
@@ -21,23 +21,25 @@ pub struct Lock {
     version: u32,
     ghc_version: String,
     ghc_archive: String,
-    /// For each root, the edits that it depends on, as `FILE:LINE`.
+    /// For each entry point, the edits that it depends on, as `FILE:LINE`.
     assumptions: BTreeMap<String, Vec<String>>,
     inputs: Digests,
     outputs: Digests,
 }
 
 impl Lock {
-    pub fn of(model: &Translation, manifest: &[u8]) -> Lock {
+    pub fn of(model: &Translation, audit: &Audit, manifest: &[u8]) -> Lock {
         let mut inputs = model.input_digests().clone();
         inputs.insert("hs-to-rust.toml".to_string(), digest(manifest));
-        let assumptions = model.assumptions().into_iter();
+        let locations =
+            |edits: &[usize]| edits.iter().map(|edit| audit.edits[*edit].location.clone()).collect();
         Lock {
             version: VERSION,
             ghc_version: ghc_source::VERSION.to_string(),
             ghc_archive: ghc_source::SHA256.to_string(),
-            assumptions: assumptions
-                .map(|(root, edits)| (root, edits.iter().map(|edit| edit.location.clone()).collect()))
+            assumptions: audit
+                .explained()
+                .map(|(name, entry)| (name.to_string(), locations(&entry.edits)))
                 .collect(),
             inputs,
             outputs: model.files().iter().map(|(name, bytes)| (name.clone(), digest(bytes))).collect(),

@@ -1,10 +1,10 @@
 //! The project's chores.
 
+mod audit;
 mod bench;
 mod lock;
 mod oracle;
 mod regen;
-mod summary;
 mod test;
 mod verify;
 mod workspace;
@@ -41,6 +41,12 @@ enum Task {
     /// What `bench` runs each of its commands through
     #[command(hide = true)]
     Measure { program: std::ffi::OsString, arguments: Vec<std::ffi::OsString> },
+    /// Audit the model; takes the options of `hs-to-rust audit`, such as `--of substExpr` or `-o audit.html`
+    #[command(disable_help_flag = true)]
+    Audit {
+        #[arg(allow_hyphen_values = true)]
+        arguments: Vec<std::ffi::OsString>,
+    },
     /// Run the model on a Core file: check, exitify, subst, free-vars or size, and then the file
     #[command(disable_help_flag = true)]
     Model {
@@ -59,6 +65,10 @@ fn main() -> ExitCode {
         Task::Verify(bounds) => verify::verify(ghc_source, &bounds),
         Task::Bench(options) => bench::bench(ghc_source, &options),
         Task::Measure { program, arguments } => bench::start_and_measure(&program, &arguments),
+        Task::Audit { arguments } => match audit::run(ghc_source, &arguments) {
+            Ok(status) => return status,
+            Err(error) => Err(error),
+        },
         Task::Model { arguments } => match verify::model(ghc_source, &arguments) {
             Ok(status) => return status,
             Err(error) => Err(error),

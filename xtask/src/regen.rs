@@ -3,16 +3,17 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, bail};
-use hs_to_rust::{Project, Translation, ghc_source};
+use anyhow::{Context, Result, bail};
+use hs_to_rust::{Audit, Project, Translation, ghc_source};
 
 use crate::lock::Lock;
-use crate::summary;
 use crate::workspace::{Progress, cargo_on_model, path, run};
 
 pub const MANIFEST: &str = "edits/ghc/hs-to-rust.toml";
 pub const MODEL: &str = "generated/ghc";
 const LOCK: &str = "generated/ghc.lock";
+const GAP_REPORT: &str = "generated/ghc-gap.md";
+const GAP_HEADER: &str = "<!-- Written by `cargo xtask regen`. docs/audit.md explains the terms. -->\n\n";
 const EXAMPLE_MANIFEST: &str = "examples/tree/hs-to-rust.toml";
 const EXAMPLE: &str = "generated/tree";
 
@@ -20,15 +21,17 @@ pub fn regenerate(given: Option<&Path>) -> Result<()> {
     let mut progress = Progress::new(5);
     let source = progress.step("Getting the source of GHC", || Ok(ghc_source::find(given)?))?;
     let model = progress.step("Translating", || translate_model(source))?;
+    let audit = model.audit(&[])?;
     progress.step(&format!("Writing {MODEL}"), || {
         let changed = model.write(path(MODEL))?
             + translate_example()?.write(path(EXAMPLE))?
-            + usize::from(lock(&model)?.write(&path(LOCK))?);
+            + usize::from(lock(&model, &audit)?.write(&path(LOCK))?)
+            + usize::from(write_gap_report(&audit)?);
         eprintln!("      files changed: {changed}");
         Ok(())
     })?;
     progress.step("Compiling the model", || run(&mut cargo_on_model(&["build", "--bin", "demo"])))?;
-    println!("\n{}", summary::table(&model));
+    println!("\n{}", audit.summary());
     progress.step("Running the model", || run(&mut cargo_on_model(&["run", "--quiet", "--bin", "demo"])))
 }
 
@@ -41,7 +44,11 @@ pub fn check(given: Option<&Path>) -> Result<()> {
 /// The files in the model's folder must agree too, if regen has written them.
 pub fn agrees_with_lock(model: &Translation) -> Result<()> {
     let committed = Lock::read(&path(LOCK))?;
-    let mut differences = committed.differences(&lock(model)?);
+    let audit = model.audit(&[])?;
+    let mut differences = committed.differences(&lock(model, &audit)?);
+    if !is_current(&audit) {
+        differences.push(format!("{GAP_REPORT} is not what the audit reports"));
+    }
     if path(MODEL).exists() {
         differences.extend(committed.differences_on_disk(&path(MODEL)).map(|line| format!("{MODEL}/{line}")));
     }
@@ -78,6 +85,24 @@ fn translate_example() -> Result<Translation> {
     Ok(hs_to_rust::translate(&Project::from_manifest(path(EXAMPLE_MANIFEST))?)?)
 }
 
-fn lock(model: &Translation) -> Result<Lock> {
-    Ok(Lock::of(model, &fs::read(path(MANIFEST))?))
+fn lock(model: &Translation, audit: &Audit) -> Result<Lock> {
+    Ok(Lock::of(model, audit, &fs::read(path(MANIFEST))?))
+}
+
+fn gap_report(audit: &Audit) -> String {
+    GAP_HEADER.to_string() + &audit.gap_report()
+}
+
+fn is_current(audit: &Audit) -> bool {
+    fs::read_to_string(path(GAP_REPORT)).is_ok_and(|committed| committed == gap_report(audit))
+}
+
+/// Tells whether the file changed.
+fn write_gap_report(audit: &Audit) -> Result<bool> {
+    let is_stale = !is_current(audit);
+    if is_stale {
+        fs::write(path(GAP_REPORT), gap_report(audit))
+            .with_context(|| format!("cannot write {GAP_REPORT}"))?;
+    }
+    Ok(is_stale)
 }

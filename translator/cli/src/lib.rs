@@ -20,18 +20,17 @@ mod output;
 mod package;
 mod pipeline;
 mod project;
-mod provenance;
 mod report;
 mod run;
 mod syntax_check;
 mod translation;
 
+pub use hs_to_rust_audit::Audit;
 pub use pipeline::{check, translate};
 pub use project::Project;
-pub use provenance::{EditRecord, ModuleSummary};
 pub use report::Report;
 pub use run::build_program;
-pub use syntax_check::{SyntaxCheck, check_syntax, list_edits};
+pub use syntax_check::{EditRecord, SyntaxCheck, check_syntax, list_edits};
 pub use translation::Translation;
 
 /// The SHA-256 digest of some bytes, in hexadecimal.

@@ -1,6 +1,6 @@
 //! Finds, reads and parses modules.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -24,6 +24,8 @@ pub struct Files<'a> {
     sources: &'a SourceMap,
     /// By module name.
     pub loaded: BTreeMap<String, Loaded>,
+    /// The modules that come from packages.
+    pub packaged: BTreeSet<String>,
     /// The digest of each file that was read, by a name that does not depend on the machine.
     pub digests: Mutex<BTreeMap<String, String>>,
     pub errors: Vec<Diagnostic>,
@@ -36,6 +38,7 @@ impl<'a> Files<'a> {
             packages,
             sources,
             loaded: BTreeMap::new(),
+            packaged: BTreeSet::new(),
             digests: Mutex::default(),
             errors: Vec::new(),
         }
@@ -150,6 +153,7 @@ impl Loader for Files<'_> {
         };
         let bytes = self.read(&path)?;
         let parsed = self.parse(package, &path, Some(&name), &bytes);
+        self.packaged.extend((package > 0).then(|| module.to_string()));
         Some(self.keep(module, name, &bytes, parsed))
     }
 

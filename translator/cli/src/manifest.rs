@@ -31,12 +31,13 @@ struct Manifest {
     handwritten: Strings,
     permissive: bool,
     headers: BTreeMap<String, String>,
+    audit: hs_to_rust_audit::Settings,
 }
 
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "version", "name", "files", "roots", "edits", "import-dirs", "include-dirs", "extensions", "defines",
-    "packages", "handwritten", "permissive", "headers",
+    "packages", "handwritten", "permissive", "headers", "audit",
 ];
 
 pub fn read(path: &Path) -> Result<Project, Report> {
@@ -129,6 +130,7 @@ impl Reader {
             extensions: manifest.extensions.into_iter().map(Spanned::into_inner).collect(),
             defines: manifest.defines,
             headers: manifest.headers,
+            audit: manifest.audit,
             handwritten: self.paths(&manifest.handwritten),
             permissive: manifest.permissive,
             root: self.root.clone(),

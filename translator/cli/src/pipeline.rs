@@ -1,17 +1,16 @@
 //! The stages, from a project to a crate.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::PoisonError;
 
 use hs_to_rust_edit_syntax::{Edit, parse_edits};
-use hs_to_rust_front::{Checked, Loaded, Request, Root};
+use hs_to_rust_front::{Checked, Inventory, Request, Root};
 use hs_to_rust_ir::Program;
 use hs_to_rust_syntax::SourceMap;
 
 use crate::handwritten::Crate;
 use crate::loader::Files;
-use crate::provenance::EditRecord;
-use crate::{Project, Report, Translation, binding, cargo, package};
+use crate::{EditRecord, Project, Report, Translation, binding, cargo, package};
 
 /// The stages recurse as deep as the source nests. Only the pages that are touched take memory.
 const STACK: usize = 1 << 30;
@@ -25,7 +24,7 @@ pub fn check(project: &Project) -> Result<Report, Report> {
 pub fn translate(project: &Project) -> Result<Translation, Report> {
     on_large_stack(|| {
         let analysed = analyse(project)?;
-        let edit_locations = analysed.edits.iter().map(|edit| edit.location.clone()).collect();
+        let edit_locations = analysed.edits.locations.clone();
         let rust = hs_to_rust_back::generate(&analysed.program, &hs_to_rust_back::Options { edit_locations });
         let name = cargo::crate_name(project, &analysed.handwritten);
         let files = cargo::assemble(&name, &rust, &analysed.handwritten, project.runtime.as_deref());
@@ -33,8 +32,9 @@ pub fn translate(project: &Project) -> Result<Translation, Report> {
             name,
             files,
             is_program: rust.main.is_some(),
-            module_files: rust.module_files,
+            rust,
             analysed,
+            project: project.clone(),
         })
     })
 }
@@ -47,11 +47,12 @@ pub(crate) fn on_large_stack<T>(work: impl FnOnce() -> T) -> T {
 pub(crate) struct Analysed {
     pub program: Program,
     pub warnings: Report,
-    /// By `EditId`.
-    pub edits: Vec<EditRecord>,
+    pub inventory: Inventory,
+    pub edits: Edits,
     pub suggested_edits: Vec<String>,
     pub handwritten: Vec<Crate>,
-    pub modules: BTreeMap<String, Loaded>,
+    /// The modules that come from packages.
+    pub packaged: BTreeSet<String>,
     pub digests: BTreeMap<String, String>,
 }
 
@@ -87,7 +88,7 @@ fn analyse(project: &Project) -> Result<Analysed, Report> {
     let roots: Vec<Root> = modules.into_iter().map(Root::Module).chain(named).collect();
     let main = roots.contains(&Root::Module("Main".to_string())).then(|| "Main".to_string());
     let request = Request { roots, main, edits: &edits.parsed, permissive: project.permissive };
-    let Checked { program, diagnostics, bindings, suggested_edits, .. } =
+    let Checked { program, diagnostics, bindings, suggested_edits, inventory } =
         hs_to_rust_front::check(&request, &mut files, &sources);
     report.diagnostics.extend(files.errors.into_iter().chain(diagnostics));
     report
@@ -99,18 +100,20 @@ fn analyse(project: &Project) -> Result<Analysed, Report> {
     Ok(Analysed {
         program,
         warnings,
-        edits: edits.records,
+        inventory,
+        edits,
         suggested_edits,
         handwritten,
-        modules: files.loaded,
+        packaged: files.packaged,
         digests,
     })
 }
 
+/// By `EditId`.
 #[derive(Default)]
-struct Edits {
-    parsed: Vec<Edit>,
-    records: Vec<EditRecord>,
+pub(crate) struct Edits {
+    pub parsed: Vec<Edit>,
+    pub locations: Vec<String>,
 }
 
 impl Edits {
@@ -123,7 +126,8 @@ impl Edits {
         report: &mut Report,
     ) {
         let file = parse_edits(sources, path, bytes);
-        self.records.extend(file.edits.iter().map(|edit| EditRecord::new(edit, portable_name, sources)));
+        self.locations
+            .extend(file.edits.iter().map(|edit| EditRecord::new(edit, portable_name, sources).location));
         self.parsed.extend(file.edits);
         report.diagnostics.extend(file.diagnostics);
     }

@@ -37,6 +37,7 @@ pub struct Project {
     /// A runtime crate to depend on, in place of a copy inside the new crate. Several translations can
     /// then be linked into one program.
     pub runtime: Option<PathBuf>,
+    pub(crate) audit: hs_to_rust_audit::Settings,
     /// The folder against which messages and generated comments name edit files.
     pub(crate) root: PathBuf,
 }

@@ -3,15 +3,16 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use hs_to_rust_edit_syntax::{EditKind, parse_edits};
+use hs_to_rust_edit_syntax::{Edit, EditKind, parse_edits};
 use hs_to_rust_syntax::Diagnostic;
+use hs_to_rust_syntax::SourceMap;
 use rayon::prelude::*;
 use walkdir::WalkDir;
 
 use crate::loader::Files;
 use crate::pipeline::on_large_stack;
 use crate::report::io_error;
-use crate::{EditRecord, Project, Report, package};
+use crate::{Project, Report, package};
 
 #[non_exhaustive]
 pub struct SyntaxCheck {
@@ -54,6 +55,25 @@ pub fn check_syntax(project: &Project) -> Result<SyntaxCheck, Report> {
 fn is_haskell(path: &Path) -> bool {
     path.extension()
         .is_some_and(|ending| ["hs", "lhs", "hs-boot", "lhs-boot"].iter().any(|each| ending == *each))
+}
+
+/// An edit as it is written.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct EditRecord {
+    /// `FILE:LINE`
+    pub location: String,
+    /// On one line.
+    pub text: String,
+}
+
+impl EditRecord {
+    pub(crate) fn new(edit: &Edit, file: &str, sources: &SourceMap) -> EditRecord {
+        let line = sources.locate(edit.span).map_or(0, |location| location.line);
+        let text =
+            sources.text(edit.span).unwrap_or_default().split_whitespace().collect::<Vec<_>>().join(" ");
+        EditRecord { location: format!("{file}:{line}"), text }
+    }
 }
 
 /// The edits that parse, each with whether it has an effect on Rust, and the problems with the others.

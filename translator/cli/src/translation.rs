@@ -3,16 +3,16 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use crate::pipeline::Analysed;
-use crate::{EditRecord, ModuleSummary, Report, output, provenance};
+use crate::pipeline::{Analysed, on_large_stack};
+use crate::{Audit, Project, Report, output};
 
 /// A cargo crate in memory, and what it was made from.
 pub struct Translation {
     pub(crate) name: String,
     pub(crate) files: BTreeMap<String, Vec<u8>>,
     pub(crate) is_program: bool,
-    /// For each Haskell module, its file below `src`.
-    pub(crate) module_files: BTreeMap<String, String>,
+    pub(crate) rust: hs_to_rust_back::Output,
+    pub(crate) project: Project,
     pub(crate) analysed: Analysed,
 }
 
@@ -46,13 +46,25 @@ impl Translation {
         &self.analysed.digests
     }
 
-    /// The Haskell modules that the crate has code from.
-    pub fn modules(&self) -> Vec<ModuleSummary> {
-        provenance::modules(self)
-    }
-
-    /// For each root, by qualified name, the edits that changed something that it reaches.
-    pub fn assumptions(&self) -> BTreeMap<String, Vec<&EditRecord>> {
-        provenance::assumptions(&self.analysed)
+    /// What the translation assumes. With names in `of`, only those definitions are its entry points.
+    pub fn audit(&self, of: &[String]) -> Result<Audit, Report> {
+        let Analysed { program, warnings, inventory, edits, handwritten, packaged, .. } = &self.analysed;
+        let handwritten =
+            handwritten.iter().flat_map(|each| &each.files).filter(|(name, _)| name.ends_with(".rs"));
+        let input = hs_to_rust_audit::Input {
+            name: &self.name,
+            program,
+            inventory,
+            rust: &self.rust,
+            sources: &warnings.sources,
+            edits: &edits.parsed,
+            edit_locations: &edits.locations,
+            packaged,
+            handwritten: handwritten.map(|(_, bytes)| &bytes[..]).collect(),
+            headers: &self.project.headers,
+            settings: &self.project.audit,
+        };
+        on_large_stack(|| hs_to_rust_audit::audit(&input, of))
+            .map_err(|(message, hint)| Report::error(message, hint))
     }
 }

@@ -1,7 +1,7 @@
 //! What callers give and get.
 
 use hs_to_rust_edit_syntax::Edit;
-use hs_to_rust_ir::{EditId, Program};
+use hs_to_rust_ir::{EditId, Item, Program};
 use hs_to_rust_syntax::{Diagnostic, Parsed, Span};
 use std::sync::Arc;
 
@@ -50,20 +50,84 @@ pub struct Checked {
     pub program: Option<Program>,
     /// In the order of their places in the source.
     pub diagnostics: Vec<Diagnostic>,
-    /// Where edits changed what the roots reach.
-    pub edit_sites: Vec<EditSite>,
+    /// Empty unless there is a program.
+    pub inventory: Inventory,
     /// One for each `bind` edit.
     pub bindings: Vec<RustBinding>,
     /// After a permissive run, the lines of an edit file that would make a strict run pass.
     pub suggested_edits: Vec<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// The modules that were read, and what became of each of their definitions.
+#[derive(Clone, Debug, Default)]
+pub struct Inventory {
+    pub modules: Vec<ModuleEntry>,
+    pub definitions: Vec<Definition>,
+    /// The edits that matched in code which another edit then removed.
+    pub moot_edits: std::collections::BTreeSet<EditId>,
+}
+
+#[derive(Clone, Debug)]
+pub struct ModuleEntry {
+    pub name: String,
+    pub path: String,
+    pub is_base: bool,
+    /// All of it is a root.
+    pub is_root: bool,
+    /// Each with whether it is a `SOURCE` import.
+    pub imports: Vec<(String, bool)>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Definition {
+    /// Qualified, as an edit would name it.
+    pub name: String,
+    /// A position in [`Inventory::modules`].
+    pub module: usize,
+    pub kind: DefinitionKind,
+    pub span: Span,
+    /// Present if the roots reach it.
+    pub item: Option<Item>,
+    /// It is `main`, or a root by its own name.
+    pub is_named_root: bool,
+    pub is_skipped: bool,
+    pub sites: Vec<EditSite>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DefinitionKind {
+    Value,
+    /// The selector of a record.
+    Field,
+    Pattern,
+    Type,
+    Class,
+    Method,
+    Instance,
+    /// A method of an instance.
+    Implementation,
+    Default,
+    /// Something that the front end makes up. It may share the name of what it serves.
+    Helper,
+}
+
+#[derive(Clone, Debug)]
 pub struct EditSite {
     pub edit: EditId,
-    /// The qualified name of the definition.
-    pub definition: String,
     pub span: Span,
+    pub effect: SiteEffect,
+}
+
+#[derive(Clone, Debug)]
+pub enum SiteEffect {
+    /// The edit's own text says it all.
+    AsWritten,
+    /// This text stands there now.
+    Text(String),
+    /// The edit changes or removes this other definition, on which the meaning of the text depends.
+    Through(String),
+    /// The definition goes with something that the edit removes.
+    Removed,
 }
 
 /// What a `bind` edit requires of the Rust side.

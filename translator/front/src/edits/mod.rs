@@ -7,8 +7,10 @@ mod name;
 mod prune;
 mod reshape;
 mod rewrite;
+mod site;
 
 pub use name::{encode_operator, identifier, spellings};
+pub use site::Effect;
 
 use crate::checker::Checker;
 use crate::error::{Error, Result};
@@ -18,7 +20,7 @@ use hs_to_rust_edit_syntax::{Edit, EditKind, RustPath};
 use hs_to_rust_ir::EditId;
 use hs_to_rust_syntax::{Diagnostic, Span, Symbol, ast};
 use rustc_hash::FxHashMap;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// Stands for the edits that a permissive run makes on its own.
@@ -57,7 +59,7 @@ pub struct Edits<'a> {
     /// Where unqualified targets are looked up.
     root_modules: Vec<ModuleId>,
     left_sides: FxHashMap<(EditId, ModuleId), Rc<rewrite::LeftSide<'a>>>,
-    pub sites: BTreeSet<(DefId, EditId, Span)>,
+    pub sites: site::Sites,
 }
 
 /// The definitions after `in` and `except in`.
@@ -81,7 +83,7 @@ impl<'a> Edits<'a> {
     }
 
     pub fn sites_in(&self, def: DefId) -> impl Iterator<Item = (EditId, Span)> {
-        let from = self.sites.range((def, EditId(0), Span::NONE)..);
+        let from = self.sites.all.range((def, EditId(0), Span::NONE)..);
         from.take_while(move |site| site.0 == def).map(|site| (site.1, site.2))
     }
 
@@ -100,13 +102,6 @@ impl<'a> Edits<'a> {
 }
 
 impl<'a> Checker<'a> {
-    pub fn note_edit(&mut self, edit: EditId, def: DefId, span: Span) {
-        let def = if let DefKind::Constructor { ty, .. } = self.defs[def].kind { ty } else { def };
-        if edit != PERMISSIVE {
-            self.edits.sites.insert((def, edit, span));
-        }
-    }
-
     /// A definition, and those by whose names an edit can reach it.
     fn enclosing(&self, def: DefId) -> Vec<DefId> {
         let outer = match self.defs[def].kind {
@@ -234,6 +229,7 @@ impl<'a> Checker<'a> {
     pub fn replacement(&mut self, def: DefId, scope: Scope, span: Span) -> DefId {
         let mut candidates = self.edits.replacements.get(&def).into_iter().flatten().rev();
         let Some(&(edit, other)) = candidates.find(|it| self.reaches_text_of(it.0, scope.owner)) else {
+            self.note_use(def, scope.owner, span);
             return def;
         };
         // The instances beside a replaced type would otherwise clash with those of its replacement.
@@ -247,15 +243,18 @@ impl<'a> Checker<'a> {
             return def;
         }
         self.note_edit(edit, scope.owner, span);
+        self.note_use(other, scope.owner, span);
         other
     }
 
     /// Whether every use of a definition is renamed to another.
     pub fn is_replaced(&self, def: DefId) -> bool {
-        self.edits
-            .replacements
-            .get(&def)
-            .is_some_and(|all| all.iter().any(|it| !self.edits.limits.contains_key(&it.0)))
+        self.replacing_edit(def).is_some()
+    }
+
+    pub fn replacing_edit(&self, def: DefId) -> Option<EditId> {
+        let mut edits = self.edits.replacements.get(&def)?.iter().map(|it| it.0);
+        edits.find(|edit| !self.edits.limits.contains_key(edit))
     }
 
     /// A skipped class vanishes from contexts.
@@ -288,7 +287,9 @@ impl<'a> Checker<'a> {
         }
         self.rewrite_all(def, &mut term);
         if self.edits.sites_in(def).next().is_some() {
-            prune::drop_orphaned_bindings(&mut term, &needed);
+            prune::drop_orphaned_bindings(&mut term, &needed)
+                .into_iter()
+                .for_each(|it| self.discard(def, it));
         }
         term
     }

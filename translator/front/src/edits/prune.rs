@@ -5,6 +5,7 @@ use crate::names::DefId;
 use crate::term::*;
 use hs_to_rust_edit_syntax::EditKind;
 use hs_to_rust_ir::EditId;
+use hs_to_rust_syntax::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 impl<'a> Checker<'a> {
@@ -42,22 +43,31 @@ impl<'a> Pruner<'_, 'a> {
         own.or_else(|| pattern.parts().iter().find_map(|part| self.impossible(part)))
     }
 
-    fn keeps(&mut self, pattern: &Pattern<'a>) -> bool {
-        self.impossible(pattern)
-            .inspect(|&edit| self.checker.note_edit(edit, self.def, pattern.span))
-            .is_none()
+    /// `place` is what goes if the pattern cannot match.
+    fn keeps(&mut self, pattern: &Pattern<'a>, place: Span) -> bool {
+        let Some(edit) = self.impossible(pattern) else { return true };
+        let is_written = super::site::contains(place, pattern.span) && pattern.span.end < place.end;
+        if is_written {
+            self.checker.discard(self.def, Span { start: pattern.span.end, ..place });
+        }
+        self.checker.note_edit(edit, self.def, if is_written { place } else { pattern.span });
+        false
     }
 }
 
 impl<'a> Visitor<'a> for Pruner<'_, 'a> {
     fn matches(&mut self, matches: &mut Matches<'a>) {
         matches.clauses.retain_mut(|clause| {
-            if !clause.patterns.iter().all(|pattern| self.keeps(pattern)) {
+            if !clause.patterns.iter().all(|pattern| self.keeps(pattern, clause.span)) {
                 return false;
             }
             clause.branches.retain(|branch| {
                 branch.guards.iter().all(|guard| {
-                    if let Statement::Bind(pattern, _) = guard { self.keeps(pattern) } else { true }
+                    if let Statement::Bind(pattern, _) = guard {
+                        self.keeps(pattern, pattern.span)
+                    } else {
+                        true
+                    }
                 })
             });
             self.clause(clause);
@@ -109,20 +119,29 @@ impl<'a> Visitor<'a> for Needs {
 }
 
 /// Drops the lazy bindings that are no longer needed, as what they mention should no longer be reached.
-pub fn drop_orphaned_bindings(term: &mut Term<'_>, needed_before: &FxHashSet<u32>) {
-    let needed = needed_locals(term);
-    if !needed_before.is_subset(&needed) {
-        Sweeper(needed).term(term);
+/// Gives their places.
+pub fn drop_orphaned_bindings(term: &mut Term<'_>, needed_before: &FxHashSet<u32>) -> Vec<Span> {
+    let mut sweeper = Sweeper { needed: needed_locals(term), dropped: Vec::new() };
+    if !needed_before.is_subset(&sweeper.needed) {
+        sweeper.term(term);
     }
+    // A binding that desugaring makes may have the place of code that stays.
+    let mut dropped = sweeper.dropped;
+    term.for_each(|term| dropped.retain(|&place| !super::site::contains(place, term.span)));
+    dropped
 }
 
-struct Sweeper(FxHashSet<u32>);
+struct Sweeper {
+    needed: FxHashSet<u32>,
+    dropped: Vec<Span>,
+}
 
 impl Sweeper {
-    fn sweep(&self, bindings: &mut Vec<Binding<'_>>) {
-        bindings.retain(|binding| {
-            is_strict(binding) || binding.variables().iter().any(|var| self.0.contains(&var.id))
-        });
+    fn sweep(&mut self, bindings: &mut Vec<Binding<'_>>) {
+        let is_orphan = |binding: &mut Binding<'_>| {
+            !is_strict(binding) && !binding.variables().iter().any(|var| self.needed.contains(&var.id))
+        };
+        self.dropped.extend(bindings.extract_if(.., is_orphan).map(|binding| binding.span));
     }
 }
 

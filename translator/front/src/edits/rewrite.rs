@@ -1,6 +1,7 @@
 //! `rewrite`. One pass goes from the leaves to the root and tries each rule once at each place, so it always
 //! ends.
 
+use super::site::{Effect, contains, instantiate};
 use crate::checker::Checker;
 use crate::error::{Error, Result};
 use crate::names::{DefId, DefKind, Scope};
@@ -8,11 +9,14 @@ use crate::resolve::Resolver;
 use crate::term::*;
 use hs_to_rust_edit_syntax::EditKind;
 use hs_to_rust_ir::EditId;
-use hs_to_rust_syntax::{Symbol, ast};
+use hs_to_rust_syntax::{Span, Symbol, ast};
 use std::rc::Rc;
 
 /// The most subterms that rewriting may copy in one definition.
 const COPIES: usize = 1_000_000;
+
+/// The most text that one rewritten term adds to the description of another.
+const SHOWN_TEXT: usize = 2_000;
 
 pub struct LeftSide<'a> {
     term: Term<'a>,
@@ -90,7 +94,8 @@ impl<'a> Checker<'a> {
             }
         }
         if !rules.is_empty() {
-            Rewriter { checker: self, def, rules, locals: Vec::new(), budget: COPIES }.term(term);
+            Rewriter { checker: self, def, rules, locals: Vec::new(), budget: COPIES, results: Vec::new() }
+                .term(term);
         }
     }
 
@@ -121,6 +126,14 @@ struct Rewriter<'c, 'a> {
     /// The variables in scope, innermost last.
     locals: Vec<Var>,
     budget: usize,
+    results: Vec<Rewritten>,
+}
+
+/// A term that a rule made. Its span may lie in the rule.
+struct Rewritten {
+    span: Span,
+    place: Span,
+    text: String,
 }
 
 impl<'a> Visitor<'a> for Rewriter<'_, 'a> {
@@ -171,7 +184,8 @@ impl<'a> Rewriter<'_, 'a> {
         else {
             return;
         };
-        self.checker.note_edit(edit, self.def, term.span);
+        let (place, text) =
+            (term.span, self.note(edit, left, term.span, &matcher.found, &arguments[count..]));
         let is_limited = self.checker.edits.is_limited_to_one(edit);
         let scope = Scope { edit: Some(edit), ..self.checker.defs.scope(self.def) };
         let mut resolver = Resolver::new(self.checker, scope);
@@ -186,6 +200,47 @@ impl<'a> Rewriter<'_, 'a> {
                 TermKind::Error(Error::new(term.span, message, "bind what the rule repeats with `let`"));
         }
         *term = result.apply(arguments[count..].to_vec());
+        self.results.push(Rewritten { span: term.span, place, text });
+    }
+
+    /// Records a match with the text that results, and forgets the edits in the parts that the rule drops.
+    fn note(
+        &mut self,
+        edit: EditId,
+        left: &LeftSide<'a>,
+        place: Span,
+        found: &[(Var, Term<'a>)],
+        rest: &[Term<'a>],
+    ) -> String {
+        let Some((_, from, to)) = self.checker.rule(edit) else { return String::new() };
+        let source = |span| self.checker.sources.text(span).unwrap_or_default();
+        let written = |term: &Term<'a>| {
+            let mut made = self.results.iter().filter(|it| it.span == term.span && contains(place, it.place));
+            match (made.next(), made.next()) {
+                (Some(only), None) => (only.place, only.text.chars().take(SHOWN_TEXT).collect()),
+                _ => (term.span, source(term.span)),
+            }
+        };
+        let values: Vec<_> = found.iter().map(|(var, value)| (var.name.as_str(), written(value).1)).collect();
+        let (from, to) = (source(from.span), source(to.span));
+        let result = instantiate(&to, &values, &rest.iter().map(|it| written(it).1).collect::<Vec<_>>());
+        let uses = |side: &str, var: Var| {
+            side.split(|it: char| !it.is_alphanumeric() && !"_'".contains(it))
+                .filter(|it| var.name == *it)
+                .count()
+        };
+        let is_dropped = |var: Var| uses(&from, var) == 1 && uses(&to, var) == 0;
+        let parts = found
+            .iter()
+            .map(|(var, value)| (left.variables.contains(var) && is_dropped(*var), written(value).0));
+        let parts: Vec<_> = parts.chain(rest.iter().map(|it| (false, written(it).0))).collect();
+        for &(_, part) in parts.iter().filter(|it| it.0 && it.1 != place && contains(place, it.1)) {
+            if parts.iter().all(|&(is_dropped, other)| is_dropped || !contains(part, other)) {
+                self.checker.discard(self.def, part);
+            }
+        }
+        self.checker.note_effect(edit, self.def, place, Effect::Text(result.clone()));
+        result
     }
 }
 
@@ -238,6 +293,11 @@ struct Matcher<'l, 'a> {
 
 impl<'a> Matcher<'_, 'a> {
     fn term(&mut self, pattern: &Term<'a>, term: &Term<'a>) -> bool {
+        if let TermKind::Local(var) = pattern.kind
+            && self.left.variables.contains(&var)
+        {
+            return self.capture(var, term.clone());
+        }
         let (head, arguments) = parts(term);
         self.application(pattern, head, arguments)
     }

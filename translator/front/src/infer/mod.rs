@@ -42,6 +42,7 @@ const STEPS: usize = 20_000_000;
 
 #[derive(Default)]
 pub struct Inference {
+    pub owner: DefId,
     pub module: ModuleId,
     /// The place that a constraint arising now is blamed on.
     pub span: Span,
@@ -155,8 +156,12 @@ impl Inference {
 impl Checker<'_> {
     /// Runs `body` with a fresh state, for the sake of a definition.
     pub fn separately<T>(&mut self, def: DefId, body: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        let fresh =
-            Inference { module: self.defs[def].module, span: self.defs[def].span, ..Inference::default() };
+        let fresh = Inference {
+            owner: def,
+            module: self.defs[def].module,
+            span: self.defs[def].span,
+            ..Inference::default()
+        };
         let outer = std::mem::replace(&mut self.inference, fresh);
         let result = body(self);
         self.inference = outer;

@@ -190,12 +190,18 @@ impl Checker<'_> {
         let mut is_beaten = vec![false; matching.len()];
         for (index, general) in matching.iter().enumerate() {
             for specific in matching.iter().filter(|other| other.def != general.def) {
-                is_beaten[index] |= self.is_skipped(general.def)
+                if let Some(edit) = self.skip_edit(general.def)
                     && !self.is_skipped(specific.def)
                     && self.covers(specific, general)?
-                    || (self.overlap(general.def).is_some() || self.overlap(specific.def).is_some())
-                        && self.covers(general, specific)?
-                        && !self.covers(specific, general)?;
+                {
+                    is_beaten[index] = true;
+                    let (owner, span) = (self.inference.owner, self.inference.span);
+                    self.note_effect(edit, owner, span, crate::edits::Effect::Through(general.def));
+                }
+                is_beaten[index] |= (self.overlap(general.def).is_some()
+                    || self.overlap(specific.def).is_some())
+                    && self.covers(general, specific)?
+                    && !self.covers(specific, general)?;
             }
         }
         let mut best: Vec<_> =

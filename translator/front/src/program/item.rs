@@ -79,6 +79,7 @@ impl Checker<'_> {
         if let Some(&(_, edit)) = self.edits.new_module_names.get(&self.module(module).name) {
             self.note_edit(edit, def, span);
         }
+        self.inherit_sites(def, references);
         let place = self.sources.locate(span);
         let is_in_edit = edit.is_some_and(|edit| self.edits.span(edit).file == span.file);
         let file = if is_in_edit { self.file_name(span) } else { self.module(module).path.clone() };

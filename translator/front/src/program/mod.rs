@@ -1,5 +1,6 @@
 //! Drives a run: from the roots to everything that they reach.
 
+mod inventory;
 mod item;
 mod permissive;
 mod report;
@@ -51,13 +52,13 @@ impl Checker<'_> {
         while request.permissive && self.concede(&reach, &mut warnings, &mut checked.suggested_edits) {
             reach = self.reach(request, &mut Vec::new());
         }
-        checked.edit_sites = self.edit_sites(&reach);
         if errors.is_empty() && reach.failures.is_empty() {
-            warnings.extend(self.idle_edits(&checked.edit_sites));
+            warnings.extend(self.idle_edits(&reach));
         }
         checked.diagnostics = self.report(&reach, errors, warnings);
         if !checked.diagnostics.iter().any(|diagnostic| diagnostic.is_error()) {
             self.add_module_docs(&mut reach);
+            checked.inventory = self.inventory(&reach, request);
             checked.program = Some(reach.program);
         }
         checked

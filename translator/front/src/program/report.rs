@@ -1,7 +1,6 @@
 //! Turns faults into diagnostics, with the chain that reaches each and the edits that bear on it.
 
 use super::Reach;
-use crate::EditSite;
 use crate::checker::Checker;
 use crate::error::Error;
 use crate::names::{DefId, DefKind};
@@ -151,19 +150,13 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn edit_sites(&self, reach: &Reach) -> Vec<EditSite> {
-        let reached = self.edits.sites.iter().filter(|site| reach.parents.contains_key(&site.0));
-        let mut sites: Vec<_> = reached
-            .map(|&(def, edit, span)| EditSite { edit, definition: self.qualified_name(def), span })
-            .collect();
-        sites.sort_by_cached_key(|site| (site.edit, site.definition.clone(), site.span.start));
-        sites
-    }
-
     /// An edit that only removes something may well change nothing that is reached; one that looks for
     /// something should.
-    pub(super) fn idle_edits(&self, sites: &[EditSite]) -> Vec<Diagnostic> {
-        let idle = self.edits.inner.iter().filter(|(edit, _)| sites.iter().all(|site| site.edit != *edit));
+    pub(super) fn idle_edits(&self, reach: &Reach) -> Vec<Diagnostic> {
+        let reached = self.edits.sites.all.iter().filter(|site| reach.parents.contains_key(&site.0));
+        let mut matched = self.edits.sites.moot.clone();
+        matched.extend(reached.map(|site| site.1));
+        let idle = self.edits.inner.iter().filter(|(edit, _)| !matched.contains(edit));
         let warn = |&(edit, _): &(EditId, _)| {
             Diagnostic::warning(
                 self.edits.span(edit),

@@ -5,6 +5,7 @@ use crate::derive::UNDERIVABLE;
 use crate::error::{Error, Result};
 use crate::names::{Def, DefId, DefKind, ModuleId, Namespace, head_name};
 use crate::{Request, Root};
+use hs_to_rust_ir::EditId;
 use hs_to_rust_syntax::{Span, ast};
 
 impl Checker<'_> {
@@ -63,7 +64,7 @@ impl Checker<'_> {
         Ok(entry)
     }
 
-    fn definitions_of(&mut self, root: &Root, errors: &mut Vec<Error>) -> Result<Vec<DefId>> {
+    pub(super) fn definitions_of(&mut self, root: &Root, errors: &mut Vec<Error>) -> Result<Vec<DefId>> {
         let mut roots = match root {
             Root::Module(name) => {
                 let module = self.requested_module(name)?;
@@ -141,14 +142,20 @@ impl Checker<'_> {
         let is_standard = class.is_none_or(|class| self.module_of(class).is_base);
         let is_underivable = self.is_derived(def)
             && self.written_class(def).is_some_and(|it| UNDERIVABLE.contains(&it.text.as_str()));
+        !(is_standard && is_underivable) && self.instance_removal(def).is_none()
+    }
+
+    /// The edit that takes away the class of an instance, or one of its types.
+    pub(super) fn instance_removal(&mut self, def: DefId) -> Option<EditId> {
+        let class = self.class_of(def);
         let heads =
             self.instance_syntax(def).into_iter().flat_map(|syntax| &syntax.arguments).filter_map(head_name);
         let types: Vec<_> =
             heads.filter_map(|name| self.try_name(self.defs.scope(def), Namespace::Type, name)).collect();
-        let is_gone = |&ty: &DefId| {
-            self.is_skipped(ty) || self.is_replaced(ty) && self.defs[ty].module == self.defs[def].module
-        };
-        !(is_standard && is_underivable || types.iter().chain(&class).any(is_gone))
+        types.iter().chain(&class).find_map(|&ty| {
+            let is_beside = self.defs[ty].module == self.defs[def].module;
+            self.skip_edit(ty).or_else(|| self.replacing_edit(ty).filter(|_| is_beside))
+        })
     }
 
     /// The methods that an instance defines, and that edits leave.

@@ -92,7 +92,9 @@ fn rewrite_sees_through_syntax_but_not_through_shadowing() {
         ["new", "new", "new", "", "new", "old"]
     );
     assert_eq!(
-        outcome.checked.edit_sites.iter().map(|site| &site.definition[..]).collect::<Vec<_>>(),
+        (outcome.checked.inventory.definitions.iter().filter(|each| !each.sites.is_empty()))
+            .map(|each| &each.name[..])
+            .collect::<Vec<_>>(),
         ["M.a", "M.b", "M.c", "M.e"]
     );
 }

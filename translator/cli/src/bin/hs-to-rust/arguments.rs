@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use clap::error::ErrorKind;
-use clap::{Args, CommandFactory, Parser, Subcommand};
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use hs_to_rust::{Project, Report};
 
 const DEFAULT_MANIFEST: &str = "hs-to-rust.toml";
@@ -13,9 +13,10 @@ const EXAMPLES: &str = "Examples:
   hs-to-rust run Main.hs --package containers
   hs-to-rust translate Tree.hs -e tree.edits -o tree
   hs-to-rust translate -o model          (with hs-to-rust.toml in this folder)
+  hs-to-rust audit Tree.hs -e tree.edits --of Tree.insert
   hs-to-rust check --syntax src
 
-Exit status: 0, 1 for faulty input, 2 for a wrong call. `run` ends as the program does.";
+Exit status: 0, 1 for faulty input or a failed audit, 2 for a wrong call. `run` ends as the program does.";
 
 /// Translates unmodified Haskell, steered by edit files, into typed and readable Rust that runs.
 #[derive(Parser)]
@@ -51,11 +52,45 @@ pub enum Command {
         #[arg(long)]
         syntax: bool,
     },
+    /// Tell what the translation assumes: edits, axioms, handwritten Rust, casts and primitives
+    Audit {
+        #[command(flatten)]
+        inputs: Inputs,
+        #[command(flatten)]
+        options: AuditOptions,
+    },
     /// Parse edit files and list their edits
     Edits {
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
     },
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Audit")]
+pub struct AuditOptions {
+    /// Only what this definition depends on, and why
+    #[arg(long, value_name = "NAME")]
+    pub of: Vec<String>,
+    /// [default: as FILE ends, or else text]
+    #[arg(long)]
+    pub format: Option<Format>,
+    /// Write to this file, and not to standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Fail if there is a finding that the manifest does not allow
+    #[arg(long)]
+    pub deny: bool,
+    /// Fail if an entry point has gained an assumption since this JSON audit
+    #[arg(long, value_name = "FILE")]
+    pub baseline: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+    Html,
 }
 
 /// These add to the manifest.

@@ -1,6 +1,7 @@
 //! The `hs-to-rust` command.
 
 mod arguments;
+mod audit;
 
 use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
@@ -34,6 +35,7 @@ fn execute(command: Command) -> Result<ExitCode, Report> {
             eprintln!("{} of {} files parse", check.parsed.len(), check.parsed.len() + check.failed.len());
             Ok(status)
         }
+        Command::Audit { inputs, options } => audit::run(&inputs.project()?, &options),
         Command::Edits { files } => {
             let (edits, report) = hs_to_rust::list_edits(&files);
             // A reader such as `head` may stop early.

@@ -1,0 +1,106 @@
+//! What became of each definition of the modules that were read.
+
+use super::Reach;
+use crate::checker::Checker;
+use crate::edits::{Effect, PERMISSIVE};
+use crate::names::{DefId, DefKind, ModuleId};
+use crate::{Definition, DefinitionKind, EditSite, Inventory, ModuleEntry, Request, Root, SiteEffect};
+use hs_to_rust_ir::EditId;
+use rustc_hash::FxHashSet;
+use std::collections::BTreeSet;
+
+impl Checker<'_> {
+    pub(super) fn inventory(&mut self, reach: &Reach, request: &Request<'_>) -> Inventory {
+        let singly = request.roots.iter().filter(|root| matches!(root, Root::Definition { .. }));
+        let named: FxHashSet<DefId> =
+            singly.flat_map(|root| self.definitions_of(root, &mut Vec::new()).unwrap_or_default()).collect();
+        let whole =
+            |name: &str| request.roots.iter().any(|root| matches!(root, Root::Module(it) if it == name));
+        let modules = self.names.modules.iter().map(|module| ModuleEntry {
+            name: module.name.to_string(),
+            path: module.path.clone(),
+            is_base: module.is_base,
+            is_root: whole(&module.name),
+            imports: module.imports.iter().map(|it| (it.module.text.to_string(), it.source)).collect(),
+        });
+        let modules: Vec<_> = modules.collect();
+        let written = self.names.modules.iter().flat_map(|module| module.definitions.iter().copied());
+        let edited = self.edits.sites.all.iter().map(|site| site.0);
+        let all: BTreeSet<DefId> = written.chain(edited).chain(reach.parents.keys().copied()).collect();
+        let mut definitions = Vec::new();
+        for def in all {
+            let (ModuleId(module), is_reached) = (self.defs[def].module, reach.parents.contains_key(&def));
+            let Some(kind) =
+                self.definition_kind(def).filter(|&it| is_reached || it != DefinitionKind::Helper)
+            else {
+                continue;
+            };
+            let removal = if is_reached { None } else { self.removal(def, modules[module as usize].is_root) };
+            let is_main = |main| matches!(self.defs[DefId(main)].kind, DefKind::Entry(it) if it == def);
+            definitions.push(Definition {
+                name: self.qualified_name(def),
+                module: module as usize,
+                kind,
+                span: self.defs[def].span,
+                item: self.item(def).filter(|_| is_reached),
+                is_named_root: named.contains(&def) || reach.program.main.is_some_and(|main| is_main(main.0)),
+                is_skipped: removal.is_some(),
+                sites: self.sites_of(def, removal.filter(|&edit| edit != PERMISSIVE)),
+            });
+        }
+        Inventory { modules, definitions, moot_edits: self.edits.sites.moot.iter().copied().collect() }
+    }
+
+    fn definition_kind(&self, def: DefId) -> Option<DefinitionKind> {
+        use DefKind::*;
+        Some(match self.defs[def].kind {
+            BuiltinType(_) | Equality | Constructor { .. } => return None,
+            Data(_) | DataInstance(..) | Synonym(..) | Family(_) | AxiomType(_) => DefinitionKind::Type,
+            Class(_) => DefinitionKind::Class,
+            Function(_) | Foreign(_) | Signature | PatternVariable { .. } => DefinitionKind::Value,
+            Selector { .. } => DefinitionKind::Field,
+            PatternSynonym(_) => DefinitionKind::Pattern,
+            Method { .. } => DefinitionKind::Method,
+            Instance(_) | StandaloneDeriving(..) | Deriving { .. } => DefinitionKind::Instance,
+            DefaultMethod { .. } | GenericDefault { .. } => DefinitionKind::Default,
+            InstanceMethod { .. } => DefinitionKind::Implementation,
+            PatternBinding(..)
+            | Matcher { .. }
+            | Typeable { .. }
+            | Knot { .. }
+            | Original(_)
+            | Entry(_)
+            | Unsupported(_) => DefinitionKind::Helper,
+        })
+    }
+
+    /// The edit that leaves a definition out, by name or with something that it belongs to.
+    fn removal(&mut self, def: DefId, is_in_root: bool) -> Option<EditId> {
+        self.skip_edit(def).or_else(|| self.replacing_edit(def)).or_else(|| match self.defs[def].kind {
+            DefKind::Selector { owner } | DefKind::Deriving { ty: owner, .. }
+                if let Some(edit) = self.opaque_edit(owner).or_else(|| self.replacing_edit(owner)) =>
+            {
+                Some(edit)
+            }
+            // Elsewhere the question could load modules that nothing needs.
+            _ if is_in_root && self.defs[def].is_instance() => self.instance_removal(def),
+            _ => None,
+        })
+    }
+
+    fn sites_of(&self, def: DefId, removal: Option<EditId>) -> Vec<EditSite> {
+        let site = |(edit, span)| {
+            let effect = match self.edits.sites.effects.get(&(def, edit, span)) {
+                Some(Effect::Text(text)) => SiteEffect::Text(text.clone()),
+                Some(&Effect::Through(other)) => SiteEffect::Through(self.qualified_name(other)),
+                None => SiteEffect::AsWritten,
+            };
+            EditSite { edit, span, effect }
+        };
+        let mut sites: Vec<_> = self.edits.sites_in(def).map(site).collect();
+        if let Some(edit) = removal.filter(|&edit| sites.iter().all(|site| site.edit != edit)) {
+            sites.push(EditSite { edit, span: self.defs[def].span, effect: SiteEffect::Removed });
+        }
+        sites
+    }
+}

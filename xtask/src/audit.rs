@@ -1,0 +1,22 @@
+//! `cargo xtask audit`: the command's audit, on the GHC model.
+
+use std::ffi::OsString;
+use std::path::Path;
+use std::process::{Command, ExitCode};
+
+use anyhow::{Context, Result};
+
+use crate::regen::MANIFEST;
+use crate::workspace::path;
+
+pub fn run(ghc_source: Option<&Path>, arguments: &[OsString]) -> Result<ExitCode> {
+    // It stays in the caller's folder, to which the paths among the arguments are relative.
+    let mut command = Command::new(env!("CARGO"));
+    command.args(["run", "--quiet", "--bin", "hs-to-rust", "--manifest-path"]).arg(path("Cargo.toml"));
+    command.args(["--", "audit", "--manifest"]).arg(path(MANIFEST)).args(arguments);
+    if let Some(source) = ghc_source {
+        command.arg("--ghc-source").arg(source);
+    }
+    let status = command.status().context("cannot run `hs-to-rust audit`")?;
+    Ok(ExitCode::from(status.code().map_or(1, |code| code as u8)))
+}
