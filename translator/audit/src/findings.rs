@@ -3,7 +3,7 @@
 use hs_to_rust_ir::{EditId, Item};
 
 use crate::settings::fits;
-use crate::{Audit, Finding, FindingKind, Input, Status, inhabit, view};
+use crate::{Audit, Change, Finding, FindingKind, Input, Status, inhabit, view};
 
 /// An axiom with no implementation that a root reaches.
 pub struct Axiom {
@@ -16,10 +16,14 @@ pub fn find(audit: &Audit, input: &Input, axioms: &[Axiom]) -> Vec<Finding> {
     let mut findings = of_edits(audit, input);
     for Axiom { id, item, chain } in axioms {
         let definition = &audit.definitions[*id];
+        let made_it = |edit: &usize| {
+            let mut sites = audit.edits[*edit].sites.iter().filter(|site| site.definition == *id);
+            sites.any(|site| matches!(site.change, Change::Axiomatized | Change::Added))
+        };
         let finding = |kind, message| Finding {
             kind,
             subject: definition.name.clone(),
-            edit: definition.edits.first().copied(),
+            edit: definition.edits.iter().copied().find(made_it),
             definition: Some(*id),
             message,
             allowed: None,

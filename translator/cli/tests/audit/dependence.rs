@@ -118,6 +118,19 @@ fn edits_in_code_that_another_edit_removes() {
 }
 
 #[test]
+fn an_edit_in_removed_code_counts_if_it_decides_which_rule_removes_it() {
+    check(
+        "note :: Int -> Int\nnote x = x\na :: Int\na = note (negate 3)",
+        &[
+            "rewrite forall x, M.note (negate x) = 1",
+            "rewrite forall x, M.note x = 2",
+            "rewrite forall x, negate x = x",
+        ],
+        &[("a", &[2, 3])],
+    );
+}
+
+#[test]
 fn edits_of_what_leaves_no_trace() {
     check(
         "type Count = Int\ntype Total = Count\ntype Plain a = Show a\n\

@@ -203,6 +203,20 @@ impl<'a> Rewriter<'_, 'a> {
         self.results.push(Rewritten { span: term.span, place, text });
     }
 
+    /// Whether an earlier rule had a turn at this place, and may have looked into what this one drops.
+    fn has_rival(&self, edit: EditId, left: &LeftSide<'a>, place: Span) -> bool {
+        let head = |side: &LeftSide<'a>| match parts(&side.term).0.kind {
+            TermKind::Global(def) => Some(def),
+            _ => None,
+        };
+        let mut earlier = self.rules.iter().take_while(|rule| rule.0 != edit).map(|rule| &rule.1);
+        let is_rival = |other: &Rc<LeftSide<'a>>| match parts(&other.term).0.kind {
+            TermKind::Local(_) => true,
+            _ => head(other) == head(left),
+        };
+        earlier.any(is_rival) || self.results.iter().any(|result| result.place == place)
+    }
+
     /// Records a match with the text that results, and forgets the edits in the parts that the rule drops.
     fn note(
         &mut self,
@@ -234,7 +248,9 @@ impl<'a> Rewriter<'_, 'a> {
             .iter()
             .map(|(var, value)| (left.variables.contains(var) && is_dropped(*var), written(value).0));
         let parts: Vec<_> = parts.chain(rest.iter().map(|it| (false, written(it).0))).collect();
-        for &(_, part) in parts.iter().filter(|it| it.0 && it.1 != place && contains(place, it.1)) {
+        let is_alone = !self.has_rival(edit, left, place);
+        for &(_, part) in parts.iter().filter(|it| is_alone && it.0 && it.1 != place && contains(place, it.1))
+        {
             if parts.iter().all(|&(is_dropped, other)| is_dropped || !contains(part, other)) {
                 self.checker.discard(self.def, part);
             }
