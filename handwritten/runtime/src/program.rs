@@ -30,7 +30,8 @@ pub fn run_main(main: fn() -> Unit) -> ExitCode {
     match result {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("{error}");
+            let path = std::env::args_os().next().map(std::path::PathBuf::from).unwrap_or_default();
+            eprintln!("{}: {error}", path.file_name().unwrap_or_default().display());
             ExitCode::FAILURE
         }
     }

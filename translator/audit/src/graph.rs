@@ -181,7 +181,7 @@ impl Uses<'_> {
     fn pass(&mut self, evidence: &Evidence) {
         match evidence {
             Evidence::Given(_) => {}
-            Evidence::Superclass(inner, _) => self.pass(inner),
+            Evidence::Superclass(inner, _) | Evidence::Cast(inner, _) => self.pass(inner),
             Evidence::Instance(id, with) => {
                 self.found.push(Node::Passed(*id));
                 self.instantiation(with);

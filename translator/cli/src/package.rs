@@ -29,9 +29,9 @@ const RELEASED: &[Released] = &[
             "Data.Containers", "Data.Graph", "Data.IntMap", "Data.IntSet", "Data.Map", "Data.Sequence",
             "Data.Set", "Data.Tree",
         ],
-        edits: include_str!("../packages/containers.edits"),
+        edits: "",
     },
-    Released { name: "deepseq", folder: "deepseq", modules: &["Control.DeepSeq"], edits: "" },
+    Released { name: "deepseq", folder: "deepseq", modules: &["Control.DeepSeq"], edits: include_str!("../packages/deepseq.edits") },
     Released {
         name: "mtl",
         folder: "mtl",
@@ -42,7 +42,12 @@ const RELEASED: &[Released] = &[
         ],
         edits: "",
     },
-    Released { name: "parsec", folder: "parsec", modules: &["Text.Parsec", "Text.ParserCombinators.Parsec"], edits: "" },
+    Released {
+        name: "parsec",
+        folder: "parsec",
+        modules: &["Text.Parsec", "Text.ParserCombinators.Parsec"],
+        edits: include_str!("../packages/parsec.edits"),
+    },
     Released { name: "pretty", folder: "pretty", modules: &["Text.PrettyPrint"], edits: "" },
     Released {
         name: "transformers",

@@ -15,9 +15,10 @@ use crate::{EditRecord, Project, Report, Translation, binding, cargo, package};
 /// The stages recurse as deep as the source nests. Only the pages that are touched take memory.
 const STACK: usize = 1 << 30;
 
-/// Reports what is wrong with a project, and writes no Rust. `Ok` holds the warnings.
-pub fn check(project: &Project) -> Result<Report, Report> {
-    on_large_stack(|| analyse(project).map(|analysed| analysed.warnings))
+/// Reports what is wrong with a project, and writes no Rust. `Ok` holds the warnings, and after a permissive
+/// run the edits that would make a strict run pass.
+pub fn check(project: &Project) -> Result<(Report, Vec<String>), Report> {
+    on_large_stack(|| analyse(project).map(|analysed| (analysed.warnings, analysed.suggested_edits)))
 }
 
 /// Translates what the project's roots reach. It touches no file but GHC's source in the cache.

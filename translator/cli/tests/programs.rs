@@ -2,16 +2,22 @@
 //! and compares what each prints with its `.stdout` file.
 //!
 //! `NAME.edits` beside `NAME.hs` steers it. Without edits, the `.stdout` file is GHC's output. A line
-//! `-- packages: containers mtl` names the packages that a program needs. `PROGRAMS=text` keeps only the
-//! programs whose path has that text.
+//! `-- packages: containers mtl` names the packages that a program needs, and `-- roots:` and
+//! `-- handwritten:` do the like. `PROGRAMS=text` keeps only the programs whose path has that text.
+
+mod documented;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::LazyLock;
 use std::{env, fs};
 
 use hs_to_rust::Project;
 use rayon::prelude::*;
 use walkdir::WalkDir;
+
+static DOCUMENTED: LazyLock<PathBuf> =
+    LazyLock::new(|| documented::edits_program(&Path::new(env!("CARGO_TARGET_TMPDIR")).join("docs")));
 
 fn programs() -> Vec<PathBuf> {
     let wanted = env::var("PROGRAMS").unwrap_or_default();
@@ -20,24 +26,28 @@ fn programs() -> Vec<PathBuf> {
         .into_iter()
         .map(|entry| entry.unwrap().into_path());
     let found: Vec<_> = entries
-        .filter(|path| {
-            path.extension().is_some_and(|ending| ending == "stdout")
-                && path.to_string_lossy().contains(&wanted)
-        })
+        .filter(|path| path.extension().is_some_and(|ending| ending == "stdout"))
         .map(|path| path.with_extension("hs"))
+        .chain([DOCUMENTED.clone()])
+        .filter(|path| path.to_string_lossy().contains(&wanted))
         .collect();
     assert!(!found.is_empty(), "no program's path has `{wanted}`");
     found
 }
 
 fn name(program: &Path) -> String {
-    let inside = program.strip_prefix("tests/programs").unwrap().with_extension("");
+    let inside = program
+        .strip_prefix("tests/programs")
+        .or(program.strip_prefix(env!("CARGO_TARGET_TMPDIR")))
+        .unwrap()
+        .with_extension("");
     inside.to_string_lossy().replace(['/', '_'], "-").to_lowercase()
 }
 
-fn packages(program: &Path) -> Vec<String> {
+/// The words on the lines of a program that begin with `label`.
+fn listed(program: &Path, label: &str) -> Vec<String> {
     let text = String::from_utf8_lossy(&fs::read(program).unwrap()).into_owned();
-    let listed = text.lines().filter_map(|line| line.strip_prefix("-- packages:"));
+    let listed = text.lines().filter_map(|line| line.strip_prefix(label));
     listed.flat_map(str::split_whitespace).map(String::from).collect()
 }
 
@@ -54,7 +64,11 @@ fn translate(program: &Path, workspace: &Path) -> Result<(), String> {
     project.name = Some(name(program));
     project.files.push(program.to_path_buf());
     project.edits.extend(Some(program.with_extension("edits")).filter(|edits| edits.exists()));
-    project.packages.extend(packages(program).into_iter().map(PathBuf::from));
+    project.packages.extend(listed(program, "-- packages:").into_iter().map(PathBuf::from));
+    project
+        .handwritten
+        .extend(listed(program, "-- handwritten:").iter().map(|it| program.with_file_name(it)));
+    project.roots = listed(program, "-- roots:");
     project.runtime = Some(Path::new("../../handwritten/runtime").canonicalize().unwrap());
     let translation = std::panic::catch_unwind(|| hs_to_rust::translate(&project))
         .map_err(|_| "the translator panicked")?;

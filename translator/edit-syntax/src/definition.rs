@@ -7,7 +7,7 @@ use hs_to_rust_syntax::ast::{
 use hs_to_rust_syntax::{Diagnostic, Extension, Extensions, parse_declarations};
 
 use crate::lower::{self, is_kind};
-use crate::reader::{Parse, Reader, separated, skip};
+use crate::reader::{Parse, Reader, is_end, separated, skip};
 use crate::term::{Binder, Function, Term, TermKind};
 use crate::token::{Kind, token};
 use crate::{Definition, DefinitionBody, TermDefinition};
@@ -15,7 +15,7 @@ use crate::{Definition, DefinitionBody, TermDefinition};
 const THEOREMS: &[&str] = &["Theorem", "Lemma", "Remark", "Fact", "Corollary", "Proposition", "Example"];
 
 impl<'a> Reader<'a> {
-    /// A definition of Coq, with its final period.
+    /// A definition of Coq, with its final period unless the edit ends there anyway.
     pub fn gallina_definition(&self, input: &'a str) -> Parse<'a, Definition> {
         let (after, keyword) = token(skip(input, "Local").unwrap_or(input));
         let (rest, body) = self.until(".", || match keyword.text {
@@ -39,7 +39,7 @@ impl<'a> Reader<'a> {
             _ => self
                 .expected(input, "`haskell`, `Definition`, `Fixpoint`, `Inductive`, `Instance` or `Axiom`"),
         })?;
-        let rest = self.expect(rest, ".")?;
+        let rest = if is_end(rest) { rest } else { self.expect(rest, ".")? };
         Ok((rest, Definition { span: self.between(input, rest), name: self.name(after)?.1, body }))
     }
 

@@ -82,4 +82,7 @@ pub enum Evidence {
     Instance(InstanceId, Instantiation),
     /// The n-th superclass of a constraint that holds.
     Superclass(Box<Evidence>, usize),
+    /// The same proof, taken for one of another class. A constraint that is a variable or the application
+    /// of a family is passed as one of a class without parameters, and cast where it is known.
+    Cast(Box<Evidence>, ClassId),
 }

@@ -164,7 +164,10 @@ fn spans_point_through_macros_into_the_file() {
 #[test]
 fn faults_of_preprocessing_are_located() {
     check_errors(&cpp("#include \"self.h\""), &["1:1 includes are nested more than 64 deep"]);
-    check_errors(&cpp("#define A B\n#define B A\nf = A"), &["4:5 the expansion of the macro `A` never ends"]);
+    check_errors(
+        &cpp("#define A B\n#define B A\nf = A"),
+        &["4:5 the expansion of the macro `A` exceeds the depth limit of 100"],
+    );
     check_errors(
         &cpp("#if 1\n#include <gone.h>"),
         &["3:1 cannot find the include `gone.h`", "2:1 this conditional never ends"],

@@ -6,7 +6,7 @@ use std::ffi::OsStr;
 
 use super::{done, handle};
 use crate::exception::{Cause, attempt, raise};
-use crate::{Char, Failure, Fun, List, Outcome, Tuple2, Unit, Value, force, tuple2, unit};
+use crate::{Char, Failure, Fun, Int, List, Outcome, Tuple2, Unit, Value, force, int, tuple2, unit};
 
 type Text = List<Char>;
 
@@ -57,4 +57,18 @@ pub fn set_environment(environment: List<Tuple2<Text, Text>>) -> Outcome<Unit> {
 
 pub fn executable(_: Unit) -> Outcome<Text> {
     Outcome::outcome(text(env::current_exe().unwrap_or_default().as_os_str()))
+}
+
+pub fn sleep(microseconds: Int) -> Outcome<Unit> {
+    std::thread::sleep(std::time::Duration::from_micros(microseconds.get().max(0).unsigned_abs()));
+    done()
+}
+
+/// In microseconds, which POSIX makes the unit of `clock`.
+pub fn processor_time(_: Unit) -> Outcome<Int> {
+    unsafe extern "C" {
+        safe fn clock() -> std::ffi::c_long;
+    }
+    #[allow(clippy::useless_conversion)] // `c_long` is narrower on some targets.
+    Outcome::outcome(int(clock().into()))
 }

@@ -16,7 +16,7 @@ impl Emitter<'_> {
     /// Empty for a type that the Rust does without.
     pub(super) fn type_definition(&mut self, id: TypeId) -> String {
         let def = &self.types.program.types[&id];
-        self.frame.declare_types(&def.params);
+        self.frame.declare_parameters(&def.params, self.names.types.get(&id).map_or("", |path| &path.name));
         let doc = provenance(&def.origin, self.options);
         match &def.body {
             _ if self.types.primitive_name(id).is_some() => String::new(),

@@ -66,6 +66,14 @@ impl Frame {
         }
     }
 
+    /// The runtime's macros name a type where its parameters are in scope, so none may hide it.
+    pub fn declare_parameters(&mut self, vars: &[TypeVar], owner: &str) {
+        let position = self.type_names.len();
+        self.type_names.push((TypeVar { id: u32::MAX, name: owner.into() }, owner.to_string()));
+        self.declare_types(vars);
+        self.type_names.remove(position);
+    }
+
     pub fn type_name(&self, var: &TypeVar) -> Option<Ident> {
         self.type_names.iter().rfind(|(each, _)| each == var).map(|(_, name)| ident(name))
     }

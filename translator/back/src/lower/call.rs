@@ -72,7 +72,7 @@ impl<'a> Lowerer<'a> {
         let (evidence, own_evidence) = (self.resolve(&with.evidence[0]), &with.evidence[1..]);
         let instance = match &evidence {
             Evidence::Instance(instance, _) => Some(*instance),
-            Evidence::Given(_) | Evidence::Superclass(..) => None,
+            Evidence::Given(_) | Evidence::Superclass(..) | Evidence::Cast(..) => None,
         };
         if let Some(proved) = self.proved_by_traits(&evidence)
             && let Some(method) = self.code.methods.get(&id)

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use hs_to_rust_ir::{ClassId, Constraint, Evidence, Given, Instance, InstanceId, Type, TypeVar};
 
-use crate::types::{Types, mentions_any};
+use crate::types::{Types, collect_vars, mentions_any};
 
 pub struct Dispatch {
     pub traits: BTreeSet<ClassId>,
@@ -30,9 +30,13 @@ impl Dispatch {
         dispatch
     }
 
-    /// Whether each of these can be a trait bound.
+    /// Whether each of these can be a trait bound. rustc wants one without variables to hold already.
     pub fn are_bounds(&self, types: &Types, givens: &[Given], in_scope: &dyn Fn(&TypeVar) -> bool) -> bool {
-        givens.iter().all(|given| self.is_bound(&types.erase_constraint(&given.constraint, in_scope)))
+        givens.iter().all(|given| {
+            let (erased, mut vars) = (types.erase_constraint(&given.constraint, in_scope), BTreeSet::new());
+            erased.types.iter().for_each(|ty| collect_vars(ty, &mut vars));
+            self.is_bound(&erased) && !vars.is_empty()
+        })
     }
 
     fn is_bound(&self, erased: &Constraint) -> bool {
@@ -72,6 +76,7 @@ impl Dispatch {
     fn has_impls(&self, evidence: &Evidence) -> bool {
         match evidence {
             Evidence::Given(_) => true,
+            Evidence::Cast(..) => false,
             Evidence::Superclass(inner, _) => self.has_impls(inner),
             Evidence::Instance(id, with) => {
                 self.impls.contains(id) && with.evidence.iter().all(|inner| self.has_impls(inner))

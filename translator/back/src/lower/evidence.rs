@@ -35,6 +35,9 @@ impl<'a> Lowerer<'a> {
             Evidence::Superclass(inner, index) => {
                 Evidence::Superclass(Box::new(self.instantiate_evidence(inner, instance, with)), *index)
             }
+            Evidence::Cast(inner, class) => {
+                Evidence::Cast(Box::new(self.instantiate_evidence(inner, instance, with)), *class)
+            }
             Evidence::Instance(id, inner) => {
                 let types =
                     inner.types.iter().map(|ty| self.types.substitute(ty, &generics.vars, &with.types));
@@ -55,6 +58,7 @@ impl<'a> Lowerer<'a> {
                 Proof::Bound(constraint) => Some(constraint.clone()),
                 Proof::Dictionary(_) => None,
             },
+            Evidence::Cast(..) => None,
             Evidence::Superclass(inner, index) => {
                 Some(self.types.superclasses(&self.proved_by_traits(inner)?).swap_remove(*index))
             }
@@ -106,6 +110,10 @@ impl<'a> Lowerer<'a> {
             Evidence::Instance(id, with) => {
                 self.call_with_dictionaries(Role::Dictionary(*id), &with.evidence, Vec::new())
             }
+            Evidence::Cast(inner, class) => {
+                let (dictionary, ty) = (self.dictionary(inner), crate::dictionary::record_type(*class));
+                Typed { expr: self.argument_at(Argument::Lowered(dictionary), &ty), ty }
+            }
             Evidence::Superclass(inner, index) => {
                 let dictionary = self.dictionary(inner);
                 self.select(self.class_of(inner), *index, dictionary)
@@ -125,6 +133,7 @@ impl<'a> Lowerer<'a> {
     fn class_of(&self, evidence: &Evidence) -> ClassId {
         match evidence {
             Evidence::Instance(id, _) => self.program.instances[id].head.class,
+            Evidence::Cast(_, class) => *class,
             Evidence::Superclass(inner, index) => {
                 self.program.classes[&self.class_of(inner)].superclasses[*index].class
             }

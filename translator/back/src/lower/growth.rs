@@ -55,7 +55,7 @@ impl<'a> Growth<'a> {
     fn targets(&self, var: &TypeVar, evidence: &[Evidence]) -> Vec<u32> {
         let reachable = evidence.iter().filter_map(|evidence| match evidence {
             Evidence::Instance(instance, _) => Some(&self.method_vars[instance]),
-            Evidence::Given(_) | Evidence::Superclass(..) => None,
+            Evidence::Given(_) | Evidence::Superclass(..) | Evidence::Cast(..) => None,
         });
         reachable.flatten().copied().chain([var.id]).collect()
     }
@@ -71,7 +71,7 @@ fn method_vars(program: &Program, id: InstanceId) -> Vec<u32> {
     let own = instance.methods.values().flat_map(|global| &program.globals[global].scheme.generics.vars);
     let inherited = instance.superclasses.iter().flat_map(|evidence| match evidence {
         Evidence::Instance(superclass, _) => method_vars(program, *superclass),
-        Evidence::Given(_) | Evidence::Superclass(..) => Vec::new(),
+        Evidence::Given(_) | Evidence::Superclass(..) | Evidence::Cast(..) => Vec::new(),
     });
     own.map(|var| var.id).chain(inherited).collect()
 }
@@ -98,7 +98,7 @@ impl<'a> Flows<'a> {
     fn evidence(&mut self, evidence: &Evidence) {
         match evidence {
             Evidence::Given(_) => {}
-            Evidence::Superclass(inner, _) => self.evidence(inner),
+            Evidence::Superclass(inner, _) | Evidence::Cast(inner, _) => self.evidence(inner),
             Evidence::Instance(id, with) => {
                 self.flow(&with.types, &self.growth.program.instances[id].generics.vars, &[]);
                 with.evidence.iter().for_each(|inner| self.evidence(inner));

@@ -1,7 +1,7 @@
 {-# LANGUAGE PolyKinds, ScopedTypeVariables, TypeOperators #-}
 
 module Data.Typeable
-  ( Typeable, typeOf, typeRep, cast, eqT, gcast, (:~:) (..), Proxy (..)
+  ( Typeable, typeOf, typeRep, cast, eqT, gcast, gcast1, gcast2, (:~:) (..), (:~~:) (..), Proxy (..)
   , TypeRep, TyCon, rnfTypeRep, rnfTyCon, showsTypeRep, mkFunTy, funResultTy, splitTyConApp, typeRepArgs, typeRepTyCon
   , tyConModule, tyConName
   ) where
@@ -16,6 +16,12 @@ eqT = gcast Refl
 
 gcast :: forall a b c. (Typeable a, Typeable b) => c a -> Maybe (c b)
 gcast x = if typeRep (Proxy :: Proxy a) == typeRep (Proxy :: Proxy b) then Just (unsafeCoerce x) else Nothing
+
+gcast1 :: forall c t u a. (Typeable t, Typeable u) => c (t a) -> Maybe (c (u a))
+gcast1 x = if typeRep (Proxy :: Proxy t) == typeRep (Proxy :: Proxy u) then Just (unsafeCoerce x) else Nothing
+
+gcast2 :: forall c t u a b. (Typeable t, Typeable u) => c (t a b) -> Maybe (c (u a b))
+gcast2 x = if typeRep (Proxy :: Proxy t) == typeRep (Proxy :: Proxy u) then Just (unsafeCoerce x) else Nothing
 
 showsTypeRep :: TypeRep -> ShowS
 showsTypeRep = shows

@@ -1,4 +1,4 @@
-{-# LANGUAGE MagicHash #-}
+{-# LANGUAGE MagicHash, TypeOperators #-}
 
 -- | Every name that the translator needs to desugar and to derive.
 module GHC.Builtins
@@ -6,8 +6,14 @@ module GHC.Builtins
   , Typeable (typeRep#), TypeRep, Proxy (..), mkTyConRep, Coercible, HasCallStack, Any
   , Type, Constraint, Symbol, Nat, TYPE, RuntimeRep
   , runMainIO, dataToTag, expectLexeme, enumError, coerce, unsafeCoerce, guard
+  , Holds, AlwaysHolds, BothHold, KnownNat, KnownSymbol, HasField, fromLabel, IsList (..), IP (..), withParameter
+  , Data, derivedDataType, derivedToConstr, constrIndex
+  , Generic, Rep, V1, U1 (..), K1 (..), M1 (..), (:+:) (..), (:*:) (..), Rec0, D1, C1, S1
   ) where
 
+import Base.Constraint
+import Base.Data (Data, constrIndex, derivedDataType, derivedToConstr)
+import Base.Implicit
 import Control.Monad (guard)
 import Control.Monad.Fix
 import Data.Proxy
@@ -15,10 +21,15 @@ import Data.String
 import Data.Typeable.Internal
 import GHC.Base (Applicative (..), coerce, dataToTag, unsafeCoerce)
 import GHC.Enum (enumError)
+import GHC.Exts (IsList (fromList, fromListN, toList))
+import GHC.Generics (C1, D1, Generic, K1 (K1), M1 (M1), Rec0, Rep, S1, U1 (U1), V1, (:*:) ((:*:)), (:+:) (L1, R1))
 import GHC.IO (runMainIO)
 import GHC.Ix
+import GHC.OverloadedLabels (fromLabel)
 import GHC.Read (expectLexeme)
 import GHC.Real (Ratio (..))
+import GHC.Records (HasField)
 import GHC.Stack.Types (HasCallStack)
+import GHC.TypeLits (KnownNat, KnownSymbol)
 import GHC.Types
 import Prelude

@@ -1,7 +1,11 @@
 {-# LANGUAGE TypeFamilies #-}
 
 -- | Formatting in the manner of C.
-module Text.Printf (printf, hPrintf, PrintfType, HPrintfType, PrintfArg, IsChar (..)) where
+module Text.Printf
+  ( printf, hPrintf, PrintfType, HPrintfType, PrintfArg (formatArg), IsChar (..)
+  , FieldFormatter, FieldFormat (..), FormatAdjustment (..), FormatSign (..), vFmt
+  , formatString, formatChar, formatInt, formatInteger, formatRealFloat, errorBadFormat
+  ) where
 
 import Data.Bits (bit)
 import Data.Char
@@ -18,6 +22,7 @@ data Argument
     Whole (Maybe Int) Integer
   | -- | How it is shown with a conversion letter, the alternative flag and a precision.
     Floating (Char -> Bool -> Maybe Int -> String)
+  | Custom FieldFormatter
 
 -- | Takes a format and one argument for each @%@ in it, and gives a 'String' or writes to standard output.
 printf :: PrintfType r => String -> r
@@ -83,6 +88,7 @@ count text arguments = case readDec text of
 
 field :: String -> Int -> Maybe Int -> Char -> Argument -> String
 field flags width precision letter value = case value of
+  Custom format -> format (FieldFormat (if width > 0 then Just width else Nothing) precision adjustment sign (has '#') "" letter) ""
   Character c | letter `elem` "cv" -> padded "" [c]
   Character c -> field flags width precision letter (Whole Nothing (toInteger (ord c)))
   Text text | letter `elem` "sv" -> padded "" (maybe id take precision text)
@@ -94,9 +100,11 @@ field flags width precision letter value = case value of
   Floating shown | toLower letter `elem` "efgv" -> case cased (shown (toLower letter) (has '#') precision) of
     '-' : size -> signed True size
     size -> signed False size
-  _ -> failure ("bad formatting char " ++ show letter)
+  _ -> errorBadFormat letter
   where
     has flag = flag `elem` flags
+    adjustment = if has '-' then Just LeftAdjust else if has '0' then Just ZeroPad else Nothing
+    sign = if has '+' then Just SignPlus else if has ' ' then Just SignSpace else Nothing
     bases = [('u', (10, "")), ('x', (16, "0x")), ('X', (16, "0X")), ('o', (8, "0")), ('b', (2, "0b"))]
     cased text = if isUpper letter then map toUpper text else text
     atLeast digits = replicate (maybe 0 id precision - length digits) '0' ++ digits
@@ -122,8 +130,58 @@ floating x = Floating shown
     shown 'f' keepPoint places = (if keepPoint then showFFloatAlt else showFFloat) places x ""
     shown _ keepPoint places = (if keepPoint then showGFloatAlt else showGFloat) places x ""
 
+type FieldFormatter = FieldFormat -> ShowS
+
+data FieldFormat = FieldFormat
+  { fmtWidth, fmtPrecision :: Maybe Int
+  , fmtAdjust :: Maybe FormatAdjustment
+  , fmtSign :: Maybe FormatSign
+  , fmtAlternate :: Bool
+  , fmtModifiers :: String
+  , fmtChar :: Char
+  }
+
+data FormatAdjustment = LeftAdjust | ZeroPad
+
+data FormatSign = SignPlus | SignSpace
+
+formatted :: Argument -> FieldFormatter
+formatted value (FieldFormat width precision adjustment sign isAlternate _ letter) =
+  showString (field flags (maybe 0 id width) precision letter value)
+  where
+    flags = ['-' | Just LeftAdjust <- [adjustment]] ++ ['0' | Just ZeroPad <- [adjustment]]
+      ++ ['+' | Just SignPlus <- [sign]] ++ [' ' | Just SignSpace <- [sign]] ++ ['#' | isAlternate]
+
+-- | Takes @%v@ for this letter.
+vFmt :: Char -> FieldFormat -> FieldFormat
+vFmt letter format = if fmtChar format == 'v' then format {fmtChar = letter} else format
+
+formatString :: IsChar a => [a] -> FieldFormatter
+formatString text = formatArg text
+
+formatChar :: Char -> FieldFormatter
+formatChar = formatArg
+
+formatInt :: (Integral a, Bounded a) => a -> FieldFormatter
+formatInt n = formatted (Whole (Just bits) (toInteger n))
+  where
+    bits = length (takeWhile (<= toInteger (maxBound `asTypeOf` n) - toInteger (minBound `asTypeOf` n)) (iterate (* 2) 1))
+
+formatInteger :: Integer -> FieldFormatter
+formatInteger = formatArg
+
+formatRealFloat :: RealFloat a => a -> FieldFormatter
+formatRealFloat x = formatted (floating x)
+
+errorBadFormat :: Char -> a
+errorBadFormat letter = failure ("bad formatting char " ++ show letter)
+
 class PrintfArg a where
+  formatArg :: a -> FieldFormatter
+  formatArg x = formatted (argument x)
+
   argument :: a -> Argument
+  argument x = Custom (formatArg x)
 
 instance PrintfArg Char where
   argument = Character

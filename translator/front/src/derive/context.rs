@@ -87,6 +87,7 @@ impl Checker<'_> {
                         "Functor" | "Foldable" | "Traversable" => {
                             self.shapes(constructor)?.iter().flat_map(|it| it.containers()).collect()
                         }
+                        "Generic" => Vec::new(),
                         _ => info.fields.clone(),
                     };
                     needs.extend(

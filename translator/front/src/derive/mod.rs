@@ -2,8 +2,11 @@
 
 mod compare;
 mod context;
+mod data;
 mod enumerate;
 mod functor;
+mod generic;
+mod supplied;
 mod text;
 
 use crate::checker::Checker;
@@ -12,7 +15,7 @@ use crate::names::{DefId, DefKind};
 use crate::resolve::Resolver;
 use crate::term::*;
 use crate::types::*;
-use hs_to_rust_ir::{FailureKind, TypeId};
+use hs_to_rust_ir::FailureKind;
 use hs_to_rust_syntax::Extension;
 use hs_to_rust_syntax::ast::Strategy;
 use std::rc::Rc;
@@ -29,10 +32,15 @@ const STOCK: &[(&str, &[&str])] = &[
     ("Functor", &["fmap"]),
     ("Foldable", &["foldr", "foldMap", "null"]),
     ("Traversable", &["traverse"]),
+    ("Generic", &["from", "to"]),
+    ("Data", &["gfoldl", "gunfold", "toConstr", "dataTypeOf"]),
 ];
 
 /// Classes that GHC derives and we do not.
-pub const UNDERIVABLE: &[&str] = &["Data", "Generic", "Generic1", "Lift", "Typeable"];
+const UNDERIVABLE: &[&str] = &["Generic1", "Lift"];
+
+/// Derived instances of these serve Haskell libraries, so they are translated only where they are used.
+pub const ON_DEMAND: &[&str] = &["Data", "Generic", "Generic1", "Lift", "Typeable"];
 
 pub enum Derivation {
     /// The class, and the data type with the arguments that the instance gives it.
@@ -74,7 +82,7 @@ impl Checker<'_> {
             strategy.is_none() && stock.is_none() && self.enabled(module, Extension::DeriveAnyClass);
         let prefers_newtype = match (strategy, stock) {
             (Some(strategy), _) => *strategy == Strategy::Newtype,
-            (_, Some("Show" | "Read" | "Traversable")) => false,
+            (_, Some("Show" | "Read" | "Traversable" | "Generic" | "Data")) => false,
             (_, Some("Eq" | "Ord" | "Ix" | "Bounded")) => true,
             _ => !is_anyclass && self.enabled(module, Extension::GeneralizedNewtypeDeriving),
         };
@@ -97,7 +105,7 @@ impl Checker<'_> {
     /// Whether a method of an instance is made up, rather than written or left to its default.
     pub fn derives_method(&mut self, instance: DefId, method: DefId) -> bool {
         if !self.is_derived(instance) {
-            return matches!(self.defs[instance].kind, DefKind::Typeable { .. } | DefKind::Knot { .. });
+            return !matches!(self.defs[instance].kind, DefKind::Instance(_));
         }
         let name = self.defs[method].name.as_str();
         let is_made_up = |class: &str| STOCK.iter().any(|entry| entry.0 == class && entry.1.contains(&name));
@@ -123,8 +131,8 @@ impl Checker<'_> {
 
 impl<'a> Resolver<'_, 'a> {
     pub fn derived_method(&mut self, instance: DefId, method: DefId) -> Result<Term<'a>> {
-        if let DefKind::Typeable { ty, .. } = self.checker.defs[instance].kind {
-            return self.type_representation(instance, ty);
+        if let Some(term) = self.supplied_method(instance)? {
+            return Ok(term);
         }
         let Derivation::Stock(class, data, _) = *self.checker.derivation(instance)? else {
             // Inference picks the instance, and coerces the method.
@@ -139,30 +147,10 @@ impl<'a> Resolver<'_, 'a> {
             "Enum" => self.enumeration(data, method),
             "Bounded" => self.bound(data, method),
             "Ix" => self.indexing(data, method),
+            "Generic" => Ok(self.generic_conversion(data, method)),
+            "Data" => Ok(self.data_method(data, method)),
             _ => self.functorial(class, data, method),
         }
-    }
-
-    fn type_representation(&mut self, instance: DefId, ty: DefId) -> Result<Term<'a>> {
-        let mut arguments = Vec::new();
-        for &var in &self.checker.instance_head(instance)?.vars {
-            let (proxy, typed) = (self.standard("Proxy"), self.standard("typeRep#"));
-            arguments.push(
-                self.term(TermKind::TypeApply(Box::new(typed), Annotation::Known(Ty::var(var))))
-                    .apply(vec![proxy]),
-            );
-        }
-        let module = match self.checker.defs[ty].kind {
-            DefKind::BuiltinType(TypeId::Tuple(_)) => "GHC.Tuple",
-            _ => self.checker.module_of(ty).name.as_str(),
-        };
-        let parts = [
-            self.string(module),
-            self.string(&self.checker.defs[ty].name),
-            self.term(TermKind::List(arguments)),
-        ];
-        let body = self.call("mkTyConRep", parts);
-        Ok(self.function(1, vec![Clause::plain(vec![self.wildcard()], body)]))
     }
 
     /// A pattern for a constructor, and the variables for its fields.

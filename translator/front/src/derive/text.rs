@@ -42,10 +42,10 @@ fn prefix(name: Symbol) -> Vec<Piece> {
 }
 
 impl<'a> Resolver<'_, 'a> {
-    fn layout(&self, constructor: DefId) -> Layout {
+    pub(super) fn is_infix(&self, constructor: DefId) -> bool {
         let (name, fields) =
             (self.checker.defs[constructor].name, self.checker.defs.field_names(constructor));
-        let is_infix = match self.checker.defs[constructor].kind {
+        match self.checker.defs[constructor].kind {
             DefKind::Constructor { declaration: Some(it), .. }
                 if it.result.is_some() && it.style == ConstructorStyle::Prefix =>
             {
@@ -55,8 +55,13 @@ impl<'a> Resolver<'_, 'a> {
             }
             DefKind::Constructor { declaration: Some(it), .. } => it.style == ConstructorStyle::Infix,
             _ => constructor == DefId::CONS,
-        };
-        if is_infix {
+        }
+    }
+
+    fn layout(&self, constructor: DefId) -> Layout {
+        let (name, fields) =
+            (self.checker.defs[constructor].name, self.checker.defs.field_names(constructor));
+        if self.is_infix(constructor) {
             let precedence = usize::from(self.checker.fixity(constructor).precedence);
             let mut pieces = vec![Piece::Field(precedence + 1)];
             pieces.extend(if is_operator(name) {

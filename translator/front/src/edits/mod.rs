@@ -188,6 +188,8 @@ impl<'a> Checker<'a> {
             DefKind::Original(_)
             | DefKind::Entry(_)
             | DefKind::Typeable { .. }
+            | DefKind::Reflection { .. }
+            | DefKind::FieldAccess { .. }
             | DefKind::Knot { .. }
             | DefKind::PatternBinding(..) => None,
             _ => by_module(),

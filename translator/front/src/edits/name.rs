@@ -14,6 +14,7 @@ const COQ_NAMES: &[(&str, &str)] = &[
     ("Lt", "LT"), ("Eq", "EQ"), ("Gt", "GT"), ("andb", "&&"), ("orb", "||"), ("negb", "not"), ("app", "++"),
     ("hs_string__", "id"), ("hs_char__", "id"), ("op_zt__", "(,)"), ("pair_type", "(,)"), ("pair2", "(,)"),
     ("pair3", "(,,)"),
+    ("List", "[]"), ("Unit", "()"), ("Tuple2", "(,)"), ("Tuple3", "(,,)"), ("opp", "negate"),
 ];
 
 /// GHC's z-encoding, which hs-to-coq uses to name operators.
@@ -82,7 +83,7 @@ pub fn spellings(text: Symbol) -> Vec<Symbol> {
 fn instance_words(name: &'static str) -> Vec<&'static str> {
     let translate = |word| match word {
         "op_zt" => "pair",
-        "list" | "unit" | "arrow" | "pair" | "Eq" => word,
+        "list" | "unit" | "arrow" | "pair" | "Eq" | "List" | "Unit" | "Tuple2" | "Tuple3" => word,
         _ => COQ_NAMES.iter().find(|entry| entry.0 == word).map_or(word, |entry| entry.1),
     };
     name.split("__")
@@ -120,7 +121,7 @@ impl Checker<'_> {
         let is_standard = match (name.qualifier, &modules[..]) {
             (None, _) => true,
             (Some(qualifier), []) => {
-                matches!(qualifier.split('.').next(), Some("GHC" | "Coq" | "Datatypes"))
+                matches!(qualifier.split('.').next(), Some("GHC" | "Coq" | "Datatypes" | "Z" | "N" | "Nat"))
             }
             (Some(_), modules) => modules.iter().any(|&module| self.module(module).is_base),
         };

@@ -10,6 +10,7 @@ use crate::term::*;
 use hs_to_rust_edit_syntax::EditKind;
 use hs_to_rust_ir::EditId;
 use hs_to_rust_syntax::{Span, Symbol, ast};
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 /// The most subterms that rewriting may copy in one definition.
@@ -147,7 +148,9 @@ impl<'a> Visitor<'a> for Rewriter<'_, 'a> {
         flatten(term);
         for index in 0..self.rules.len() {
             let (edit, left) = self.rules[index].clone();
-            self.try_rule(edit, &left, term);
+            if self.try_rule(edit, &left, term).is_break() {
+                break;
+            }
         }
     }
 
@@ -171,7 +174,8 @@ impl<'a> Visitor<'a> for Rewriter<'_, 'a> {
 }
 
 impl<'a> Rewriter<'_, 'a> {
-    fn try_rule(&mut self, edit: EditId, left: &LeftSide<'a>, term: &mut Term<'a>) {
+    /// Breaks if the result is a part of the term, at which every rule has had its turn.
+    fn try_rule(&mut self, edit: EditId, left: &LeftSide<'a>, term: &mut Term<'a>) -> ControlFlow<()> {
         let ((head, arguments), (wanted_head, wanted)) = (parts(term), parts(&left.term));
         // A rule without arguments has had its turn at the head. One with fewer than the term applies to a
         // prefix.
@@ -182,7 +186,7 @@ impl<'a> Rewriter<'_, 'a> {
         let (true, Some((_, _, to))) =
             (matcher.application(&left.term, head, &arguments[..count]), self.checker.rule(edit))
         else {
-            return;
+            return ControlFlow::Continue(());
         };
         let (place, text) =
             (term.span, self.note(edit, left, term.span, &matcher.found, &arguments[count..]));
@@ -191,6 +195,8 @@ impl<'a> Rewriter<'_, 'a> {
         let mut resolver = Resolver::new(self.checker, scope);
         resolver.locals = [if is_limited { &self.locals[..] } else { &[] }, &left.variables].concat();
         let mut result = resolver.expr(to);
+        let is_part = count == arguments.len()
+            && matches!(result.kind, TermKind::Local(var) if left.variables.contains(&var));
         let mut substitution = Substitution { found: matcher.found, copied: 0 };
         substitution.term(&mut result);
         self.budget = self.budget.saturating_sub(substitution.copied);
@@ -201,6 +207,7 @@ impl<'a> Rewriter<'_, 'a> {
         }
         *term = result.apply(arguments[count..].to_vec());
         self.results.push(Rewritten { span: term.span, place, text });
+        if is_part { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 
     /// Whether an earlier rule had a turn at this place, and may have looked into what this one drops.

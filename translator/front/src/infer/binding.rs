@@ -38,6 +38,7 @@ impl<'a> Checker<'a> {
         let (mut signed, mut unsigned) = (FxHashMap::default(), FxHashMap::default());
         for (index, binding) in bindings.iter().enumerate() {
             if let (&Target::Var(var), Some((_, annotation))) = (&binding.target, binding.signatures.first())
+                && !matches!(annotation, Annotation::Written(ty, _) if has_wildcard(ty))
             {
                 let scheme = Rc::new(self.annotated_scheme(annotation)?);
                 let free = self.variables.free([&Poly::clone(&scheme).into_type()]);
@@ -114,7 +115,8 @@ impl<'a> Checker<'a> {
                 values.push(local.id);
             }
         }
-        let generalized = (!quantified.vars.is_empty()).then_some(self.inference.generalized.len());
+        let is_general = !quantified.vars.is_empty() || !quantified.context.is_empty();
+        let generalized = is_general.then_some(self.inference.generalized.len());
         for (var, info) in variables.iter().zip(&infos) {
             let scheme = Rc::new(quantified.scheme(self.variables.zonk(&info.scheme.body)));
             let (is_erased, is_closed) = (generalized.is_some() && !values.contains(&info.id), is_closed);

@@ -1,7 +1,7 @@
 //! Fills the holes of a typed expression, and notes what it refers to.
 
 use super::generalize::Replacements;
-use super::{Elaborated, Hole, Proof, TYPE_SIZE};
+use super::{Elaborated, Hole, PathStep, Proof, TYPE_SIZE};
 use crate::checker::Checker;
 use crate::error::{Error, Result};
 use crate::names::{DefId, DefKind};
@@ -140,7 +140,8 @@ impl<'c, 'a> Finisher<'c, 'a> {
     pub fn constraint(&mut self, pred: &Pred) -> Result<Option<ir::Constraint>> {
         let Some(class) = pred.as_class() else { return Ok(None) };
         self.references.insert(class);
-        let types = pred.args.iter().map(|arg| self.ty(arg)).collect::<Result<_>>()?;
+        let types =
+            self.checker.class_arguments(pred).iter().map(|arg| self.ty(arg)).collect::<Result<_>>()?;
         Ok(Some(ir::Constraint { class: ir::ClassId(class.0), types }))
     }
 
@@ -152,10 +153,12 @@ impl<'c, 'a> Finisher<'c, 'a> {
                     Some(&hole) => self.evidence(hole)?,
                     None => ir::Evidence::Given(id),
                 };
-                Ok(path
-                    .into_iter()
-                    .fold(start, |evidence, index| ir::Evidence::Superclass(Box::new(evidence), index)))
+                Ok(path.into_iter().fold(start, |evidence, step| match step {
+                    PathStep::Superclass(index) => ir::Evidence::Superclass(Box::new(evidence), index),
+                    PathStep::Cast(class) => self.cast(evidence, class),
+                }))
             }
+            Some(Proof::Cast(inner, class)) => self.evidence(inner).map(|inner| self.cast(inner, class)),
             Some(Proof::Instance(def, types, holes)) => {
                 self.references.insert(def);
                 let types = types.iter().map(|ty| self.ty(ty)).collect::<Result<_>>()?;
@@ -168,6 +171,11 @@ impl<'c, 'a> Finisher<'c, 'a> {
                 "this is a bug in hs-to-rust",
             )),
         }
+    }
+
+    fn cast(&mut self, evidence: ir::Evidence, class: DefId) -> ir::Evidence {
+        self.references.insert(class);
+        ir::Evidence::Cast(Box::new(evidence), ir::ClassId(class.0))
     }
 
     fn fill(&mut self, hole: &mut ir::Type) -> Result<()> {
@@ -207,7 +215,7 @@ impl<'c, 'a> Finisher<'c, 'a> {
                 if self.specialized.contains(id) {
                     *instantiation = ir::Instantiation::default();
                 } else if let Some(own) =
-                    self.recursive_locals.get(id).filter(|_| instantiation.types.is_empty())
+                    self.recursive_locals.get(id).filter(|_| *instantiation == ir::Instantiation::default())
                 {
                     *instantiation = own.clone();
                 }

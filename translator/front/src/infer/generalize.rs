@@ -50,10 +50,11 @@ impl Checker<'_> {
     pub(super) fn generalize(
         &mut self,
         types: &[Ty],
-        wanted: Vec<Wanted>,
+        mut wanted: Vec<Wanted>,
         may_constrain: bool,
     ) -> Result<Quantified> {
         let (level, span) = (self.inference.level, self.inference.span);
+        wanted.iter_mut().filter(|_| may_constrain).for_each(|it| self.hide_outer(it));
         let wanted = self.simplify(wanted)?;
         self.inference.span = span;
         let (mut open, mut fixed) = (Vec::new(), Vec::new());
@@ -64,6 +65,9 @@ impl Checker<'_> {
                 fixed.push(wanted)
             }
         }
+        let implicit =
+            open.iter().filter(|it| self.is_implicit(&it.pred)).flat_map(|it| it.pred.args.clone());
+        let types = &types.iter().cloned().chain(implicit).collect::<Vec<_>>();
         let reachable = self.connected_metas(types, &open);
         for meta in self.variables.free(fixed.iter().flat_map(|it| &it.pred.args)).metas {
             if reachable.contains(&meta) {
@@ -71,9 +75,11 @@ impl Checker<'_> {
             }
         }
         let metas = self.connected_metas(types, &open);
-        let mentions_metas =
-            |it: &Wanted| self.variables.free(&it.pred.args).metas.iter().any(|meta| metas.contains(meta));
-        let (mut chosen, unrelated): (Vec<_>, Vec<_>) = open.into_iter().partition(mentions_metas);
+        let is_own = |it: &Wanted| {
+            self.is_implicit(&it.pred)
+                || self.variables.free(&it.pred.args).metas.iter().any(|meta| metas.contains(meta))
+        };
+        let (mut chosen, unrelated): (Vec<_>, Vec<_>) = open.into_iter().partition(is_own);
         self.inference.wanted.extend(fixed.into_iter().chain(unrelated));
         let mut vars = Vec::new();
         for (index, &meta) in metas.iter().enumerate() {
@@ -166,7 +172,11 @@ impl Checker<'_> {
             (std::mem::take(&mut self.inference.generalized), Replacements::default());
         for group in groups.iter_mut().rev() {
             let Some(((types, holes), others)) = group.uses.split_first() else { continue };
-            group.is_specialized = group.quantified.context.iter().all(|(pred, _)| pred.as_class().is_some())
+            group.is_specialized = group
+                .quantified
+                .context
+                .iter()
+                .all(|(pred, _)| pred.as_class().is_some() && !self.is_implicit(pred))
                 && others.iter().all(|other| self.agree(types, &other.0))
                 && self
                     .variables
@@ -217,6 +227,7 @@ impl Checker<'_> {
                 self.variables.free(types).vars.iter().all(|&var| self.variables.var(var).level <= level)
                     && holes.iter().all(|&hole| self.is_in_scope(hole, level, replacements))
             }
+            Some(Proof::Cast(inner, _)) => self.is_in_scope(*inner, level, replacements),
             None => false,
         }
     }

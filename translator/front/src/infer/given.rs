@@ -1,12 +1,14 @@
 //! Going under a quantifier, and using one.
 
-use super::{Hole, Proof, Wanted};
+use super::{Hole, PathStep, Proof, Wanted};
 use crate::checker::Checker;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::types::*;
 use hs_to_rust_ir::{self as ir, GivenId};
 use hs_to_rust_syntax::Span;
 use std::rc::Rc;
+
+const IMPLICATION_DEPTH: usize = 1_000;
 
 /// A scheme at some types.
 pub struct Instantiated {
@@ -45,20 +47,39 @@ impl Checker<'_> {
     }
 
     pub(super) fn assume(&mut self, context: &[(Pred, GivenId)]) -> Result<()> {
-        context.iter().try_for_each(|(pred, id)| self.assume_one(pred, *id, Vec::new()))
+        context.iter().try_for_each(|(pred, id)| self.assume_one(pred, *id, Vec::new()))?;
+        self.reveal_givens()
     }
 
-    fn assume_one(&mut self, pred: &Pred, id: GivenId, path: Vec<usize>) -> Result<()> {
+    pub(super) fn assume_one(&mut self, pred: &Pred, id: GivenId, path: Vec<PathStep>) -> Result<()> {
+        self.take_step()?;
+        if path.len() > IMPLICATION_DEPTH {
+            let message =
+                format!("the constraints that hold here exceed the depth limit of {IMPLICATION_DEPTH}");
+            return Err(Error::new(
+                self.inference.span,
+                message,
+                "keep a constraint from implying ever larger ones",
+            ));
+        }
         match pred.relation {
             Relation::Equal => self.assume_equal(&pred.args[0], &pred.args[1])?,
             Relation::Coercible => Rc::make_mut(&mut self.inference.givens).coercions.push(pred.clone()),
             Relation::Class(class) => {
+                self.hide_earlier(pred);
                 Rc::make_mut(&mut self.inference.givens)
                     .classes
                     .push((pred.clone(), Proof::Given(id, path.clone())));
+                if self.is_builtin(class, "Holds") {
+                    Rc::make_mut(&mut self.inference.givens).opaque.push((
+                        pred.args[0].clone(),
+                        id,
+                        path.clone(),
+                    ));
+                }
                 let mut index = 0;
                 for superclass in self.superclasses(class, &pred.args)? {
-                    self.assume_one(&superclass, id, [&path[..], &[index]].concat())?;
+                    self.assume_one(&superclass, id, [&path[..], &[PathStep::Superclass(index)]].concat())?;
                     index += usize::from(superclass.as_class().is_some());
                 }
             }

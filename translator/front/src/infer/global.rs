@@ -260,6 +260,9 @@ impl<'a> Checker<'a> {
         self.inference.group = group.iter().copied().zip(types.iter().cloned()).collect();
         let mut bodies = Vec::new();
         for (&def, ty) in group.iter().zip(&types) {
+            if let Some(partial) = self.partial_signature(def) {
+                self.require_instance_of(&partial, ty, self.defs[def].span)?;
+            }
             bodies.push(self.check_source(def, ty).map_err(|error| error.within(def))?);
         }
         self.inference.level = 0;

@@ -16,7 +16,9 @@ mod finish;
 mod generalize;
 mod given;
 mod global;
+mod implicit;
 mod knot;
+mod opaque;
 mod pattern;
 mod restriction;
 mod solve;
@@ -74,6 +76,8 @@ pub struct Givens {
     /// Equalities that were about a meta when they came into scope, and cannot be used until it is solved.
     pending: Vec<(Ty, Ty)>,
     coercions: Vec<Pred>,
+    /// The arguments of `Holds` that are not yet known to be anything, with their proofs.
+    opaque: Vec<(Ty, ir::GivenId, Vec<PathStep>)>,
     /// Metas from outside this level are untouchable: an equality in scope could make a choice for them
     /// wrong.
     equality_level: Level,
@@ -85,9 +89,16 @@ pub struct Hole(u32);
 
 #[derive(Clone)]
 enum Proof {
-    /// With a path through superclasses.
-    Given(ir::GivenId, Vec<usize>),
+    Given(ir::GivenId, Vec<PathStep>),
     Instance(DefId, Vec<Ty>, Vec<Hole>),
+    Cast(Hole, DefId),
+}
+
+/// From one constraint that holds to another.
+#[derive(Clone, Copy)]
+enum PathStep {
+    Superclass(usize),
+    Cast(DefId),
 }
 
 #[derive(Clone)]
@@ -198,11 +209,16 @@ impl Checker<'_> {
         TypeScope::with_vars(scope, self.inference.type_vars.clone()).allowing_wildcards(self.inference.level)
     }
 
+    /// `Holds` has an argument only here: the typed program does not tell what it stands for.
+    fn class_arguments<'p>(&mut self, pred: &'p Pred) -> &'p [Ty] {
+        if pred.as_class().is_some_and(|class| self.is_builtin(class, "Holds")) { &[] } else { &pred.args }
+    }
+
     /// With holes for the types.
     fn generics(&mut self, vars: &[VarId], context: &[(Pred, ir::GivenId)]) -> ir::Generics {
         let vars = vars.iter().map(|&var| self.ir_var(var)).collect();
         let givens = context.iter().filter_map(|(pred, id)| {
-            let types = pred.args.iter().map(|arg| self.inference.hole(arg)).collect();
+            let types = self.class_arguments(pred).iter().map(|arg| self.inference.hole(arg)).collect();
             Some(ir::Given {
                 id: *id,
                 constraint: ir::Constraint { class: ir::ClassId(pred.as_class()?.0), types },

@@ -30,6 +30,7 @@ impl Checker<'_> {
             while let Some(next) = queue.pop_front() {
                 self.go_to(&next);
                 self.revisit_pending()?;
+                self.reveal_givens()?;
                 let is_solved = self.attempt(&next)?;
                 let next = Rc::new(next);
                 for mut arisen in std::mem::take(&mut self.inference.wanted) {
@@ -80,10 +81,10 @@ impl Checker<'_> {
             Relation::Coercible => return self.coercible(&args[0], &args[1]),
             Relation::Class(class) => class,
         };
-        let mut may_be_given = false;
+        let (givens, mut may_be_given) = (self.inference.givens.clone(), false);
         let mut proof: Option<&Proof> = None;
         for (given, candidate) in
-            wanted.givens.classes.iter().filter(|given| given.0.relation == wanted.pred.relation)
+            givens.classes.iter().filter(|given| given.0.relation == wanted.pred.relation)
         {
             self.improve(class, &given.args, args)?;
             match (self.same_types(&given.args, args)?, proof, candidate) {
@@ -95,6 +96,7 @@ impl Checker<'_> {
         }
         let proof = match proof {
             Some(proof) => Some(proof.clone()),
+            None if self.is_builtin(class, "Holds") => self.prove_opaque(class, &args[0])?,
             None if may_be_given && !self.inference.is_forced => None,
             None => {
                 self.tie_if_cyclic(wanted, class)?;
@@ -102,6 +104,9 @@ impl Checker<'_> {
             }
         };
         let is_solved = proof.is_some();
+        if !is_solved {
+            self.improve_by_superclasses(class, args)?;
+        }
         self.inference.proofs[wanted.hole.0 as usize] = proof;
         Ok(is_solved)
     }
@@ -149,14 +154,18 @@ impl Checker<'_> {
             }
             heads.fill(Some(RIGID));
         }
-        if self.is_builtin(class, "Typeable") {
-            let (&[Some(ty)], [whole]) = (&heads[..], &normal[..]) else { return Ok(None) };
-            if ty == RIGID {
-                return Ok(None);
+        if let Some(def) = self.supplied_instance(class, &normal)? {
+            let (head, mut found) = (self.instance_head(def)?, Substitution::new());
+            // Only the type of a field is left to learn.
+            let known = args.len().min(2);
+            self.match_types(&head.args[..known], &args[..known], &head.vars, &mut found)?;
+            for (own, arg) in head.args.iter().zip(args).skip(known) {
+                self.unify(arg, &own.substitute(&found), self.inference.span)?;
             }
-            let def = self.typeable_instance(class, ty, whole.args.len());
-            let head = self.instance_head(def)?;
-            return Ok(Some(Candidate { def, found: substitution(&head.vars, &whole.args), head }));
+            return Ok(Some(Candidate { def, found, head }));
+        }
+        if self.is_builtin(class, "Typeable") {
+            return Ok(None);
         }
         let (mut matching, mut is_undecided, mut fault) = (Vec::new(), false, None);
         for def in self.candidate_instances(class, &heads) {
@@ -236,6 +245,14 @@ impl Checker<'_> {
                 to.iter()
                     .try_for_each(|&index| self.unify(&known[index], &wanted[index], self.inference.span))?;
             }
+        }
+        Ok(())
+    }
+
+    /// Whatever proves a constraint also makes the equalities among its superclasses true.
+    fn improve_by_superclasses(&mut self, class: DefId, args: &[Ty]) -> Result<()> {
+        for superclass in self.superclasses(class, args)?.iter().filter(|it| it.relation == Relation::Equal) {
+            self.unify(&superclass.args[0], &superclass.args[1], self.inference.span)?;
         }
         Ok(())
     }

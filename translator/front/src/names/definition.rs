@@ -101,6 +101,17 @@ pub enum DefKind<'a> {
         ty: DefId,
         arity: usize,
     },
+    /// The instance of `Typeable`, `KnownNat` or `KnownSymbol` for a literal or a promoted constructor.
+    Reflection {
+        class: DefId,
+        text: Symbol,
+        arity: usize,
+    },
+    /// The instance of `HasField` for a selector.
+    FieldAccess {
+        class: DefId,
+        selector: DefId,
+    },
     /// An instance for one type, at which the proof by a more general instance would be cyclic.
     Knot {
         general: DefId,
@@ -151,7 +162,13 @@ impl<'a> Def<'a> {
         use DefKind::*;
         matches!(
             self.kind,
-            Instance(_) | StandaloneDeriving(..) | Deriving { .. } | Typeable { .. } | Knot { .. }
+            Instance(_)
+                | StandaloneDeriving(..)
+                | Deriving { .. }
+                | Typeable { .. }
+                | Reflection { .. }
+                | FieldAccess { .. }
+                | Knot { .. }
         )
     }
 

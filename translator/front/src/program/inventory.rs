@@ -67,6 +67,8 @@ impl Checker<'_> {
             PatternBinding(..)
             | Matcher { .. }
             | Typeable { .. }
+            | Reflection { .. }
+            | FieldAccess { .. }
             | Knot { .. }
             | Original(_)
             | Entry(_)

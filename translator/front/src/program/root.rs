@@ -1,7 +1,7 @@
 //! What the request asks for.
 
 use crate::checker::Checker;
-use crate::derive::UNDERIVABLE;
+use crate::derive::ON_DEMAND;
 use crate::error::{Error, Result};
 use crate::names::{Def, DefId, DefKind, ModuleId, Namespace, head_name};
 use crate::{Request, Root};
@@ -135,14 +135,13 @@ impl Checker<'_> {
         }
     }
 
-    /// Instances go with their class and their types. Those that we cannot derive matter only if they are
-    /// used.
+    /// Instances go with their class and their types. Some derived ones matter only if they are used.
     fn is_root_instance(&mut self, def: DefId) -> bool {
         let class = self.class_of(def);
         let is_standard = class.is_none_or(|class| self.module_of(class).is_base);
-        let is_underivable = self.is_derived(def)
-            && self.written_class(def).is_some_and(|it| UNDERIVABLE.contains(&it.text.as_str()));
-        !(is_standard && is_underivable) && self.instance_removal(def).is_none()
+        let is_on_demand = self.is_derived(def)
+            && self.written_class(def).is_some_and(|it| ON_DEMAND.contains(&it.text.as_str()));
+        !(is_standard && is_on_demand) && self.instance_removal(def).is_none()
     }
 
     /// The edit that takes away the class of an instance, or one of its types.

@@ -89,6 +89,7 @@ impl<'a> Resolver<'_, 'a> {
                 _ => continue,
             };
             if let Target::Var(var) = target
+                && super::implicit::parameter_name(var).is_none()
                 && !has_parameters
                 && self.enabled(Extension::Strict)
             {
@@ -98,7 +99,11 @@ impl<'a> Resolver<'_, 'a> {
             }
             let is_restricted = matches!(target, Target::Pattern(..))
                 || !has_parameters && self.enabled(Extension::MonomorphismRestriction);
-            let generality = if is_restricted { Generality::Unconstrained } else { Generality::Full };
+            let generality = match target {
+                Target::Var(var) if super::implicit::parameter_name(var).is_some() => Generality::Monomorphic,
+                _ if is_restricted => Generality::Unconstrained,
+                _ => Generality::Full,
+            };
             let mut binding = Binding {
                 span: decl.span,
                 doc: decl.doc.as_deref(),
@@ -155,15 +160,22 @@ impl<'a> Resolver<'_, 'a> {
         self.nested(|this| {
             let patterns = this.parameters(patterns);
             let bindings = this.bindings(&rhs.locals);
-            let branches = rhs.bodies.iter().map(|body| this.branch(body)).collect();
+            let mut branches: Vec<_> = rhs.bodies.iter().map(|body| this.branch(body)).collect();
+            branches.iter_mut().for_each(|it| this.supply_to_branch(&bindings, &mut it.guards, &mut it.body));
             Clause { span, patterns, bindings, branches }
         })
     }
 
     pub(super) fn branch(&mut self, guarded: &'a ast::Guarded) -> Branch<'a> {
         self.nested(|this| {
-            let guards = guarded.guards.iter().map(|guard| this.statement(guard)).collect();
-            Branch { guards, body: this.expr(&guarded.body) }
+            let mut guards: Vec<_> = guarded.guards.iter().map(|guard| this.statement(guard)).collect();
+            let mut body = this.expr(&guarded.body);
+            for index in (0..guards.len()).rev() {
+                if let [Statement::Let(bindings), later @ ..] = &mut guards[index..] {
+                    this.supply_to_branch(bindings, later, &mut body);
+                }
+            }
+            Branch { guards, body }
         })
     }
 

@@ -164,7 +164,8 @@ impl<'a> Resolver<'_, 'a> {
         }
     }
 
-    pub fn let_in(&self, bindings: Vec<Binding<'a>>, body: Term<'a>) -> Term<'a> {
+    pub fn let_in(&mut self, bindings: Vec<Binding<'a>>, mut body: Term<'a>) -> Term<'a> {
+        self.supply(&bindings, &mut body);
         if bindings.is_empty() { body } else { Term::new(body.span, TermKind::Let(bindings, Box::new(body))) }
     }
 }

@@ -31,10 +31,21 @@ impl<'a> Resolver<'_, 'a> {
     fn expr_kind(&mut self, kind: &'a ExprKind) -> Term<'a> {
         let span = self.span;
         match kind {
+            ExprKind::Con(name) if name.text == "[]" && self.enabled(Extension::OverloadedLists) => {
+                self.list(&[])
+            }
             ExprKind::Var(name) | ExprKind::Con(name) => self.name(*name),
+            ExprKind::Label(text) => {
+                let function = Box::new(self.syntax_name("fromLabel", span));
+                self.term(TermKind::TypeApply(function, Annotation::Known(crate::types::symbol_type(text))))
+            }
             ExprKind::Literal(literal) => self.literal(literal),
             ExprKind::App(function, arguments) => {
-                let (function, arguments) = (self.expr(function), self.exprs(arguments));
+                let (mut function, first) = (self.expr(function), arguments.first());
+                if let (TermKind::Global(def), Some(record)) = (&mut function.kind, first) {
+                    *def = self.intended_selector(*def, record, &[]);
+                }
+                let arguments = self.exprs(arguments);
                 self.application(function, arguments)
             }
             ExprKind::TypeApp(function, ty) => {
@@ -65,13 +76,7 @@ impl<'a> Resolver<'_, 'a> {
                 self.tuple(parts)
             }
             ExprKind::TupleSection(parts) => self.tuple_section(parts),
-            ExprKind::List(_) | ExprKind::Range { .. } if self.enabled(Extension::OverloadedLists) => {
-                self.unsupported("a list under `OverloadedLists`")
-            }
-            ExprKind::List(items) => {
-                let items = self.exprs(items);
-                self.term(TermKind::List(items))
-            }
+            ExprKind::List(items) => self.list(items),
             ExprKind::Range { from, then, to } => {
                 let name = match (then, to) {
                     (None, None) => "enumFrom",
@@ -80,7 +85,11 @@ impl<'a> Resolver<'_, 'a> {
                     (Some(_), Some(_)) => "enumFromThenTo",
                 };
                 let bounds = std::iter::once(from).chain(then).chain(to).map(|it| self.expr(it)).collect();
-                self.syntax_name(name, span).apply(bounds)
+                let range = self.syntax_name(name, span).apply(bounds);
+                match self.enabled(Extension::OverloadedLists) {
+                    true => self.syntax_name("fromList", span).apply(vec![range]),
+                    false => range,
+                }
             }
             ExprKind::Comprehension(element, branches) => self.comprehension(element, branches),
             ExprKind::Lambda(patterns, body) => self.nested(|this| {
@@ -116,7 +125,9 @@ impl<'a> Resolver<'_, 'a> {
                 let (scrutinee, matches) = (self.expr(scrutinee), self.alternatives(alternatives));
                 self.term(TermKind::Case(vec![scrutinee], matches))
             }
-            ExprKind::Do(statements) => self.do_block(statements),
+            ExprKind::Do(statements) => self.do_block(None, statements),
+            ExprKind::QualifiedDo(module, statements) => self.do_block(Some(*module), statements),
+            ExprKind::ImplicitParameter(name) => self.for_parameter("implicitParameter", &name.text),
             ExprKind::RecursiveDo(statements) => self.recursive_do_block(statements),
             ExprKind::Record { constructor, fields, wildcard } => self
                 .record(*constructor, fields, wildcard.is_some())
@@ -129,6 +140,15 @@ impl<'a> Resolver<'_, 'a> {
                 self.term(TermKind::Typed(inner, Annotation::Written(ty, self.scope)))
             }
             ExprKind::Unsupported(construct) => self.unsupported(&construct.what),
+        }
+    }
+
+    fn list(&mut self, items: &'a [ast::Expr]) -> Term<'a> {
+        let terms = self.exprs(items);
+        let list = self.term(TermKind::List(terms));
+        match self.enabled(Extension::OverloadedLists) {
+            true => self.syntax_name("fromListN", self.span).apply(vec![self.int(items.len()), list]),
+            false => list,
         }
     }
 

@@ -5,6 +5,7 @@ mod build;
 mod definition;
 mod expr;
 mod fixity;
+mod implicit;
 mod pattern;
 mod record;
 mod statement;

@@ -58,6 +58,9 @@ impl<'a> Resolver<'_, 'a> {
             PatKind::Var(name) if self.is_constructor_in_edit(*name) => self.constructor(*name, Vec::new()),
             PatKind::Var(name) => PatternKind::Bind(self.declare(*name), Box::new(self.wildcard())),
             PatKind::Literal(literal) => self.literal_pattern(literal),
+            PatKind::Con(name, _) if name.text == "[]" && self.enabled(Extension::OverloadedLists) => {
+                self.list_pattern(&[])
+            }
             PatKind::Con(name, parts) => {
                 let parts = self.patterns(parts);
                 self.constructor(*name, parts)
@@ -78,11 +81,7 @@ impl<'a> Resolver<'_, 'a> {
             PatKind::Tuple(parts) => {
                 PatternKind::Constructor(DefId::tuple(parts.len()), self.patterns(parts))
             }
-            PatKind::List(items) => {
-                let nil = self.constructor_pattern(DefId::NIL, Vec::new());
-                let items = self.patterns(items).into_iter();
-                items.rfold(nil, |rest, item| self.constructor_pattern(DefId::CONS, vec![item, rest])).kind
-            }
+            PatKind::List(items) => self.list_pattern(items),
             PatKind::As(name, inner) => PatternKind::Bind(self.declare(*name), Box::new(self.pattern(inner))),
             PatKind::Lazy(inner) => {
                 PatternKind::Lazy(Box::new(self.pattern(inner)), self.irrefutable_failure(self.span, inner))
@@ -97,6 +96,16 @@ impl<'a> Resolver<'_, 'a> {
             PatKind::Unsupported(construct) => {
                 PatternKind::Error(Error::unsupported(self.span, &construct.what), Vec::new())
             }
+        }
+    }
+
+    fn list_pattern(&mut self, items: &'a [ast::Pat]) -> PatternKind<'a> {
+        let nil = self.constructor_pattern(DefId::NIL, Vec::new());
+        let items = self.patterns(items).into_iter();
+        let list = items.rfold(nil, |rest, item| self.constructor_pattern(DefId::CONS, vec![item, rest]));
+        match self.enabled(Extension::OverloadedLists) {
+            true => PatternKind::View(Box::new(self.syntax_name("toList", self.span)), Box::new(list)),
+            false => list.kind,
         }
     }
 

@@ -2,10 +2,10 @@
 
 use super::Resolver;
 use crate::error::{Error, Result, nearest};
-use crate::names::{DefId, DefKind};
+use crate::names::{Def, DefId, DefKind, Namespace, head_name};
 use crate::term::*;
 use hs_to_rust_ir::{Failure, FailureKind};
-use hs_to_rust_syntax::{Symbol, ast};
+use hs_to_rust_syntax::{Extension, Symbol, ast};
 
 impl<'a> Resolver<'_, 'a> {
     /// The position of each field that is mentioned.
@@ -90,6 +90,43 @@ impl<'a> Resolver<'_, 'a> {
         self.saturated(constructor, parts)
     }
 
+    /// Of the fields that share a name under `DuplicateRecordFields`: the one whose type has all of `fields`,
+    /// and is the one that `record` is annotated with.
+    pub(super) fn intended_selector(
+        &mut self,
+        found: DefId,
+        record: &ast::Expr,
+        fields: &[ast::FieldBinding<ast::Expr>],
+    ) -> DefId {
+        let Def { module, name, kind, .. } = self.checker.defs[found];
+        if !matches!(kind, DefKind::Selector { .. })
+            || !self.checker.enabled(module, Extension::DuplicateRecordFields)
+        {
+            return found;
+        }
+        let evident = self.evident_type(record);
+        let fits = |&def: &DefId| match self.checker.defs[def].kind {
+            DefKind::Selector { owner }
+                if self.checker.defs[def].name == name && evident.is_none_or(|it| it == owner) =>
+            {
+                self.checker
+                    .constructors_with_field(owner, name)
+                    .into_iter()
+                    .any(|it| self.positions(it, fields).is_ok())
+            }
+            _ => false,
+        };
+        self.checker.module(module).definitions.iter().copied().find(fits).unwrap_or(found)
+    }
+
+    fn evident_type(&mut self, expr: &ast::Expr) -> Option<DefId> {
+        match &expr.kind {
+            ast::ExprKind::Paren(inner) => self.evident_type(inner),
+            ast::ExprKind::Typed(_, ty) => self.checker.try_name(self.scope, Namespace::Type, head_name(ty)?),
+            _ => None,
+        }
+    }
+
     /// `e { f = x }` is `case e of C a _ -> C a x`, which also lets the type change.
     pub(super) fn update(
         &mut self,
@@ -100,6 +137,7 @@ impl<'a> Resolver<'_, 'a> {
             return Err(Error::new(self.span, "a record update has no fields", "remove the braces"));
         };
         let selector = self.find_global(first)?;
+        let selector = self.intended_selector(selector, record, fields);
         let DefKind::Selector { owner } = self.checker.defs[selector].kind else {
             return Err(Error::new(
                 first.span,

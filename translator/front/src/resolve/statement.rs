@@ -5,8 +5,8 @@ use super::binding::Declared;
 use crate::error::Error;
 use crate::names::DefId;
 use crate::term::*;
-use hs_to_rust_syntax::Extension;
 use hs_to_rust_syntax::ast::{self, StmtKind};
+use hs_to_rust_syntax::{Extension, Span, Symbol};
 
 /// A statement of a recursive block, once its variables are in scope.
 enum Opened<'a> {
@@ -16,23 +16,34 @@ enum Opened<'a> {
 }
 
 impl<'a> Resolver<'_, 'a> {
-    pub(super) fn do_block(&mut self, statements: &'a [ast::Stmt]) -> Term<'a> {
+    pub(super) fn do_block(&mut self, module: Option<Symbol>, statements: &'a [ast::Stmt]) -> Term<'a> {
         if self.enabled(Extension::ApplicativeDo) {
             return self.unsupported("a `do` block under `ApplicativeDo`");
         }
         self.nested(|this| {
             let statements = statements.iter().map(|statement| this.statement(statement)).collect();
-            this.sequence(statements)
+            this.sequence_in(module, statements)
         })
     }
 
-    fn sequence(&mut self, mut statements: Vec<Statement<'a>>) -> Term<'a> {
+    fn sequence(&mut self, statements: Vec<Statement<'a>>) -> Term<'a> {
+        self.sequence_in(None, statements)
+    }
+
+    fn operator(&mut self, qualifier: Option<Symbol>, name: &'static str, span: Span) -> Term<'a> {
+        match qualifier {
+            Some(_) => self.name(ast::Name { qualifier, ..ast::Name::new(name, span) }),
+            None => self.syntax_name(name, span),
+        }
+    }
+
+    fn sequence_in(&mut self, module: Option<Symbol>, mut statements: Vec<Statement<'a>>) -> Term<'a> {
         let Some(Statement::Term(last)) = statements.pop() else {
             return self.error(Error::new(self.span, "a `do` block must end in an expression", "add one"));
         };
         statements.into_iter().rfold(last, |rest, statement| match statement {
             Statement::Let(bindings) => self.let_in(bindings, rest),
-            Statement::Term(action) => self.syntax_name(">>", action.span).apply(vec![action, rest]),
+            Statement::Term(action) => self.operator(module, ">>", action.span).apply(vec![action, rest]),
             Statement::Bind(pattern, action) => {
                 let span = pattern.span;
                 let can_fail = self.can_fail(&pattern);
@@ -40,10 +51,11 @@ impl<'a> Resolver<'_, 'a> {
                 if can_fail {
                     let message = self
                         .string(&format!("Pattern match failure in do expression at {}", self.place(span)));
-                    let failure = self.syntax_name("fail", span).apply(vec![message]).at(span);
+                    let failure = self.operator(module, "fail", span).apply(vec![message]).at(span);
                     clauses.push(Clause::plain(vec![self.wildcard()], failure));
                 }
-                self.syntax_name(">>=", span.to(action.span)).apply(vec![action, self.function(1, clauses)])
+                self.operator(module, ">>=", span.to(action.span))
+                    .apply(vec![action, self.function(1, clauses)])
             }
         })
     }

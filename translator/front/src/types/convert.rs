@@ -1,13 +1,17 @@
 //! From written types to [`Ty`].
 
+use super::written::free_names;
 use super::*;
 use crate::checker::Checker;
 use crate::error::{Error, Result, count};
-use crate::names::{DefId, DefKind, LARGEST_TUPLE, Namespace, Scope};
+use crate::names::{DefId, DefKind, LARGEST_TUPLE, Namespace, Scope, head_name};
 use crate::resolve::{DEFAULT_FIXITY, Tree, arrange};
 use hs_to_rust_syntax::ast::{self, InfixItem, TypeKind};
 use hs_to_rust_syntax::{Extension, Span, Symbol};
 use std::rc::Rc;
+
+/// The most parts that a synonym or family may unfold one constraint into.
+const CONTEXT_SIZE: usize = 1_000;
 
 /// What the names in a written type mean.
 #[derive(Clone)]
@@ -123,7 +127,6 @@ impl<'a> Checker<'a> {
         args: Vec<Ty>,
         scope: &mut TypeScope,
     ) -> Result<Ty> {
-        let promoted = |text: &str, args| Ty::new(Head::Promoted(text.into()), args);
         let head = match &syntax.kind {
             TypeKind::Var(name) | TypeKind::Con(name) => return self.convert_name(*name, args, scope),
             TypeKind::App(head, first) => {
@@ -179,9 +182,10 @@ impl<'a> Checker<'a> {
             TypeKind::ImplicitParameter(name, _) if name.text == "callStack" => {
                 Ty::con(DefId::tuple_type(0), Vec::new())
             }
-            TypeKind::ImplicitParameter(..) => {
-                return Err(Error::unsupported(syntax.span, "an implicit parameter"));
-            }
+            TypeKind::ImplicitParameter(name, ty) => Ty::con(
+                self.builtin(Namespace::Type, "IP")?,
+                vec![symbol_type(&name.text), self.convert(ty, scope)?],
+            ),
             TypeKind::Unsupported(construct) => return Err(Error::unsupported(syntax.span, &construct.what)),
         };
         Ok(head.apply(&args))
@@ -247,49 +251,75 @@ impl<'a> Checker<'a> {
 
     pub fn convert_context(&mut self, context: &[ast::Type], scope: &mut TypeScope) -> Result<Vec<Pred>> {
         let mut preds = Vec::new();
-        for syntax in context {
+        // A wildcard stands for whatever else is inferred.
+        for syntax in context.iter().filter(|it| it.kind != TypeKind::Wildcard) {
+            if self.is_inhabitedness(syntax, scope.scope) {
+                continue;
+            }
             let constraint = self.convert(syntax, scope)?;
-            self.add_predicates(&constraint, syntax.span, scope.scope, &mut preds)?;
+            self.add_predicates(constraint, syntax.span, scope.scope, &mut preds)?;
         }
         Ok(preds)
     }
 
+    /// hs-to-coq's `Default a` shows Coq that a type has a value, as every Haskell type does.
+    fn is_inhabitedness(&mut self, constraint: &ast::Type, scope: Scope) -> bool {
+        head_name(constraint).is_some_and(|name| {
+            scope.edit.is_some()
+                && name.text == "Default"
+                && self.try_name(scope, Namespace::Type, name).is_none()
+        })
+    }
+
     fn add_predicates(
         &mut self,
-        constraint: &Ty,
+        constraint: Ty,
         span: Span,
         scope: Scope,
         preds: &mut Vec<Pred>,
     ) -> Result<()> {
-        let constraint = self.normalize(constraint)?;
-        let args = constraint.args.clone();
-        let Some(def) = constraint.as_con() else {
-            return Err(Error::unsupported(span, "a constraint that is quantified or is a variable"));
-        };
-        let kind = self.defs[def].kind;
-        match kind {
-            DefKind::Equality if args.len() == 2 => preds.push(Pred { relation: Relation::Equal, args }),
-            DefKind::Class(_)
-                if self.is_builtin(def, "HasCallStack") || self.drops_constraint(def, scope, span) => {}
-            DefKind::Class(_) if args.len() == 2 && self.is_builtin(def, "Coercible") => {
-                preds.push(Pred { relation: Relation::Coercible, args });
+        let mut pending = vec![constraint];
+        for _ in 0..CONTEXT_SIZE {
+            let Some(next) = pending.pop() else { return Ok(()) };
+            let next = self.normalize(&next)?;
+            match next.as_con().map(|def| self.defs[def].kind) {
+                Some(DefKind::BuiltinType(hs_to_rust_ir::TypeId::Tuple(_))) => {
+                    pending.extend(next.args.iter().rev().cloned())
+                }
+                _ => preds.extend(self.predicate(next, span, scope)?),
             }
+        }
+        let message = format!("this constraint exceeds the limit of {CONTEXT_SIZE} parts");
+        Err(Error::new(span, message, "keep a constraint from implying ever larger ones"))
+    }
+
+    /// `None` for a constraint that asks for nothing.
+    fn predicate(&mut self, constraint: Ty, span: Span, scope: Scope) -> Result<Option<Pred>> {
+        if let Head::Forall(_) = constraint.head {
+            return Err(Error::unsupported(span, "a quantified constraint"));
+        }
+        let Some(def) = constraint.as_con().filter(|_| self.family_arity(&constraint).is_none()) else {
+            return Ok(Some(Pred::class(self.builtin(Namespace::Type, "Holds")?, vec![constraint])));
+        };
+        let (kind, args) = (self.defs[def].kind, constraint.args.clone());
+        let relation = match kind {
+            DefKind::Equality if args.len() == 2 => Relation::Equal,
+            DefKind::Class(_)
+                if self.is_builtin(def, "HasCallStack") || self.drops_constraint(def, scope, span) =>
+            {
+                return Ok(None);
+            }
+            DefKind::Class(_) if args.len() == 2 && self.is_builtin(def, "Coercible") => Relation::Coercible,
             DefKind::Class(class) if class.head.parameters.len() == args.len() => {
                 self.ensure_available(def, span)?;
-                preds.push(Pred::class(def, args));
-            }
-            DefKind::BuiltinType(hs_to_rust_ir::TypeId::Tuple(_)) => {
-                return args.iter().try_for_each(|part| self.add_predicates(part, span, scope, preds));
-            }
-            DefKind::Family(_) => {
-                return Err(Error::unsupported(span, "a constraint computed by a type family"));
+                Relation::Class(def)
             }
             _ => {
                 let message = format!("`{}` is not a constraint", self.show(&constraint));
                 return Err(Error::new(span, message, "write a class with all of its arguments"));
             }
-        }
-        Ok(())
+        };
+        Ok(Some(Pred { relation, args }))
     }
 }
 
@@ -304,47 +334,8 @@ fn literal_text(literal: &ast::Literal) -> String {
     match literal {
         ast::Literal::Integer(value) => value.to_string(),
         ast::Literal::String(codes) => {
-            format!("{:?}", codes.iter().copied().filter_map(char::from_u32).collect::<String>())
+            format!("\"{}\"", codes.iter().copied().filter_map(char::from_u32).collect::<String>())
         }
         other => format!("{other:?}"),
     }
-}
-
-/// The type variables that are not bound within, from left to right. Kinds are passed over.
-fn free_names(ty: &ast::Type, bound: &mut Vec<Symbol>, names: &mut Vec<ast::Name>) {
-    use TypeKind::*;
-    let mut note = |name: ast::Name| {
-        let is_variable = name.qualifier.is_none() && !name.is_constructor() && !name.is_operator();
-        if is_variable && !bound.contains(&name.text) && names.iter().all(|known| known.text != name.text) {
-            names.push(name);
-        }
-    };
-    let parts: Vec<&ast::Type> = match &ty.kind {
-        Var(name) => return note(*name),
-        Con(_) | Promoted(_) | Star | Wildcard | Literal(_) | Unsupported(_) => return,
-        App(head, args) => std::iter::once(&**head).chain(args).collect(),
-        KindApp(inner, _) | List(inner) | Paren(inner) | Kinded(inner, _) | ImplicitParameter(_, inner) => {
-            vec![inner]
-        }
-        Function(parameter, result) => vec![parameter, result],
-        Infix(items) => (items.iter())
-            .filter_map(|item| match item {
-                InfixItem::Operand(operand) => Some(operand),
-                InfixItem::Operator(name) => {
-                    note(*name);
-                    None
-                }
-                InfixItem::Negate(_) => None,
-            })
-            .collect(),
-        Tuple(parts) | PromotedList(parts) | PromotedTuple(parts) => parts.iter().collect(),
-        Qualified(context, body) => context.iter().chain([&**body]).collect(),
-        Forall(binders, body) => {
-            let outer = bound.len();
-            bound.extend(binders.iter().map(|binder| binder.name.text));
-            free_names(body, bound, names);
-            return bound.truncate(outer);
-        }
-    };
-    parts.into_iter().for_each(|part| free_names(part, bound, names));
 }

@@ -64,6 +64,12 @@ impl Printer<'_, '_> {
     }
 
     fn constraint(&mut self, pred: &Pred) -> String {
+        if let (Some(class), [only]) = (pred.as_class(), &pred.args[..])
+            && self.checker.defs[class].name == "Holds"
+            && self.checker.module_of(class).is_base
+        {
+            return self.at(only, Position::Top);
+        }
         let args: Vec<_> = pred.args.iter().map(|arg| self.at(arg, Position::Argument)).collect();
         let name = match pred.relation {
             Relation::Equal => return args.join(" ~ "),

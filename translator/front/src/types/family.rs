@@ -87,6 +87,9 @@ impl<'a> Checker<'a> {
                 return Ok(Some(right.clone()));
             }
         }
+        if let Some(result) = self.reduce_natively(family, &args)? {
+            return Ok(Some(result));
+        }
         let is_closed = matches!(self.defs[family].kind, DefKind::Family(it) if it.equations.is_some());
         let mut is_undecided = false;
         for equation in self.equations(family)?.iter() {
@@ -103,6 +106,18 @@ impl<'a> Checker<'a> {
             }
         }
         Ok(None)
+    }
+
+    /// The families of our `base` that have no equations.
+    fn reduce_natively(&mut self, family: DefId, args: &[Ty]) -> Result<Option<Ty>> {
+        if self.is_builtin(family, "Rep") {
+            return self.generic_representation(&args[0]);
+        }
+        if !self.module_of(family).is_base || self.module_of(family).name != "GHC.TypeLits" {
+            return Ok(None);
+        }
+        let args: Vec<_> = args.iter().map(|arg| self.normalize(arg)).collect::<Result<_>>()?;
+        Ok(compute(&self.defs[family].name, &args))
     }
 
     /// For a family that may be injective: its unknown arguments, each with the type that gives it this
@@ -155,7 +170,7 @@ impl<'a> Checker<'a> {
 
     fn equations(&mut self, family: DefId) -> Result<Rc<[Equation]>> {
         let scope = self.defs.scope(family);
-        let mut sources: Vec<_> = match self.defs[family].kind {
+        let sources: Vec<_> = match self.defs[family].kind {
             DefKind::Family(ast::Family { equations: Some(closed), .. }) => {
                 closed.iter().map(|it| (scope, it, false)).collect()
             }
@@ -168,7 +183,7 @@ impl<'a> Checker<'a> {
         if let Some((_, known)) = self.declarations.equations.get(&family).filter(|known| known.0 == count) {
             return Ok(known.clone());
         }
-        sources.sort_by_key(|source| source.2);
+
         let mut equations = Vec::new();
         for (scope, syntax, is_default) in sources {
             if self.associated_name(scope, syntax.family).is_ok_and(|def| def == family) {
@@ -178,6 +193,12 @@ impl<'a> Checker<'a> {
                 let result = self.convert(&syntax.result, &mut scope)?;
                 equations.push(Equation { vars: self.variables.free(&args).vars, args, result, is_default });
             }
+        }
+        // We ignore kinds, which may be all that tells a variable from another instance's type.
+        if !matches!(self.defs[family].kind, DefKind::Family(it) if it.equations.is_some()) {
+            equations.sort_by_key(|it| {
+                (it.is_default, std::cmp::Reverse(it.args.iter().map(constructor_count).sum::<usize>()))
+            });
         }
         let equations: Rc<[Equation]> = equations.into();
         self.declarations.equations.insert(family, (count, equations.clone()));
@@ -286,4 +307,8 @@ impl<'a> Checker<'a> {
             _ => Fit::Unknown,
         }
     }
+}
+
+fn constructor_count(ty: &Ty) -> usize {
+    usize::from(!matches!(ty.head, Head::Var(_))) + ty.args.iter().map(constructor_count).sum::<usize>()
 }

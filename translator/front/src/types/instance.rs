@@ -15,8 +15,9 @@ use std::rc::Rc;
 pub struct Instances {
     heads: Memo<InstanceHead>,
     contexts: Memo<Context>,
-    classes: FxHashMap<DefId, Option<DefId>>,
-    typeable: FxHashMap<(DefId, usize), DefId>,
+    pub(super) classes: FxHashMap<DefId, Option<DefId>>,
+    /// By class, subject and number of arguments.
+    pub(super) supplied: FxHashMap<(DefId, Option<DefId>, Symbol, usize), DefId>,
     pub methods: FxHashMap<(DefId, DefId), DefId>,
     pub derivations: Memo<Derivation>,
     /// The contexts of derived instances. Those in `unsettled` are still growing.
@@ -77,9 +78,8 @@ impl<'a> Checker<'a> {
 
     fn compute_head(&mut self, def: DefId) -> Result<InstanceHead> {
         let mut scope = TypeScope::new(self.defs.scope(def));
-        if let DefKind::Typeable { class, ty, arity } = self.defs[def].kind {
-            let vars = self.bind_type_vars((0..arity).map(letter), &mut scope);
-            return Ok(InstanceHead { args: vec![Ty::con(ty, var_types(&vars))], vars, class, via: None });
+        if let Some(head) = self.supplied_head(def)? {
+            return Ok(head);
         }
         let name = self.written_class(def).ok_or_else(|| self.misuse(def, "an instance"))?;
         let class = self.resolve_name(scope.scope, Namespace::Type, name)?;
@@ -163,6 +163,7 @@ impl<'a> Checker<'a> {
                     {
                         this.inferred_context(def)
                     }
+                    None if matches!(this.defs[def].kind, DefKind::FieldAccess { .. }) => Vec::new(),
                     None => {
                         head.vars.iter().map(|&var| Pred::class(head.class, vec![Ty::var(var)])).collect()
                     }
@@ -181,7 +182,9 @@ impl<'a> Checker<'a> {
 
     pub fn overlap(&self, def: DefId) -> Option<Overlap> {
         let module = self.defs[def].module;
-        let is_implied = self.enabled(module, Extension::OverlappingInstances)
+        // We ignore kinds, which may be all that tells two instances apart.
+        let is_implied = self.enabled(module, Extension::PolyKinds)
+            || self.enabled(module, Extension::OverlappingInstances)
             || self.enabled(module, Extension::IncoherentInstances);
         self.instance_syntax(def)
             .and_then(|syntax| syntax.overlap)
@@ -231,24 +234,6 @@ impl<'a> Checker<'a> {
             self.synonym(written)
                 .is_ok_and(|synonym| self.expand(&synonym.body).as_con().is_none_or(|it| it == head))
         })
-    }
-
-    pub fn typeable_instance(&mut self, class: DefId, ty: DefId, arity: usize) -> DefId {
-        if let Some(&def) = self.instances.typeable.get(&(ty, arity)) {
-            return def;
-        }
-        let Def { module, name, span, .. } = self.defs[ty];
-        let module = if module == crate::names::ModuleId::BUILTIN { self.defs[class].module } else { module };
-        let def = Def::new(
-            module,
-            format!("Typeable__{name}").into(),
-            span,
-            DefKind::Typeable { class, ty, arity },
-        );
-        let def = self.defs.add(def);
-        self.instances.typeable.insert((ty, arity), def);
-        self.instances.classes.insert(def, Some(class));
-        def
     }
 
     /// The definition of a method in an instance, whether or not the instance gives one.

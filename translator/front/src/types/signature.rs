@@ -21,6 +21,13 @@ impl<'a> Checker<'a> {
         Some(Annotation::Written(syntax, Scope { edit, ..self.defs.scope(def) }))
     }
 
+    /// A signature with wildcards, which only guides inference.
+    pub fn partial_signature(&self, def: DefId) -> Option<Annotation<'a>> {
+        let is_partial = matches!(self.defs[def].kind, DefKind::Function(_))
+            && self.defs[def].signature.is_some_and(|it| has_wildcard(it.0));
+        self.signature_annotation(def).filter(|_| is_partial)
+    }
+
     /// `None` if the type has to be inferred. For a method of an instance, or a default, the variables of the
     /// instance or class are free in it.
     pub fn signature(&mut self, def: DefId) -> Result<Option<Rc<Poly>>> {
@@ -68,6 +75,7 @@ impl<'a> Checker<'a> {
                 Poly { body: Ty::function(scrutinee.body.clone(), result), ..scrutinee.clone() }
             }
             DefKind::Original(original) => return Ok(self.signature(original)?.map(Rc::unwrap_or_clone)),
+            _ if self.partial_signature(def).is_some() => return Ok(None),
             DefKind::Entry(_) => Poly::mono(Ty::con(DefId::tuple_type(0), Vec::new())),
             _ => match self.signature_annotation(def) {
                 Some(Annotation::Written(syntax, scope)) => {

@@ -94,7 +94,7 @@ impl<'a> Walk<'a> {
             Evidence::Instance(id, with) => {
                 self.instantiation(with, arity(&self.program.instances[id].generics))
             }
-            Evidence::Superclass(inner, _) => self.evidence(inner),
+            Evidence::Superclass(inner, _) | Evidence::Cast(inner, _) => self.evidence(inner),
         }
     }
 

@@ -1,5 +1,5 @@
 use super::{Decl, InfixItem, Literal, Name, Type, Unsupported};
-use crate::Span;
+use crate::{Span, Symbol};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Expr {
@@ -57,6 +57,12 @@ pub enum ExprKind {
         wildcard: Option<Span>,
     },
     Update(Box<Expr>, Vec<FieldBinding<Expr>>),
+    /// `M.do`.
+    QualifiedDo(Symbol, Vec<Stmt>),
+    /// `?name`, without the `?`.
+    ImplicitParameter(Name),
+    /// `#name`, without the `#`.
+    Label(Symbol),
     /// `e :: t`.
     Typed(Box<Expr>, Box<Type>),
     Unsupported(Unsupported),

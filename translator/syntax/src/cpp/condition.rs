@@ -3,7 +3,7 @@
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_while1};
 use nom::character::complete::{anychar, char, multispace0, one_of};
-use nom::combinator::{fail, map_opt};
+use nom::combinator::{cut, fail, map_opt};
 use nom::sequence::{delimited, preceded};
 use nom::{IResult, Parser};
 
@@ -28,6 +28,10 @@ pub(super) fn evaluate(text: &str, span: Span) -> Result<bool, Box<Diagnostic>> 
         Ok((rest, None)) if rest.trim().is_empty() => (
             "this condition divides by zero".to_owned(),
             "a macro that is not defined counts as 0".to_owned(),
+        ),
+        Err(nom::Err::Failure(_)) => (
+            format!("this condition exceeds the nesting limit of {MAX_DEPTH}"),
+            "split it into several `#if`s".to_owned(),
         ),
         _ => match undefined_call(text) {
             Some(name) => (
@@ -103,7 +107,7 @@ fn apply(operator: &str, left: Value, right: Value) -> Value {
 
 fn unary(input: &str, depth: usize) -> IResult<&str, Value> {
     if depth > MAX_DEPTH {
-        return fail().parse(input);
+        return cut(fail()).parse(input);
     }
     let prefixed = (one_of("!~+-"), |input| unary(input, depth + 1)).map(|(operator, value)| {
         value.map(|value| match operator {

@@ -128,8 +128,10 @@ impl Preprocessor<'_> {
                         output.push_part(text, copied..name.start);
                         let span = text.span(name.start..end);
                         if depth == MAX_EXPANSION_DEPTH {
-                            let message =
-                                format!("the expansion of the macro `{}` never ends", &source[name]);
+                            let message = format!(
+                                "the expansion of the macro `{}` exceeds the depth limit of {MAX_EXPANSION_DEPTH}",
+                                &source[name]
+                            );
                             self.stop(
                                 span,
                                 message,

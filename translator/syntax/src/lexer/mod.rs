@@ -312,6 +312,9 @@ impl<'a> Lexer<'a> {
         let word = &start[..start.len() - rest.len()];
         match self.up_to(start).strip_suffix('.') {
             None => self.push(self.keyword(word).unwrap_or(kind), rest),
+            qualifier if word == "do" && self.has(Extension::QualifiedDo) => {
+                self.push_named(Kind::Do, qualifier, word, rest)
+            }
             qualifier => self.push_named(kind, qualifier, word, rest),
         }
     }

@@ -13,7 +13,7 @@ use super::name::{
 use super::pattern::{atomic_patterns, pattern, starts_atomic_pattern, typed_pattern};
 use super::statement::qualifiers;
 use super::types::full_type;
-use super::{Parse, Rule, unsupported};
+use super::{Parse, Rule};
 use crate::Diagnostic;
 use crate::ast::{
     Associativity, Decl, DeclKind, Equation, Fixity, Function, Guarded, Literal, Name, Pat, Rhs, Type,
@@ -86,8 +86,10 @@ pub(super) fn value_declaration(input: Input<'_>) -> Parse<'_, DeclKind> {
         Kind::Infixl => return fixity(input.next(), Associativity::Left),
         Kind::Infixr => return fixity(input.next(), Associativity::Right),
         Kind::ImplicitParameter => {
-            let (rest, _) = rhs(input.next(), Kind::Equals)?;
-            return Ok((rest, DeclKind::Unsupported(unsupported("a binding of an implicit parameter"))));
+            let (rest, rhs) = rhs(input.next(), Kind::Equals)?;
+            let name = Name::new(format!("?{}", input.token().name().text), input.token().name().span);
+            let equations = vec![Equation { span: rest.since(input), patterns: Vec::new(), rhs }];
+            return Ok((rest, DeclKind::Function(Function { name, equations })));
         }
         _ if !starts_atomic_pattern(input) && !input.at("-") => return expected(input, "a declaration"),
         _ => {}

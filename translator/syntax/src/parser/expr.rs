@@ -123,11 +123,14 @@ fn atom(input: Input<'_>) -> Parse<'_, ExprKind> {
             let (rest, (subject, alternatives)) = (boxed, after(Kind::Of, alternatives)).parse(next)?;
             (rest, ExprKind::Case(subject, alternatives))
         }
+        Kind::Do if let Some(module) = input.token().name().qualifier => {
+            do_statements.map(|it| ExprKind::QualifiedDo(module, it)).parse(next)?
+        }
         Kind::Do => do_statements.map(ExprKind::Do).parse(next)?,
         Kind::Mdo => do_statements.map(ExprKind::RecursiveDo).parse(next)?,
         Kind::Proc => (next.past_item(), ExprKind::Unsupported(unsupported("arrow notation"))),
-        Kind::ImplicitParameter => (next, ExprKind::Unsupported(unsupported("an implicit parameter"))),
-        Kind::Label => (next, ExprKind::Unsupported(unsupported("an overloaded label"))),
+        Kind::ImplicitParameter => (next, ExprKind::ImplicitParameter(input.token().name())),
+        Kind::Label => (next, ExprKind::Label(input.token().text.trim_start_matches('#').into())),
         Kind::Tick if starts_argument(input) => {
             (next.skip(Kind::Tick).0.next_group(), ExprKind::Unsupported(unsupported("a quoted name")))
         }

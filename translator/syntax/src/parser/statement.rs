@@ -2,7 +2,6 @@
 
 use nom::Parser;
 
-use super::Parse;
 use super::binding::local_declarations;
 use super::combinators::{after, nested, separated};
 use super::error::failure;
@@ -10,6 +9,8 @@ use super::expr::expression;
 use super::input::Input;
 use super::layout::{block, do_block};
 use super::pattern::{starts_atomic_pattern, typed_pattern};
+use super::{Parse, unsupported};
+use crate::Extension;
 use crate::ast::{Expr, ExprKind, Stmt, StmtKind};
 use crate::lexer::Kind;
 
@@ -52,6 +53,11 @@ fn statement(input: Input<'_>) -> Parse<'_, Stmt> {
             (rest, locals) => (rest, StmtKind::Let(locals)),
         },
         Kind::Rec => block(input.next(), statement).map(|(rest, inner)| (rest, StmtKind::Rec(inner)))?,
+        Kind::Then if input.has(Extension::TransformListComp) => {
+            let (rest, kind) =
+                (input.past_item(), ExprKind::Unsupported(unsupported("`then` in a comprehension")));
+            (rest, StmtKind::Expr(Expr { span: rest.since(input), kind }))
+        }
         _ if starts_binding(input) => (typed_pattern, after(Kind::LeftArrow, expression))
             .map(|(pattern, source)| StmtKind::Bind(pattern, source))
             .parse(input)?,

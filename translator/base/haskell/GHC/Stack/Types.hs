@@ -1,14 +1,14 @@
 -- | Call stacks. The translator keeps none, so the constraint 'HasCallStack' costs nothing and each stack is empty.
 module GHC.Stack.Types
-  ( HasCallStack, CallStack, SrcLoc (..), emptyCallStack, getCallStack, pushCallStack, freezeCallStack, fromCallSiteList
+  ( HasCallStack, CallStack (..), SrcLoc (..), emptyCallStack, getCallStack, pushCallStack, freezeCallStack, fromCallSiteList
   ) where
 
 class HasCallStack
 
-newtype CallStack = CallStack [(String, SrcLoc)]
+data CallStack = EmptyCallStack | PushCallStack String SrcLoc CallStack | FreezeCallStack CallStack
 
 instance Show CallStack where
-  showsPrec _ (CallStack calls) = shows calls
+  showsPrec _ stack = shows (getCallStack stack)
 
 data SrcLoc = SrcLoc
   { srcLocPackage, srcLocModule, srcLocFile :: String
@@ -17,16 +17,19 @@ data SrcLoc = SrcLoc
   deriving (Eq, Show)
 
 emptyCallStack :: CallStack
-emptyCallStack = CallStack []
+emptyCallStack = EmptyCallStack
 
 getCallStack :: CallStack -> [(String, SrcLoc)]
-getCallStack (CallStack calls) = calls
+getCallStack EmptyCallStack = []
+getCallStack (PushCallStack function place stack) = (function, place) : getCallStack stack
+getCallStack (FreezeCallStack stack) = getCallStack stack
 
 pushCallStack :: (String, SrcLoc) -> CallStack -> CallStack
-pushCallStack call (CallStack calls) = CallStack (call : calls)
+pushCallStack _ stack@(FreezeCallStack _) = stack
+pushCallStack (function, place) stack = PushCallStack function place stack
 
 freezeCallStack :: CallStack -> CallStack
-freezeCallStack stack = stack
+freezeCallStack = FreezeCallStack
 
 fromCallSiteList :: [(String, SrcLoc)] -> CallStack
-fromCallSiteList = CallStack
+fromCallSiteList = foldr pushCallStack EmptyCallStack

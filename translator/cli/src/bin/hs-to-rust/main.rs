@@ -28,7 +28,11 @@ fn execute(command: Command) -> Result<ExitCode, Report> {
             show(&warnings);
             Ok(run(&executable, &arguments))
         }
-        Command::Check { inputs, syntax: false } => Ok(show(&hs_to_rust::check(&inputs.project()?)?)),
+        Command::Check { inputs, syntax: false } => {
+            let (warnings, edits) = hs_to_rust::check(&inputs.project()?)?;
+            edits.iter().for_each(|edit| println!("{edit}"));
+            Ok(show(&warnings))
+        }
         Command::Check { inputs, syntax: true } => {
             let check = hs_to_rust::check_syntax(&inputs.project()?)?;
             let status = show(&check.report);

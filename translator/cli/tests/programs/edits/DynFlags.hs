@@ -1,0 +1,3 @@
+module DynFlags where
+
+data DynFlags = DynFlags Missing

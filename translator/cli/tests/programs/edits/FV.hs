@@ -1,0 +1,6 @@
+module FV where
+
+type FV = [Int]
+
+emptyFV :: FV
+emptyFV = []

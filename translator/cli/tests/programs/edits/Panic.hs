@@ -1,0 +1,7 @@
+module Panic where
+
+panic :: String -> a
+panic = missing
+
+someSDoc :: String
+someSDoc = "some"
