@@ -14,7 +14,7 @@ data! {
     pub struct Tree<A> of TreeKind<A>;
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 #[repr(usize)]
 pub enum TreeKind<A: Value> {
     Leaf,
