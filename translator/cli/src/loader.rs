@@ -157,6 +157,10 @@ impl Loader for Files<'_> {
         Some(self.keep(module, name, &bytes, parsed))
     }
 
+    fn is_packaged(&self, module: &str) -> bool {
+        self.packaged.contains(module)
+    }
+
     fn hint_for_missing(&self, module: &str) -> Option<String> {
         Some(match package::provider(module) {
             Some(name) => format!(

@@ -92,6 +92,13 @@ fn each_limit_is_named_when_it_is_passed() {
         ("type family F a where F a = (Eq a, F [a])\nf :: F a => a -> a\nf x = x".into(), none(), "1000"),
         ("type family F a where F a = F (F a)\nf :: F ()\nf = ()".into(), none(), "1000"),
         ("f = 1e999999999".into(), none(), "10000"),
+        (format!("f = 1{}", " + 1".repeat(200_000)), none(), "5000"),
+        (
+            "type T0 = ()\n".to_owned()
+                + &chain(60, |n, before| format!("type T{n} = (T{before}, T{before})\n")),
+            none(),
+            "100000",
+        ),
     ];
     cases.par_iter().for_each(|(haskell, edits, limit)| {
         let (status, errors) =
@@ -132,9 +139,10 @@ fn files_as_people_save_them_give_one_result() {
         ),
         ("p.cabal", "-- caf\u{e9}\nname: p\nversion: 1\nlibrary\n  default-extensions: LambdaCase\n"),
     ];
-    let styles: [fn(&str) -> Vec<u8>; 6] = [
+    let styles: [fn(&str) -> Vec<u8>; 7] = [
         |text| format!("\u{feff}{text}").into(),
         |text| text.replace('\n', "\r\n").into(),
+        |text| text.replace('\n', "\r").into(),
         |text| text.trim_end().into(),
         |text| text.chars().map(|character| character as u8).collect(),
         |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),

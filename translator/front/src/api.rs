@@ -29,6 +29,11 @@ pub trait Loader {
     /// With `only_base` the import stands in our `base`, which a user's module must not shadow.
     fn load(&mut self, module: &str, only_base: bool) -> Option<Loaded>;
 
+    /// Whether a loaded module belongs to a package, rather than to the project itself.
+    fn is_packaged(&self, _module: &str) -> bool {
+        false
+    }
+
     /// Advice for a module that [`Loader::load`] does not find, such as the flag that adds its package.
     fn hint_for_missing(&self, _module: &str) -> Option<String> {
         None

@@ -22,9 +22,11 @@ pub fn decode(bytes: &[u8]) -> Decoded {
 
 fn utf8(bytes: &[u8]) -> Decoded {
     let mut decoded = Decoded { text: String::with_capacity(bytes.len()), stray_bytes: Vec::new() };
+    // A carriage return alone ends a line only in a file that has no other kind of line end.
+    let line_end = if bytes.contains(&b'\n') { "\r\n" } else { "\r" };
     for chunk in bytes.utf8_chunks() {
         if chunk.valid().contains('\r') {
-            decoded.text.push_str(&chunk.valid().replace("\r\n", "\n"));
+            decoded.text.push_str(&chunk.valid().replace(line_end, "\n"));
         } else {
             decoded.text.push_str(chunk.valid());
         }

@@ -5,12 +5,13 @@ module GHC.Builtins
   ( module Prelude, Ratio ((:%)), IsString (..), MonadFix (..), Ix (..), Applicative (liftA2)
   , Typeable (typeRep#), TypeRep, Proxy (..), mkTyConRep, Coercible, HasCallStack, Any
   , Type, Constraint, Symbol, Nat, TYPE, RuntimeRep
-  , runMainIO, dataToTag, expectLexeme, enumError, coerce, unsafeCoerce, guard
+  , runMainIO, dataToTag, expectLexeme, enumError, coerce, unsafeCoerce, guard, errorAt, undefinedAt
   , Holds, AlwaysHolds, BothHold, KnownNat, KnownSymbol, HasField, fromLabel, IsList (..), IP (..), withParameter
   , Data, derivedDataType, derivedToConstr, constrIndex
   , Generic, Rep, V1, U1 (..), K1 (..), M1 (..), (:+:) (..), (:*:) (..), Rec0, D1, C1, S1
   ) where
 
+import Base.CallSite (errorAt, undefinedAt)
 import Base.Constraint
 import Base.Data (Data, constrIndex, derivedDataType, derivedToConstr)
 import Base.Implicit

@@ -2,11 +2,12 @@
 
 -- | The class of exceptions, and those that pure code raises.
 module GHC.Exception
-  ( Exception (..), SomeException (..), throw, fromFailure, ErrorCall (.., ErrorCallWithLocation), ArithException (..)
+  ( Exception (..), SomeException (..), throw, fromFailure, ErrorCall (.., ErrorCall), ArithException (..)
   , PatternMatchFail (..), RecSelError (..), RecConError (..), RecUpdError (..), NoMethodError (..), NonTermination (..)
   , ExitCode (..)
   ) where
 
+import Base.CallSite (withoutCallStack)
 import qualified Base.Failure as Failure
 import Base.Primitive.Integral (integerFromDigits)
 import Data.Typeable.Internal
@@ -57,23 +58,29 @@ fromFailure index message = case toEnum index of
   Failure.Underflow -> SomeException Underflow
   Failure.RatioZeroDenominator -> SomeException RatioZeroDenominator
   Failure.Exit -> SomeException (if message == "ExitSuccess" then ExitSuccess else ExitFailure status)
-  _ -> SomeException (ErrorCall message)
+  _ -> SomeException (uncurry ErrorCallWithLocation (withoutCallStack message))
   where
     size = fromInteger (integerFromDigits 10 (filter isDigit message))
     status = if any (== '-') message then negate size else size
 
 -- | What 'error' raises.
-newtype ErrorCall = ErrorCall String
-  deriving (Eq, Ord)
+data ErrorCall = ErrorCallWithLocation String String
 
--- | The second field, a call stack, is always empty.
-pattern ErrorCallWithLocation :: String -> String -> ErrorCall
-pattern ErrorCallWithLocation message location <- ((\(ErrorCall text) -> (text, "")) -> (message, location))
+-- | Without the call stack.
+pattern ErrorCall :: String -> ErrorCall
+pattern ErrorCall message <- ErrorCallWithLocation message _
   where
-    ErrorCallWithLocation message _ = ErrorCall message
+    ErrorCall message = ErrorCallWithLocation message ""
+
+instance Eq ErrorCall where
+  ErrorCall x == ErrorCall y = x == y
+
+instance Ord ErrorCall where
+  compare (ErrorCall x) (ErrorCall y) = compare x y
 
 instance Show ErrorCall where
-  showsPrec _ (ErrorCall message) = showString message
+  showsPrec _ (ErrorCallWithLocation message "") = showString message
+  showsPrec _ (ErrorCallWithLocation message stack) = showString message . showChar '\n' . showString stack
 
 instance Exception ErrorCall
 

@@ -4,6 +4,7 @@ use super::given::Instantiated;
 use crate::checker::Checker;
 use crate::error::{Error, Result, count};
 use crate::names::{DefId, DefKind};
+use crate::resolve::Resolver;
 use crate::term::*;
 use crate::types::*;
 use hs_to_rust_ir::{self as ir, Expr};
@@ -102,7 +103,13 @@ impl<'a> Checker<'a> {
     /// The result meets the expected type before the arguments are checked, so that they can profit from it.
     fn application(&mut self, term: &Term<'a>, expected: &Ty) -> Result<Expr> {
         let mut arguments = Vec::new();
-        let head = spine(term, &mut arguments);
+        let mut head = spine(term, &mut arguments);
+        let located =
+            self.with_call_site(head).filter(|_| !matches!(arguments.first(), Some(Argument::Type(..))));
+        if let Some([function, site]) = &located {
+            head = function;
+            arguments.insert(0, Argument::Term(site));
+        }
         let (mut expr, instance) = self.head(head)?;
         let (mut ty, mut open, mut steps) = (instance.body, VecDeque::from(instance.types), Vec::new());
         let (whole, mut given) = (ty.clone(), 0);
@@ -153,6 +160,24 @@ impl<'a> Checker<'a> {
             };
         }
         Ok(expr)
+    }
+
+    /// For `error` or `undefined` in a program's own text: the variant that takes a call site, and the site.
+    fn with_call_site(&mut self, head: &Term<'a>) -> Option<[Term<'a>; 2]> {
+        let (TermKind::Global(def), true) = (&head.kind, self.values.has_call_sites) else { return None };
+        let (_, variant) = [("error", "errorAt"), ("undefined", "undefinedAt")]
+            .into_iter()
+            .find(|it| self.is_builtin(*def, it.0))?;
+        let module = self.module(self.inference.module);
+        let is_in_edit = self.edits.all.iter().any(|edit| edit.span.file == head.span.file);
+        if module.is_base || is_in_edit || self.is_skipped(*def) || self.loader.is_packaged(&module.name) {
+            return None;
+        }
+        let place = self.sources.locate(head.span)?;
+        let site = format!("{}:{}:{} in main:{}", module.path, place.line, place.column, module.name);
+        let mut builder = Resolver::new(self, self.defs.scope(*def));
+        builder.span = head.span;
+        Some([builder.standard(variant), builder.string(&site)])
     }
 
     fn too_many_arguments(&self, span: Span, ty: &Ty, accepted: usize) -> Error {

@@ -80,8 +80,18 @@ impl<'c, 'a> Finisher<'c, 'a> {
     }
 
     pub fn ty(&mut self, ty: &Ty) -> Result<ir::Type> {
+        // The back end expands synonyms.
+        if !self.fits_expanded(ty, &mut { TYPE_SIZE }) {
+            return Err(self.checker.too_large());
+        }
         self.budget = TYPE_SIZE;
         self.part(ty)
+    }
+
+    fn fits_expanded(&self, ty: &Ty, budget: &mut usize) -> bool {
+        let Some(rest) = budget.checked_sub(1) else { return false };
+        *budget = rest;
+        self.checker.expand(ty).parts().all(|part| self.fits_expanded(part, budget))
     }
 
     fn part(&mut self, ty: &Ty) -> Result<ir::Type> {

@@ -19,6 +19,8 @@ use std::rc::Rc;
 #[derive(Default)]
 pub struct Values<'a> {
     pub next_var: u32,
+    /// Whether `error` and `undefined` tell where they are called, which a program can print.
+    pub has_call_sites: bool,
     /// The pattern synonyms whose patterns are being resolved.
     pub open_synonyms: Vec<DefId>,
     sources: FxHashMap<DefId, Rc<Source<'a>>>,

@@ -39,6 +39,7 @@ impl Reach {
 impl Checker<'_> {
     pub fn run(mut self, request: &Request<'_>) -> Checked {
         let mut errors = Vec::new();
+        self.values.has_call_sites = request.main.is_some();
         let modules = self.root_modules(request, &mut errors);
         errors.extend(self.enter_edits(modules));
         let bindings = self.rust_bindings(&mut errors);

@@ -120,7 +120,15 @@ impl<'a> Resolver<'_, 'a> {
         }
         let problem =
             format!("No instance nor default method for class operation {}", self.checker.defs[method].name);
-        Ok(self.term(TermKind::Fail(self.failure(FailureKind::NoMethod, self.span, &problem))))
+        let head = self.checker.instance_syntax(instance).and_then(|it| {
+            let first = it.context.first().map_or(it.class.span, |constraint| constraint.span);
+            Some(first.to(it.arguments.last()?.span))
+        });
+        Ok(self.term(TermKind::Fail(self.failure(
+            FailureKind::NoMethod,
+            head.unwrap_or(self.span),
+            &problem,
+        ))))
     }
 
     /// Gives `Just` the tuple of a pattern synonym's arguments, or `True` if it has none.

@@ -9,6 +9,9 @@ use hs_to_rust_syntax::ast::{self, ExprKind};
 use hs_to_rust_syntax::{Extension, Span};
 use num_bigint::BigInt;
 
+/// Each operator of a chain, and each statement of a block, nests the rest one level deeper.
+const LONGEST_CHAIN: usize = 5_000;
+
 /// Far beyond any `Double`, and still quick to compute with.
 const LARGEST_EXPONENT: u64 = 10_000;
 
@@ -26,6 +29,11 @@ impl<'a> Resolver<'_, 'a> {
 
     pub(super) fn unsupported(&self, what: &str) -> Term<'a> {
         self.error(Error::unsupported(self.span, what))
+    }
+
+    fn too_long(&self, parts: &str) -> Term<'a> {
+        let message = format!("this exceeds the limit of {LONGEST_CHAIN} {parts} in a row");
+        self.error(Error::new(self.span, message, "split it into several definitions"))
     }
 
     fn expr_kind(&mut self, kind: &'a ExprKind) -> Term<'a> {
@@ -51,6 +59,14 @@ impl<'a> Resolver<'_, 'a> {
             ExprKind::TypeApp(function, ty) => {
                 let function = Box::new(self.expr(function));
                 self.term(TermKind::TypeApply(function, Annotation::Written(ty, self.scope)))
+            }
+            ExprKind::Infix(items) if items.len() / 2 > LONGEST_CHAIN => self.too_long("operators"),
+            ExprKind::Do(statements)
+            | ExprKind::QualifiedDo(_, statements)
+            | ExprKind::RecursiveDo(statements)
+                if statements.len() > LONGEST_CHAIN =>
+            {
+                self.too_long("statements")
             }
             ExprKind::Infix(items) => match arrange(items, &mut |name| self.fixity(name)) {
                 Ok(tree) => self.operators(tree),
