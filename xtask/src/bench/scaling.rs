@@ -14,7 +14,7 @@ type Project = fn(usize) -> Vec<(String, String)>;
 const CASES: &[(&str, usize, Project)] = &[
     ("modules", 200, modules),
     ("definitions in a module", 2000, definitions),
-    ("rewrite edits", 200, rewrites),
+    ("rewrite edits, on 2000 definitions", 200, rewrites),
     ("elements in a list literal", 10_000, list_literal),
 ];
 
@@ -64,9 +64,10 @@ fn definitions(count: usize) -> Vec<(String, String)> {
     vec![top((0..count).map(function).collect())]
 }
 
+/// Each rewrite is tried on each definition, so their number stays the same.
 fn rewrites(count: usize) -> Vec<(String, String)> {
     let edits = (1..count).map(|index| format!("rewrite forall xs, Top.f{} xs = xs\n", index - 1));
-    vec![top((0..count).map(function).collect()), ("edits".to_string(), edits.collect())]
+    vec![top((0..2000).map(function).collect()), ("edits".to_string(), edits.collect())]
 }
 
 fn list_literal(count: usize) -> Vec<(String, String)> {
