@@ -13,7 +13,7 @@ pub fn run_all(given: Option<&Path>) -> Result<()> {
     let source =
         progress.step("Getting the source of GHC", || Ok(std::path::absolute(ghc_source::find(given)?)?))?;
     progress.step("Testing the translator", || {
-        run(cargo(&["test", "--workspace"]).env("HS_TO_RUST_GHC_SOURCE", &source))
+        run(cargo(&["test", "--workspace", "--no-fail-fast"]).env("HS_TO_RUST_GHC_SOURCE", &source))
     })?;
     progress.step("Translating the model, and comparing it with the lock file", || {
         let model = regen::translate_model(source.clone())?;
