@@ -38,11 +38,11 @@ timePass name paths = do
   _ <- evaluate (sum (map checksumOf programs))
   forM [1 .. rounds] (\round' -> timed (pure (foldl' (+) 0 (map (run name round') programs)))) >>= report
 
--- | It takes the round, so that no round can reuse the result of another.
+-- | The checksum starts from the round, so that no round can reuse the result of another.
 run :: String -> Int -> CoreProgram -> Int
-run name !_ binds
-  | name == "exitifyProgram" = checksumOf (exitifyProgram binds)
-  | otherwise = foldl' (\total (_, value) -> visit total (substExpr subst value)) 0 (flattenBinds binds)
+run name start binds
+  | name == "exitifyProgram" = foldl' visitBinding start (exitifyProgram binds)
+  | otherwise = foldl' (\total (_, value) -> visit total (substExpr subst value)) start (flattenBinds binds)
   where
     subst = extendIdSubstList (mkEmptySubst (mkInScopeSet (mkVarSet binders))) [(binder, Var binder) | binder <- binders]
     binders = bindersOfBinds binds

@@ -13,7 +13,7 @@ use ghc_model::ghc::types::var::env::mk_in_scope_set;
 use ghc_model::ghc::types::var::set::mk_var_set;
 use ghc_model::runtime::catch;
 
-const ROUNDS: usize = 10;
+const ROUNDS: i64 = 10;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let arguments: Vec<String> = std::env::args().collect();
@@ -24,7 +24,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         programs.push(convert::program(&text::parse(&source).map_err(|error| error.render(path, &source))?));
     }
     let start = ProcessTime::now();
-    let results = (0..ROUNDS).flat_map(|_| &programs).map(|program| run(pass, program));
+    let results = (1..=ROUNDS)
+        .flat_map(|round| programs.iter().map(move |program| run(pass, program).wrapping_add(round)));
     let checksum = catch(|| results.fold(0, i64::wrapping_add))?;
     println!("{} {checksum}", start.elapsed().as_secs_f64());
     Ok(())
