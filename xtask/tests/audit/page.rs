@@ -15,7 +15,8 @@ const SUBST_EXPR: &str = "GHC.Core.Subst.substExpr";
 #[test]
 fn the_page_of_the_whole_model_works() {
     let mut audit = AUDIT.clone();
-    audit.edits[0].reason = Some(MARKUP.to_string());
+    let no_ticks = audit.edits.iter_mut().find(|edit| edit.text == "skip constructor GHC.Core.Tick");
+    no_ticks.unwrap().reason = Some(MARKUP.to_string());
     let (html, mut browser) = (audit.html(), Browser::start());
     // Other tests run beside this one, so the best of a few loads counts.
     let times: Vec<Duration> = (0..3).map(|_| browser.open(&html)).collect();
