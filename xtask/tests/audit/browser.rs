@@ -22,8 +22,14 @@ pub struct Browser {
 }
 
 impl Browser {
-    /// `CHROMIUM` names the program, if it is not `chromium`.
-    pub fn start() -> Browser {
+    /// `CHROMIUM` names the program, if it is not `chromium`. Only CI must have it.
+    pub fn start() -> Option<Browser> {
+        let version = Command::new("sh").args(["-c", "\"${CHROMIUM:-chromium}\" --version"]).output();
+        if !version.is_ok_and(|output| output.status.success()) {
+            assert!(std::env::var_os("CI").is_none(), "CI needs `chromium`");
+            eprintln!("The page is not tested: install `chromium`, or set CHROMIUM.");
+            return None;
+        }
         let folder = tempfile::tempdir().unwrap();
         // Chromium reads descriptor 3 and writes 4. As root it starts only without its sandbox.
         let script = format!(
@@ -41,11 +47,11 @@ impl Browser {
         browser.session = Some(attached["sessionId"].clone());
         browser.call("Runtime.enable", json!({}));
         browser.call("Network.enable", json!({}));
-        browser
+        Some(browser)
     }
 
     fn call(&mut self, method: &str, parameters: Value) -> Value {
-        const ABSENT: &str = "Chromium does not answer; install `chromium`, or set CHROMIUM";
+        const ABSENT: &str = "Chromium does not answer";
         self.calls += 1;
         let mut request = json!({"id": self.calls, "method": method, "params": parameters});
         if let Some(session) = &self.session {
