@@ -10,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
 /// The module of our `base` that exports every name that desugaring and deriving need.
-const BUILTINS_MODULE: &str = "GHC.Builtins";
+const BUILTINS_MODULE: &str = "Base.Builtins";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct ModuleId(pub u32);

@@ -1,7 +1,7 @@
 {-# LANGUAGE MagicHash, TypeOperators #-}
 
 -- | Every name that the translator needs to desugar and to derive.
-module GHC.Builtins
+module Base.Builtins
   ( module Prelude, Ratio ((:%)), IsString (..), MonadFix (..), Ix (..), Applicative (liftA2)
   , Typeable (typeRep#), TypeRep, Proxy (..), mkTyConRep, Coercible, HasCallStack, Any
   , Type, Constraint, Symbol, Nat, TYPE, RuntimeRep
