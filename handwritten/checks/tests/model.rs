@@ -145,6 +145,19 @@ fn faults_in_a_file_are_located() {
     );
     assert!(message("(core 2)").starts_with("f:1:7: this reader knows version 1 only"));
     assert!(message(&"(".repeat(200_000)).contains("the limit of 10,000"));
-    let utf16: Vec<u8> = "\u{feff}(core 1)\r\n(term 1)".encode_utf16().flat_map(u16::to_le_bytes).collect();
-    assert_eq!(text::parse(&text::decode(&utf16)).unwrap(), file("(term 1)"));
+    assert!(message(&text::decode(b"(core 1) (term caf\xE9.s1)")).contains("not valid UTF-8"));
+}
+
+#[test]
+fn every_way_of_saving_gives_one_file() {
+    let marked = "\u{feff}(core 1) ; é\r\n(term\té.s1)";
+    let saved: [Vec<u8>; 4] = [
+        marked.into(),
+        marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        b"(core 1) ; \xE9\r(term \xC3\xA9.s1)".into(),
+    ];
+    for bytes in saved {
+        assert_eq!(text::parse(&text::decode(&bytes)).unwrap(), file("(term é.s1)"));
+    }
 }

@@ -98,7 +98,10 @@ impl<'a> Reader<'a> {
     }
 
     fn unknown_form(&self, input: &str) -> Box<Diagnostic> {
-        let written = |count| input.split_whitespace().take(count).collect::<Vec<_>>().join(" ");
+        // Comparing is quadratic, and no form is long.
+        let start = input.trim_start();
+        let start = &start[..start.floor_char_boundary(100)];
+        let written = |count| start.split_whitespace().take(count).collect::<Vec<_>>().join(" ");
         let similarity = |keywords: &str| {
             strsim::normalized_damerau_levenshtein(keywords, &written(keywords.split(' ').count()))
         };

@@ -26,7 +26,8 @@ pub struct ParsedEdits {
 
 /// Reads one edit file, and adds it to `sources`.
 pub fn parse_edits(sources: &SourceMap, name: &str, bytes: &[u8]) -> ParsedEdits {
-    let text = &decode(bytes).text;
+    let decoded = decode(bytes);
+    let text = &decoded.text;
     let file = sources.add(name, text);
     let mut reader = Reader {
         sources,
@@ -36,7 +37,7 @@ pub fn parse_edits(sources: &SourceMap, name: &str, bytes: &[u8]) -> ParsedEdits
         terminator: Cell::new(""),
         depth: Cell::new(0),
     };
-    let mut diagnostics = Vec::new();
+    let mut diagnostics = Vec::from_iter(decoded.encoding_error(file, &["#", "--"]));
     let edits = reader.edits(&mut diagnostics);
     ParsedEdits { file, edits, diagnostics }
 }

@@ -49,6 +49,10 @@ impl From<Diagnostic> for Error {
 
 /// The candidate that is spelled most like `wanted`, if any is close.
 pub fn nearest<'t>(wanted: &str, candidates: impl IntoIterator<Item = &'t str>) -> Option<&'t str> {
+    // Comparing is quadratic, and nobody types a name this long.
+    if wanted.len() > 200 {
+        return None;
+    }
     let limit = (wanted.chars().count() / 3).max(1);
     let distance = |candidate: &str| strsim::osa_distance(wanted, candidate);
     let close = candidates.into_iter().filter(|candidate| candidate.len().abs_diff(wanted.len()) <= limit);

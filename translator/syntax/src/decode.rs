@@ -1,11 +1,34 @@
 //! From the bytes of a file to its text.
 
+use crate::{Diagnostic, FileId, Span};
+
 /// The text of a file, with `\n` for every line end and no byte order mark.
 #[derive(Debug)]
 pub struct Decoded {
     pub text: String,
     /// Where in `text` a byte that was not UTF-8 was read as Latin-1. GHC allows those in comments.
     pub stray_bytes: Vec<usize>,
+}
+
+impl Decoded {
+    /// For a format whose comments run from one of `markers` to the end of the line: an error at the first
+    /// stray byte outside them. Only its author knows which code page that is in.
+    pub fn encoding_error(&self, file: FileId, markers: &[&str]) -> Option<Diagnostic> {
+        let mut checked = 0;
+        let offset = *self.stray_bytes.iter().find(|&&offset| {
+            if offset < checked {
+                return false;
+            }
+            checked = self.text[offset..].find('\n').map_or(self.text.len(), |end| offset + end);
+            let before = self.text[..offset].rsplit('\n').next().unwrap_or_default();
+            !before.split('"').step_by(2).any(|unquoted| markers.iter().any(|it| unquoted.contains(it)))
+        })?;
+        Some(not_utf8(Span::new(file, offset..offset + 1)))
+    }
+}
+
+pub(crate) fn not_utf8(span: Span) -> Diagnostic {
+    Diagnostic::error(span, "this text is not valid UTF-8").with_hint("save the file as UTF-8")
 }
 
 /// Reads UTF-8, or UTF-16 if there is a byte order mark or the text starts with ASCII in that encoding.

@@ -78,5 +78,6 @@ fn read_pragma<'a>(pragma: &'a str, words: &mut Vec<&'a str>, defines: &mut Vec<
 
 fn nearest_extension(word: &str) -> Option<&'static str> {
     let distance = |name: &str| strsim::damerau_levenshtein(&name.to_lowercase(), &word.to_lowercase());
-    Extension::all().map(Extension::name).min_by_key(|name| distance(name)).filter(|name| distance(name) <= 3)
+    let alike = Extension::all().map(Extension::name).filter(|name| name.len().abs_diff(word.len()) <= 3);
+    alike.min_by_key(|name| distance(name)).filter(|name| distance(name) <= 3)
 }

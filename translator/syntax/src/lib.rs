@@ -133,5 +133,5 @@ fn stray_byte_error(file: FileId, offsets: &[usize], tokens: &lexer::Tokens) -> 
         span.file == file && next.is_some_and(|offset| span.range().contains(offset))
     };
     let span = tokens.tokens.iter().map(|token| token.span).find(holds_stray_byte)?;
-    Some(Diagnostic::error(span, "this text is not valid UTF-8").with_hint("save the file as UTF-8"))
+    Some(decode::not_utf8(span))
 }

@@ -120,6 +120,15 @@ impl SourceMap {
         files.get((id.0 as usize).checked_sub(1)?).cloned()
     }
 
+    pub fn names(&self) -> Vec<String> {
+        self.files
+            .read()
+            .unwrap_or_else(PoisonError::into_inner)
+            .iter()
+            .map(|file| file.name.clone())
+            .collect()
+    }
+
     pub fn locate(&self, span: Span) -> Option<Location> {
         let file = self.file(span.file)?;
         let (line, column) = file.line_and_column(span.start);

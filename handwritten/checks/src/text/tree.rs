@@ -83,6 +83,10 @@ impl Tree {
                 _ if next.is_whitespace() => {}
                 _ => {
                     length = until(|each| each.is_whitespace() || "();".contains(each));
+                    // Decoding leaves this for a stray byte, and two such names would become one.
+                    if text[offset..offset + length].contains(char::REPLACEMENT_CHARACTER) {
+                        return error(offset, "this text is not valid UTF-8; save the file as UTF-8");
+                    }
                     items
                         .push(Tree { offset, shape: Shape::Word(text[offset..offset + length].to_string()) });
                 }

@@ -318,7 +318,10 @@ impl<'a> Indexer<'_, 'a> {
 /// A definition's span takes in its signature if only comments and pragmas can lie between them.
 fn starting_at_signature(sources: &hs_to_rust_syntax::SourceMap, signature: Span, binding: Span) -> Span {
     let between = Span { start: signature.end, end: binding.start, ..binding };
-    let is_filler = |line: &str| line.trim().is_empty() || line.trim_start().starts_with(['-', '{', '#']);
+    let is_filler = |line: &str| {
+        let code = line.strip_prefix('>').unwrap_or(line).trim();
+        code.is_empty() || code.starts_with(['-', '{', '#'])
+    };
     let is_adjacent =
         between.range().len() < 4096 && sources.text(between).is_some_and(|text| text.lines().all(is_filler));
     if is_adjacent { signature.to(binding) } else { binding }
