@@ -2,6 +2,8 @@
 
 mod audit;
 mod bench;
+mod dist;
+mod fuzz;
 mod lock;
 mod oracle;
 mod regen;
@@ -38,6 +40,18 @@ enum Task {
     Verify(verify::Bounds),
     /// Measure the translator and its output beside GHC
     Bench(bench::Options),
+    /// Build the archive of a release, in target/dist
+    Dist {
+        /// Pack this hs-to-rust, and build none
+        #[arg(long, value_name = "FILE")]
+        binary: Option<PathBuf>,
+    },
+    /// Fuzz a parser with libFuzzer; needs a C++ compiler
+    Fuzz {
+        parser: fuzz::Parser,
+        #[arg(long, default_value_t = 600)]
+        seconds: u32,
+    },
     /// What `bench` runs each of its commands through
     #[command(hide = true)]
     Measure { program: std::ffi::OsString, arguments: Vec<std::ffi::OsString> },
@@ -64,6 +78,8 @@ fn main() -> ExitCode {
         Task::Test => test::run_all(ghc_source),
         Task::Verify(bounds) => verify::verify(ghc_source, &bounds),
         Task::Bench(options) => bench::bench(ghc_source, &options),
+        Task::Dist { binary } => dist::dist(binary),
+        Task::Fuzz { parser, seconds } => fuzz::fuzz(parser, seconds),
         Task::Measure { program, arguments } => bench::start_and_measure(&program, &arguments),
         Task::Audit { arguments } => match audit::run(ghc_source, &arguments) {
             Ok(status) => return status,

@@ -1,7 +1,7 @@
 //! Where things are, and running cargo on them.
 
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Stdio};
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
@@ -39,6 +39,20 @@ pub fn run(command: &mut Command) -> Result<()> {
     let status = command.status().with_context(|| format!("cannot run `{shown}`"))?;
     ensure!(status.success(), "`{shown}` failed");
     Ok(())
+}
+
+/// What a command prints. Its messages go to standard error.
+pub fn output(command: &mut Command) -> Result<String> {
+    let shown = format!("{command:?}");
+    let output = command.stderr(Stdio::inherit()).output().with_context(|| format!("cannot run {shown}"))?;
+    ensure!(output.status.success(), "{shown} failed");
+    Ok(String::from_utf8(output.stdout)?)
+}
+
+/// The target triple of this machine.
+pub fn host() -> Result<String> {
+    let version = output(&mut cargo(&["--version", "--verbose"]))?;
+    Ok(version.lines().find_map(|line| line.strip_prefix("host: ")).context("cargo names no host")?.into())
 }
 
 /// Announces the steps of a task on standard error.

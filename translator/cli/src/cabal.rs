@@ -47,10 +47,7 @@ impl Cabal {
     /// The items of a field whose value is a list.
     pub fn words(&self, field: &str) -> impl Iterator<Item = &str> {
         let values = self.fields.get(field).into_iter().flatten();
-        values
-            .flat_map(|value| value.split([',', ' ', '\t']))
-            .map(|word| word.trim_matches('"'))
-            .filter(|word| !word.is_empty())
+        values.flat_map(|value| items(value)).filter(|word| !word.is_empty())
     }
 
     pub fn dependencies(&self) -> impl Iterator<Item = &str> {
@@ -114,6 +111,16 @@ impl Entry<'_> {
     }
 }
 
+/// Commas and white space part them, except inside quotes.
+fn items(value: &str) -> impl Iterator<Item = &str> {
+    let mut is_quoted = false;
+    let parts = value.split(move |next| {
+        is_quoted ^= next == '"';
+        !is_quoted && matches!(next, ',' | ' ' | '\t')
+    });
+    parts.map(|part| part.strip_prefix('"').and_then(|part| part.strip_suffix('"')).unwrap_or(part))
+}
+
 fn entries<'a>(
     text: &str,
     lines: &mut std::iter::Peekable<impl Iterator<Item = &'a str>>,
@@ -123,11 +130,18 @@ fn entries<'a>(
     let indent = |line: &str| line.len() - line.trim_start().len();
     let mut found = Vec::new();
     while let Some(line) = lines.next_if(|line| depth < MAX_DEPTH && Some(indent(line)) > parent) {
-        let head = line.trim();
+        // A comment may follow the head of a section, but in a field it is part of the value.
+        let commented = line.split_once(" --").filter(|(head, _)| !head.contains(':') && is_section(head));
+        let head = commented.map_or(line, |(head, _)| head).trim();
         let children = entries(text, lines, Some(indent(line)), depth + 1);
         found.push(Entry { head, offset: head.as_ptr().addr() - text.as_ptr().addr(), children });
     }
     found
+}
+
+fn is_section(head: &str) -> bool {
+    let keyword = head.trim().split(|next: char| !next.is_alphabetic()).next().unwrap_or_default();
+    ["library", "common", "flag", "if", "elif", "else"].contains(&keyword.to_lowercase().as_str())
 }
 
 fn section<'a, 'b>(file: &'a [Entry<'b>], kind: &str, name: &str) -> Option<&'a Entry<'b>> {
@@ -207,13 +221,13 @@ mod tests {
     #[test]
     fn conditionals_and_common_stanzas_are_resolved() {
         let text = "Name: demo\nversion: 1.20\nflag fast\n  default: False\ncommon shared\n  hs-source-dirs: a\n\
-                    Library\n  import: shared\n  build-depends: base >= 4,\n    mtl-extra<2\n\
+                    Library -- a: b\n  import: shared\n  build-depends: base >= 4,\n    mtl-extra<2\n\
                     \x20 if flag(fast) || impl(ghc >= 9.2)\n    hs-source-dirs: b\n\
-                    \x20 elif !os(windows) && impl(ghc >= 8.0 && < 9.1)\n    hs-source-dirs: c, d\n\
+                    \x20 elif !os(windows) && impl(ghc >= 8.0 && < 9.1)\n    hs-source-dirs: c, \"d, e\"\n\
                     \x20 else\n    hs-source-dirs: e\n";
         let cabal = Cabal::parse(text).unwrap();
         assert_eq!((cabal.name.as_str(), &cabal.version[..]), ("demo", &[1, 20][..]));
-        assert_eq!(cabal.words("hs-source-dirs").collect::<Vec<_>>(), ["a", "c", "d"]);
+        assert_eq!(cabal.words("hs-source-dirs").collect::<Vec<_>>(), ["a", "c", "d, e"]);
         assert_eq!(cabal.dependencies().collect::<Vec<_>>(), ["base", "mtl-extra"]);
     }
 

@@ -33,8 +33,15 @@ pub fn find(given: Option<&Path>) -> Result<PathBuf, Report> {
             }
         };
     }
-    let cache = cache::folder("source")?;
-    let _lock = cache::lock(&cache).map_err(Report::io("lock", &cache))?;
+    from_cache(&cache::folder("source")?, given, download)
+}
+
+fn from_cache(
+    cache: &Path,
+    given: Option<PathBuf>,
+    download: impl FnOnce(&Path) -> Result<Vec<u8>, Report>,
+) -> Result<PathBuf, Report> {
+    let _lock = cache::lock(cache).map_err(Report::io("lock", cache))?;
     let unpacked = cache.join(format!("ghc-{VERSION}"));
     let archive = given.map(|path| {
         fs::read(&path).map_err(Report::io("read", &path)).and_then(|bytes| {
@@ -44,8 +51,9 @@ pub fn find(given: Option<&Path>) -> Result<PathBuf, Report> {
     });
     let archive = archive.transpose()?;
     if !unpacked.is_dir() {
-        let archive = archive.map_or_else(|| download(&cache), Ok)?;
-        unpack(&archive, &cache, &unpacked).map_err(Report::io("unpack GHC's source into", &unpacked))?;
+        let archive = archive.map_or_else(|| download(cache), Ok)?;
+        let archive = BufReader::new(lzma_rust2::XzReader::new(&archive[..], true));
+        unpack(archive, cache, &unpacked).map_err(Report::io("unpack GHC's source into", &unpacked))?;
     }
     Ok(unpacked)
 }
@@ -138,9 +146,9 @@ fn as_source_list(list: &str) -> String {
 }
 
 /// The folder appears whole or not at all.
-fn unpack(archive: &[u8], cache: &Path, destination: &Path) -> io::Result<()> {
+fn unpack(archive: impl io::Read, cache: &Path, destination: &Path) -> io::Result<()> {
     let scratch = tempfile::tempdir_in(cache)?;
-    let mut archive = tar::Archive::new(BufReader::new(lzma_rust2::XzReader::new(archive, true)));
+    let mut archive = tar::Archive::new(archive);
     for entry in archive.entries()? {
         let mut entry = entry?;
         let is_wanted =
@@ -160,7 +168,8 @@ mod tests {
 
     use super::*;
 
-    fn served(response: &'static str) -> Result<Vec<u8>, String> {
+    /// Why this answer to the download is refused.
+    fn refusal(response: &'static str) -> String {
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
         let url = format!("http://{}/archive", listener.local_addr().unwrap());
         std::thread::spawn(move || {
@@ -168,14 +177,41 @@ mod tests {
             assert!(stream.read(&mut [0; 4096]).unwrap() > 0);
             stream.write_all(response.as_bytes()).unwrap();
         });
-        from_web(&url)
+        let cache = tempfile::tempdir().unwrap();
+        let report = from_cache(cache.path(), None, |_| from_web(&url).map_err(Report::failure)).unwrap_err();
+        assert_eq!(fs::read_dir(&cache).unwrap().count(), 0);
+        report.to_string()
     }
 
     #[test]
-    fn a_wrong_or_short_download_is_refused() {
-        let wrong = served("HTTP/1.1 200 OK\r\nContent-Length: 5\r\n\r\nhello").unwrap_err();
+    fn an_archive_cannot_write_outside_its_folder() {
+        let root = tempfile::tempdir().unwrap();
+        let (cache, outside) = (root.path().join("cache"), root.path().join("outside"));
+        [&cache, &outside].into_iter().for_each(|folder| fs::create_dir(folder).unwrap());
+        for inside in ["../../../../outside/file", "link/file"] {
+            let mut archive = tar::Builder::new(Vec::new());
+            let mut header = tar::Header::new_old();
+            header.set_size(0);
+            header.set_mode(0o644);
+            let mut link = header.clone();
+            link.set_entry_type(tar::EntryType::Symlink);
+            archive.append_link(&mut link, format!("ghc-{VERSION}/compiler/link"), &outside).unwrap();
+            // The builder would refuse to write such a name.
+            let name = format!("ghc-{VERSION}/compiler/{inside}");
+            header.as_old_mut().name[..name.len()].copy_from_slice(name.as_bytes());
+            header.set_cksum();
+            archive.append(&header, io::empty()).unwrap();
+            let _ = unpack(&archive.into_inner().unwrap()[..], &cache, &cache.join("unpacked"));
+            assert_eq!(fs::read_dir(&outside).unwrap().count(), 0, "{inside}");
+        }
+        assert!(cache.join("unpacked/compiler/link").is_symlink());
+    }
+
+    #[test]
+    fn a_wrong_or_short_download_is_refused_and_not_cached() {
+        let wrong = refusal("HTTP/1.1 200 OK\r\nContent-Length: 5\r\n\r\nhello");
         assert!(wrong.contains("its SHA-256 is 2cf24dba"), "{wrong}");
-        let short = served("HTTP/1.1 200 OK\r\nContent-Length: 500\r\n\r\nhello").unwrap_err();
+        let short = refusal("HTTP/1.1 200 OK\r\nContent-Length: 500\r\n\r\nhello");
         assert!(short.contains("disconnected"), "{short}");
     }
 

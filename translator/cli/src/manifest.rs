@@ -9,9 +9,11 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use crate::report::did_you_mean;
-use crate::{Project, Report, cargo, ghc_source, package};
+use crate::{Project, Report, cargo, ghc_source, handwritten, package};
 
-const VERSION: u32 = 1;
+/// The manifest that is read when none is named.
+pub const FILE_NAME: &str = "hs-to-rust.toml";
+pub const VERSION: u32 = 1;
 
 type Strings = Vec<Spanned<String>>;
 
@@ -41,29 +43,35 @@ const KEYS: &[&str] = &[
 ];
 
 pub fn read(path: &Path) -> Result<Project, Report> {
-    let text = decode(&fs::read(path).map_err(Report::io("read", path))?).text;
-    let report = Report::default();
-    let file = report.sources.add(path.to_string_lossy(), text.as_str());
+    let decoded = decode(&fs::read(path).map_err(Report::io("read", path))?);
+    let text = decoded.text.as_str();
+    let mut report = Report::default();
+    let file = report.sources.add(path.to_string_lossy(), text);
+    report.diagnostics.extend(decoded.encoding_error(file, &["#"]));
     let mut reader = Reader { report, file, root: path.parent().unwrap_or(Path::new("")).to_path_buf() };
-    let parsed = toml::from_str::<BTreeMap<Spanned<String>, toml::Value>>(&text)
-        .and_then(|table| Ok((table, toml::from_str::<Manifest>(&text)?)));
+    let parsed = toml::from_str::<BTreeMap<Spanned<String>, toml::Value>>(text)
+        .and_then(|table| Ok((table, toml::from_str::<Manifest>(text)?)));
     match parsed {
         Ok((table, manifest)) => {
             table.keys().for_each(|key| reader.check_key(key));
-            let project = reader.project(manifest);
+            let project = Project { manifest: Some(path.to_path_buf()), ..reader.project(manifest) };
             reader.report.diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span);
             reader.report.checked().map(|_| project)
         }
         Err(error) => {
             let place = Spanned::new(error.span().unwrap_or(0..0), ());
-            reader.error(
-                &place,
-                error.message().to_string(),
-                "docs/manifest.md describes each key".to_string(),
-            );
+            let hint =
+                respelling(error.message()).unwrap_or("docs/manifest.md describes each key".to_string());
+            reader.error(&place, error.message().to_string(), hint);
             Err(reader.report)
         }
     }
+}
+
+/// For a word inside a table, serde's message quotes the unknown one and then those that it expects.
+fn respelling(message: &str) -> Option<String> {
+    let mut quoted = message.strip_prefix("unknown ")?.split('`').skip(1).step_by(2);
+    did_you_mean(quoted.next()?, quoted)
 }
 
 /// The message and the hint for a word that names no language extension.
@@ -115,6 +123,12 @@ impl Reader {
                 self.error(word, message, hint);
             }
         }
+        let handwritten = (manifest.handwritten.iter())
+            .map(|each| match Path::new(each.get_ref()).starts_with(handwritten::PLACEHOLDER) {
+                true => PathBuf::from(each.get_ref()),
+                false => self.path(each),
+            })
+            .collect();
         let packages = manifest.packages.iter().map(|each| match package::is_released(each.get_ref()) {
             true => PathBuf::from(each.get_ref()),
             false => self.path(each),
@@ -131,7 +145,7 @@ impl Reader {
             defines: manifest.defines,
             headers: manifest.headers,
             audit: manifest.audit,
-            handwritten: self.paths(&manifest.handwritten),
+            handwritten,
             permissive: manifest.permissive,
             root: self.root.clone(),
             ..Project::default()

@@ -1,10 +1,11 @@
 //! Writes a tree of files so that a reader sees the whole old tree or the whole new one.
 //!
 //! The new tree is built beside the folder and swapped in. Files that stay the same are linked into it, so
-//! they keep their times and cargo does not rebuild them.
+//! they keep their times and cargo does not rebuild them. The old tree is then brought up to date and swapped
+//! back, so that a shell or an editor that stands in the folder is not left in a deleted one.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::Path;
+use std::path::{Component, Path};
 use std::{fs, io};
 
 use serde::{Deserialize, Serialize};
@@ -15,6 +16,9 @@ use crate::{Report, cache};
 /// Lists the files that we wrote, which are the only ones that we replace or delete.
 const RECORD: &str = ".hs-to-rust-files";
 const VERSION: u32 = 1;
+/// Begins the name of the folder in which a tree is built.
+const SCRATCH: &str = ".hs-to-rust-scratch-";
+const STAGED: &str = "new";
 
 #[derive(Default, Deserialize, Serialize)]
 struct Record {
@@ -29,6 +33,7 @@ pub fn write(folder: &Path, files: &BTreeMap<String, Vec<u8>>) -> Result<usize, 
     let folder = &folder.canonicalize().or_else(|_| std::path::absolute(folder)).map_err(&failed)?;
     let parent = folder.parent().unwrap_or(folder);
     let _lock = fs::create_dir_all(parent).and_then(|()| cache::lock(parent)).map_err(&failed)?;
+    sweep(parent);
     let ours = written_before(folder)?;
     if let Some(name) =
         files.keys().find(|name| !ours.contains(*name) && folder.join(name).symlink_metadata().is_ok())
@@ -48,8 +53,8 @@ pub fn write(folder: &Path, files: &BTreeMap<String, Vec<u8>>) -> Result<usize, 
     let record = toml::to_string_pretty(&Record { version: VERSION, files: files.keys().cloned().collect() });
     let record = record.map_err(|error| failed(io::Error::other(error)))?;
     let replace = || -> io::Result<()> {
-        let scratch = tempfile::Builder::new().prefix(".hs-to-rust-").tempdir_in(parent)?;
-        let staged = scratch.path().join("new");
+        let scratch = tempfile::Builder::new().prefix(SCRATCH).tempdir_in(parent)?;
+        let staged = scratch.path().join(STAGED);
         for (name, bytes) in changed
             .iter()
             .map(|(name, bytes)| (name.as_str(), &bytes[..]))
@@ -63,7 +68,13 @@ pub fn write(folder: &Path, files: &BTreeMap<String, Vec<u8>>) -> Result<usize, 
             return fs::rename(&staged, folder);
         }
         carry_over(folder, &staged, &stale)?;
-        swap(&staged, folder)
+        if exchange(&staged, folder).is_err() {
+            return move_aside_for(&staged, folder);
+        }
+        // If this fails, the folder is the new tree all the same.
+        let names = changed.keys().map(|name| name.as_str()).chain([RECORD]);
+        let _ = catch_up(&staged, folder, names, &stale).and_then(|()| exchange(&staged, folder));
+        Ok(())
     };
     replace().map_err(&failed)?;
     Ok(changed.len() + stale.len())
@@ -75,7 +86,13 @@ fn written_before(folder: &Path) -> Result<BTreeSet<String>, Report> {
     let record =
         fs::read_to_string(folder.join(RECORD)).ok().and_then(|text| toml::from_str::<Record>(&text).ok());
     match record {
-        Some(record) if record.version == VERSION => Ok(record.files),
+        Some(mut record) if record.version == VERSION => {
+            // We write nothing outside the folder, whatever a damaged record says.
+            record
+                .files
+                .retain(|name| Path::new(name).components().all(|it| matches!(it, Component::Normal(_))));
+            Ok(record.files)
+        }
         Some(_) => Err(Report::error(
             format!("a newer hs-to-rust wrote {}", folder.display()),
             "use that version, or another folder",
@@ -102,24 +119,70 @@ fn carry_over(folder: &Path, staged: &Path, stale: &[&String]) -> io::Result<()>
                 .or_else(|_| fs::copy(entry.path(), &destination).map(drop))?;
         }
     }
-    // A folder that held only stale files goes with them. `remove_dir` leaves any other alone.
+    remove_emptied_folders(staged, stale);
+    Ok(())
+}
+
+/// A folder that held only stale files goes with them. `remove_dir` leaves any other alone.
+fn remove_emptied_folders(tree: &Path, stale: &[&String]) {
     for name in stale {
-        let _ =
-            Path::new(name).ancestors().skip(1).try_for_each(|folder| fs::remove_dir(staged.join(folder)));
+        let _ = Path::new(name).ancestors().skip(1).try_for_each(|folder| fs::remove_dir(tree.join(folder)));
+    }
+}
+
+/// Makes the old tree the same as the new one.
+fn catch_up<'a>(
+    old: &Path,
+    new: &Path,
+    changed: impl Iterator<Item = &'a str>,
+    stale: &[&String],
+) -> io::Result<()> {
+    let unlink = |name: &str| {
+        // The user may have put a link in place of a folder, and what lies behind it is not ours.
+        if Path::new(name).ancestors().skip(1).any(|folder| old.join(folder).is_symlink()) {
+            return Err(io::Error::from(io::ErrorKind::NotADirectory));
+        }
+        fs::remove_file(old.join(name)).or_else(|error| match error.kind() {
+            io::ErrorKind::NotFound => Ok(()),
+            _ => Err(error),
+        })
+    };
+    stale.iter().try_for_each(|name| unlink(name))?;
+    remove_emptied_folders(old, stale);
+    for name in changed {
+        let path = old.join(name);
+        unlink(name)?;
+        fs::create_dir_all(path.parent().unwrap_or(old))?;
+        fs::hard_link(new.join(name), path)?;
     }
     Ok(())
 }
 
-/// Afterwards `folder` is the new tree, and the old one is inside the folder that held `staged`.
-fn swap(staged: &Path, folder: &Path) -> io::Result<()> {
-    #[cfg(any(target_os = "linux", target_os = "macos"))]
-    {
-        use rustix::fs::{CWD, RenameFlags, renameat_with};
-        if renameat_with(CWD, staged, CWD, folder, RenameFlags::EXCHANGE).is_ok() {
-            return Ok(());
+/// Deletes what killed runs left. No other run is at work here, since we hold the lock.
+fn sweep(parent: &Path) {
+    for entry in fs::read_dir(parent).into_iter().flatten().flatten() {
+        // An old tree that was moved aside may be the only one, and then its folder stays.
+        let path = entry.path();
+        if cfg!(unix) && entry.file_name().to_string_lossy().starts_with(SCRATCH) && !path.is_symlink() {
+            let _ = fs::remove_dir_all(path.join(STAGED));
+            let _ = fs::remove_dir(path);
         }
     }
-    // Where the file system cannot exchange, the folder is missing for an instant.
+}
+
+#[cfg(any(target_os = "linux", target_os = "macos"))]
+fn exchange(one: &Path, other: &Path) -> io::Result<()> {
+    use rustix::fs::{CWD, RenameFlags, renameat_with};
+    Ok(renameat_with(CWD, one, CWD, other, RenameFlags::EXCHANGE)?)
+}
+
+#[cfg(not(any(target_os = "linux", target_os = "macos")))]
+fn exchange(_: &Path, _: &Path) -> io::Result<()> {
+    Err(io::ErrorKind::Unsupported.into())
+}
+
+/// Where the file system cannot exchange, the folder is missing for an instant.
+fn move_aside_for(staged: &Path, folder: &Path) -> io::Result<()> {
     let old = staged.with_file_name("old");
     fs::rename(folder, &old)?;
     fs::rename(staged, folder).inspect_err(|_| drop(fs::rename(&old, folder)))

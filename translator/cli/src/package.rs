@@ -131,10 +131,13 @@ fn existing_folder(path: PathBuf) -> Result<PathBuf, Report> {
     Ok(path)
 }
 
-fn read_cabal(folder: &Path) -> Result<Cabal, Report> {
-    let entries = fs::read_dir(folder).into_iter().flatten().filter_map(|entry| Some(entry.ok()?.path()));
-    let Some(path) = entries.filter(|path| path.extension().is_some_and(|ending| ending == "cabal")).min()
-    else {
+pub fn cabal_file(folder: &Path) -> Option<PathBuf> {
+    let entries = fs::read_dir(folder).ok()?.filter_map(|entry| Some(entry.ok()?.path()));
+    entries.filter(|path| path.extension().is_some_and(|ending| ending == "cabal")).min()
+}
+
+pub fn read_cabal(folder: &Path) -> Result<Cabal, Report> {
+    let Some(path) = cabal_file(folder) else {
         let names = || RELEASED.iter().map(|package| package.name);
         let hint = did_you_mean(&folder.to_string_lossy(), names()).unwrap_or_else(|| {
             format!("give a folder with a .cabal file, or one of {}", Vec::from_iter(names()).join(", "))

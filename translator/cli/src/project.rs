@@ -17,8 +17,11 @@ pub struct Project {
     pub files: Vec<PathBuf>,
     /// `MODULE` or `MODULE.NAME`.
     pub roots: Vec<String>,
+    /// Edit files.
     pub edits: Vec<PathBuf>,
+    /// Where to look for modules, before the packages and the built-in `base`.
     pub import_dirs: Vec<PathBuf>,
+    /// Where to look for CPP includes.
     pub include_dirs: Vec<PathBuf>,
     /// Language extensions for every module that is in no package.
     pub extensions: Vec<String>,
@@ -28,7 +31,8 @@ pub struct Project {
     pub headers: BTreeMap<String, String>,
     /// A folder with a `.cabal` file, or the name of a package of the pinned GHC release.
     pub packages: Vec<PathBuf>,
-    /// The folders of the Rust crates that `bind` edits name.
+    /// The folders of the Rust crates that `bind` edits name. `$SHIPPED/NAME` is one that comes with the
+    /// translator.
     pub handwritten: Vec<PathBuf>,
     /// Turns each definition that cannot be translated into an axiom.
     pub permissive: bool,
@@ -40,15 +44,18 @@ pub struct Project {
     pub(crate) audit: hs_to_rust_audit::Settings,
     /// The folder against which messages and generated comments name edit files.
     pub(crate) root: PathBuf,
+    pub(crate) manifest: Option<PathBuf>,
 }
 
 impl Project {
+    /// Reads a manifest, or the `hs-to-rust.toml` of a folder.
     pub fn from_manifest(path: impl AsRef<Path>) -> Result<Project, Report> {
-        manifest::read(path.as_ref())
+        let path = path.as_ref();
+        manifest::read(&if path.is_dir() { path.join(manifest::FILE_NAME) } else { path.to_path_buf() })
     }
 
     /// Whether it has nothing to translate.
-    pub fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.files.is_empty() && self.roots.is_empty()
     }
 

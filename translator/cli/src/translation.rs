@@ -17,15 +17,17 @@ pub struct Translation {
 }
 
 impl Translation {
+    /// As in its `Cargo.toml`.
     pub fn crate_name(&self) -> &str {
         &self.name
     }
 
-    /// By path inside the crate.
+    /// The contents of each file, by its path inside the crate.
     pub fn files(&self) -> &BTreeMap<String, Vec<u8>> {
         &self.files
     }
 
+    /// Such as an edit that matches nothing.
     pub fn warnings(&self) -> &Report {
         &self.analysed.warnings
     }

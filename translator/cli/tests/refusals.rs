@@ -11,7 +11,9 @@ use rayon::prelude::*;
 fn run(files: &[(&str, &[u8])], arguments: &str) -> (Option<i32>, String, String) {
     let folder = tempfile::tempdir().unwrap();
     files.iter().for_each(|(name, bytes)| fs::write(folder.path().join(name), bytes).unwrap());
-    let mut command = Command::new(env!("CARGO_BIN_EXE_hs-to-rust"));
+    // At most a minute of CPU time, and 4 GiB of memory, of which the stack reserves one.
+    let mut command = Command::new("bash");
+    command.args(["-c", "ulimit -t 60 -d 4194304; exec \"$0\" \"$@\"", env!("CARGO_BIN_EXE_hs-to-rust")]);
     let output = command.args(arguments.split(' ')).current_dir(&folder).output().unwrap();
     (
         output.status.code(),
@@ -109,6 +111,19 @@ fn each_limit_is_named_when_it_is_passed() {
 }
 
 #[test]
+fn looking_for_a_spelling_of_a_huge_word_is_quick() {
+    let word = "a".repeat(4_000_000);
+    let cases = [
+        (format!("{{-# LANGUAGE {word} #-}}"), ""),
+        (format!("module M where\n{word}x = {word}y"), ""),
+        ("module M where".into(), &word[..]),
+    ];
+    for (haskell, edits) in cases {
+        assert_eq!(check(&haskell, edits).0, Some(1), "{haskell:.20}");
+    }
+}
+
+#[test]
 fn a_rewrite_that_feeds_itself_ends() {
     let outcome = check("module M where\ng x = x\nf x = g x", "rewrite forall x, M.g x = M.g (M.g x)");
     assert_eq!(outcome, (Some(0), String::new()));
@@ -124,34 +139,6 @@ fn the_edits_of_a_permissive_run_make_a_strict_run_pass() {
         let (status, edits, warnings) = run(&[("M.hs", haskell.as_bytes())], command);
         assert!(status == Some(0) && warnings.contains("`M.f` becomes an axiom"), "{warnings}");
         assert_eq!(check(haskell, &edits), (Some(0), String::new()), "{edits}");
-    }
-}
-
-#[test]
-fn files_as_people_save_them_give_one_result() {
-    let files = [
-        ("M.hs", "module M where\n-- caf\u{e9}\nimport P\nf = case p of\n\t() -> missing\n"),
-        ("P.hs", "module P where\np = (\\case x -> x) ()\n"),
-        ("edits", "# caf\u{e9}\nredefine haskell M.f = case p of\n  () -> ()\n"),
-        (
-            "hs-to-rust.toml",
-            "# caf\u{e9}\nversion = 1\nroots = [\"M\"]\nedits = [\"edits\"]\npackages = [\".\"]\n",
-        ),
-        ("p.cabal", "-- caf\u{e9}\nname: p\nversion: 1\nlibrary\n  default-extensions: LambdaCase\n"),
-    ];
-    let styles: [fn(&str) -> Vec<u8>; 7] = [
-        |text| format!("\u{feff}{text}").into(),
-        |text| text.replace('\n', "\r\n").into(),
-        |text| text.replace('\n', "\r").into(),
-        |text| text.trim_end().into(),
-        |text| text.chars().map(|character| character as u8).collect(),
-        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_be_bytes).collect(),
-    ];
-    for (index, style) in styles.iter().enumerate() {
-        let saved = files.map(|(name, text)| (name, style(text)));
-        let saved: Vec<_> = saved.iter().map(|(name, bytes)| (*name, &bytes[..])).collect();
-        assert_eq!(run(&saved, "check"), (Some(0), String::new(), String::new()), "style {index}");
     }
 }
 

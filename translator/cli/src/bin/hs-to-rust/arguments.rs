@@ -5,14 +5,14 @@ use std::path::{Path, PathBuf};
 
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
-use hs_to_rust::{Project, Report};
+use hs_to_rust::{MANIFEST_NAME, Project, Report};
 
-const DEFAULT_MANIFEST: &str = "hs-to-rust.toml";
+use crate::console::Console;
 
 const EXAMPLES: &str = "Examples:
   hs-to-rust run Main.hs --package containers
   hs-to-rust translate Tree.hs -e tree.edits -o tree
-  hs-to-rust translate -o model          (with hs-to-rust.toml in this folder)
+  hs-to-rust init && hs-to-rust translate -o model
   hs-to-rust audit Tree.hs -e tree.edits --of Tree.insert
   hs-to-rust check --syntax src
 
@@ -24,11 +24,26 @@ Exit status: 0, 1 for faulty input or a failed audit, 2 for a wrong call. `run` 
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
+    #[command(flatten)]
+    pub console: Console,
 }
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Write a manifest and a commented edit file into this folder
+    #[command(after_help = "Examples:
+  hs-to-rust init
+  hs-to-rust init src/Tree.hs")]
+    Init {
+        /// Haskell files [default: the library of the .cabal file here, or else all Haskell below here]
+        #[arg(value_name = "FILE")]
+        files: Vec<PathBuf>,
+    },
     /// Write a cargo crate; it has a binary if there is a `Main`
+    #[command(after_help = "Examples:
+  hs-to-rust translate Tree.hs -e tree.edits -o tree
+  hs-to-rust translate --package containers --root Data.Map.insert -o map
+  hs-to-rust translate Big.hs --permissive -o big > big.edits")]
     Translate {
         #[command(flatten)]
         inputs: Inputs,
@@ -37,6 +52,9 @@ pub enum Command {
         output: PathBuf,
     },
     /// Translate a program, build it with optimization, and run it
+    #[command(after_help = "Examples:
+  hs-to-rust run Main.hs
+  hs-to-rust run Main.hs --package containers -- input.txt")]
     Run {
         #[command(flatten)]
         inputs: Inputs,
@@ -45,6 +63,10 @@ pub enum Command {
         arguments: Vec<OsString>,
     },
     /// Report errors and warnings, and write nothing
+    #[command(after_help = "Examples:
+  hs-to-rust check Tree.hs -e tree.edits
+  hs-to-rust check --message-format json
+  hs-to-rust check --syntax src")]
     Check {
         #[command(flatten)]
         inputs: Inputs,
@@ -53,6 +75,10 @@ pub enum Command {
         syntax: bool,
     },
     /// Tell what the translation assumes: edits, axioms, handwritten Rust, casts and primitives
+    #[command(after_help = "Examples:
+  hs-to-rust audit Tree.hs -e tree.edits --of Tree.insert
+  hs-to-rust audit -o audit.html
+  hs-to-rust audit --deny --baseline audit.json")]
     Audit {
         #[command(flatten)]
         inputs: Inputs,
@@ -60,10 +86,17 @@ pub enum Command {
         options: AuditOptions,
     },
     /// Parse edit files and list their edits
+    #[command(after_help = "Examples:
+  hs-to-rust edits tree.edits")]
     Edits {
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
     },
+    /// Print a script that completes this command in a shell
+    #[command(after_help = "Examples:
+  hs-to-rust completions bash > ~/.local/share/bash-completion/completions/hs-to-rust
+  hs-to-rust completions fish > ~/.config/fish/completions/hs-to-rust.fish")]
+    Completions { shell: clap_complete::Shell },
 }
 
 #[derive(Args)]
@@ -138,13 +171,12 @@ impl Inputs {
     /// Ends the process, as for any wrong call, if there is nothing to work on.
     pub fn project(self) -> Result<Project, Report> {
         let manifest =
-            self.manifest.or_else(|| Some(PathBuf::from(DEFAULT_MANIFEST)).filter(|path| Path::exists(path)));
+            self.manifest.or_else(|| Some(PathBuf::from(MANIFEST_NAME)).filter(|path| Path::exists(path)));
         let mut project = match manifest {
-            Some(path) if path.is_dir() => Project::from_manifest(path.join(DEFAULT_MANIFEST))?,
             Some(path) => Project::from_manifest(path)?,
             None if self.files.is_empty() && self.root.is_empty() => {
                 let message = format!(
-                    "name a Haskell file, a --root or a --manifest; there is no {DEFAULT_MANIFEST} here"
+                    "name a Haskell file, a --root or a --manifest; there is no {MANIFEST_NAME} here, and `hs-to-rust init` writes one"
                 );
                 Arguments::command().error(ErrorKind::MissingRequiredArgument, message).exit()
             }

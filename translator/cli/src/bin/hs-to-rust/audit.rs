@@ -1,68 +1,90 @@
 //! `hs-to-rust audit`.
 
-use std::fs;
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::{fs, path};
 
 use clap::ValueEnum;
 use hs_to_rust::{Audit, Project, Report};
+use hs_to_rust_syntax::decode;
 
 use crate::arguments::{AuditOptions, Format};
+use crate::console::{Console, print};
 
-pub fn run(project: &Project, options: &AuditOptions) -> Result<ExitCode, Report> {
+pub fn run(project: &Project, options: &AuditOptions, console: &Console) -> Result<ExitCode, Report> {
     let translation = hs_to_rust::translate(project)?;
-    crate::show(translation.warnings());
-    let errors = deliver(&translation.audit(&options.of)?, options).unwrap_or_else(|error| vec![error]);
-    errors.iter().for_each(|error| eprintln!("error: {error}"));
-    Ok(ExitCode::from(u8::from(!errors.is_empty())))
+    console.show(translation.warnings());
+    let failures = deliver(&translation.audit(&options.of)?, options)?;
+    failures.iter().for_each(|failure| _ = console.show(failure));
+    Ok(ExitCode::from(u8::from(!failures.is_empty())))
 }
 
 /// Writes the audit, and gives the reasons for which it fails.
-fn deliver(audit: &Audit, options: &AuditOptions) -> Result<Vec<String>, String> {
+fn deliver(audit: &Audit, options: &AuditOptions) -> Result<Vec<Report>, Report> {
     let mut failures = Vec::new();
     if let Some(path) = &options.baseline {
-        let gains = fs::read_to_string(path)
+        let gains = fs::read(path)
             .map_err(|error| error.to_string())
-            .and_then(|old| audit.gains_since(&old));
-        failures = gains.map_err(|cause| {
+            .and_then(|old| audit.gains_since(&decode(&old).text));
+        let gains = gains.map_err(|cause| {
             let hint = "`hs-to-rust audit --format json -o FILE` writes one";
-            format!("cannot use {} as a baseline: {cause}\n  hint: {hint}", path.display())
+            Report::error(format!("cannot use {} as a baseline: {cause}", path.display()), hint)
         })?;
+        failures.extend(gains.into_iter().map(Report::failure));
     }
     // A baseline that took in its own failure would pass the next time.
-    let real = |path: &Option<std::path::PathBuf>| fs::canonicalize(path.as_ref()?).ok();
+    let real = |path: &Option<PathBuf>| fs::canonicalize(path.as_ref()?).ok();
     let is_baseline = real(&options.baseline).is_some_and(|baseline| real(&options.output) == Some(baseline));
     if failures.is_empty() || !is_baseline {
         write(audit, options)?;
     }
-    for finding in audit.open_findings().filter(|_| options.deny) {
+    let mut findings = audit.open_findings().filter(|_| options.deny).peekable();
+    while let Some(finding) = findings.next() {
         let place = finding.edit.map(|edit| format!("{}: ", audit.edits[edit].location)).unwrap_or_default();
-        failures.push(format!("{place}{} `{}`: {}", finding.kind.word(), finding.subject, finding.message));
-    }
-    if let Some(last) = failures.last_mut().filter(|_| options.deny && audit.open_findings().next().is_some())
-    {
-        last.push_str("\n  hint: an [[audit.allow]] table in the manifest accepts a finding, with a reason");
+        let message = format!("{place}{} `{}`: {}", finding.kind.word(), finding.subject, finding.message);
+        let hint = "an [[audit.allow]] table in the manifest accepts a finding, with a reason";
+        failures.push(if findings.peek().is_some() {
+            Report::failure(message)
+        } else {
+            Report::error(message, hint)
+        });
     }
     Ok(failures)
 }
 
-fn write(audit: &Audit, options: &AuditOptions) -> Result<(), String> {
+fn write(audit: &Audit, options: &AuditOptions) -> Result<(), Report> {
     let by_ending = || Format::from_str(options.output.as_ref()?.extension()?.to_str()?, true).ok();
     let text = match options.format.or_else(by_ending).unwrap_or(Format::Text) {
         Format::Text => audit.text(),
         Format::Json => audit.json(),
         Format::Html => audit.html(),
     };
-    match &options.output {
-        Some(path) => {
-            fs::write(path, text).map_err(|error| format!("cannot write {}: {error}", path.display()))
-        }
-        None => match io::stdout().write_all(text.as_bytes()) {
-            // A reader such as `head` may stop early.
-            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-                Err(format!("cannot write the audit: {error}"))
-            }
-            _ => Ok(()),
-        },
+    let Some(path) = &options.output else { return print(text) };
+    if path.is_file() && fs::read(path).is_ok_and(|old| !old.is_empty() && !is_audit(&decode(&old).text)) {
+        let message = format!("{} is in the way, and is not an audit", path.display());
+        return Err(Report::error(message, "choose another name, or delete it"));
     }
+    replace(path, &text).map_err(|error| Report::failure(format!("cannot write {}: {error}", path.display())))
+}
+
+/// The page holds the JSON.
+fn is_audit(text: &str) -> bool {
+    text.contains("\"root_values\"") || text.lines().any(|line| line.starts_with("Findings: "))
+}
+
+/// A file is replaced all at once. A device or a pipe is written to.
+fn replace(path: &Path, text: &str) -> io::Result<()> {
+    if path.exists() && !path.is_file() {
+        return fs::write(path, text);
+    }
+    let path = path.canonicalize().or_else(|_| path::absolute(path))?;
+    let mut new =
+        tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), |it| fs::File::create_new(it))?;
+    if let Ok(old) = path.metadata() {
+        new.as_file().set_permissions(old.permissions())?;
+    }
+    new.write_all(text.as_bytes())?;
+    new.persist(&path)?;
+    Ok(())
 }

@@ -2,14 +2,16 @@
 
 mod arguments;
 mod audit;
+mod console;
 
 use std::ffi::OsString;
-use std::io::{self, IsTerminal, Write};
+use std::io;
 use std::path::Path;
 use std::process::{self, ExitCode};
 
 use arguments::{Arguments, Command};
-use clap::Parser;
+use clap::{CommandFactory, Parser};
+use console::{Console, print, print_lines};
 use hs_to_rust::{Project, Report};
 
 /// The stages make many small allocations.
@@ -17,52 +19,66 @@ use hs_to_rust::{Project, Report};
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
-    execute(Arguments::parse().command).unwrap_or_else(|report| show(&report))
+    let Arguments { command, console } = Arguments::parse();
+    execute(command, &console).unwrap_or_else(|report| console.show(&report))
 }
 
-fn execute(command: Command) -> Result<ExitCode, Report> {
+fn execute(command: Command, console: &Console) -> Result<ExitCode, Report> {
     match command {
-        Command::Translate { inputs, output } => translate(&inputs.project()?, &output),
+        Command::Init { files } => {
+            let [manifest, edits] = hs_to_rust::init(&files)?;
+            console.status(format_args!("wrote {manifest} and {edits}; next, try `hs-to-rust check`"));
+            Ok(ExitCode::SUCCESS)
+        }
+        Command::Translate { inputs, output } => translate(&inputs.project()?, &output, console),
         Command::Run { inputs, arguments } => {
             let (executable, warnings) = hs_to_rust::build_program(&inputs.project()?)?;
-            show(&warnings);
-            Ok(run(&executable, &arguments))
+            console.show(&warnings);
+            run(&executable, &arguments)
         }
         Command::Check { inputs, syntax: false } => {
             let (warnings, edits) = hs_to_rust::check(&inputs.project()?)?;
-            edits.iter().for_each(|edit| println!("{edit}"));
-            Ok(show(&warnings))
+            print_lines(edits)?;
+            Ok(console.show(&warnings))
         }
         Command::Check { inputs, syntax: true } => {
             let check = hs_to_rust::check_syntax(&inputs.project()?)?;
-            let status = show(&check.report);
-            eprintln!("{} of {} files parse", check.parsed.len(), check.parsed.len() + check.failed.len());
+            let status = console.show(&check.report);
+            let total = check.parsed.len() + check.failed.len();
+            console.status(format_args!("{} of {total} files parse", check.parsed.len()));
             Ok(status)
         }
-        Command::Audit { inputs, options } => audit::run(&inputs.project()?, &options),
+        Command::Audit { inputs, options } => audit::run(&inputs.project()?, &options, console),
         Command::Edits { files } => {
             let (edits, report) = hs_to_rust::list_edits(&files);
-            // A reader such as `head` may stop early.
-            let _ = edits.iter().try_for_each(|(edit, has_effect)| {
+            print_lines(edits.iter().map(|(edit, has_effect)| {
                 let remark = if *has_effect { "" } else { "  (no effect on Rust)" };
-                writeln!(io::stdout(), "{}: {}{remark}", edit.location, edit.text)
-            });
-            Ok(show(&report))
+                format!("{}: {}{remark}", edit.location, edit.text)
+            }))?;
+            Ok(console.show(&report))
         }
+        Command::Completions { shell } => print(completions(shell)).map(|()| ExitCode::SUCCESS),
     }
 }
 
-fn translate(project: &Project, output: &Path) -> Result<ExitCode, Report> {
+fn translate(project: &Project, output: &Path, console: &Console) -> Result<ExitCode, Report> {
     let translation = hs_to_rust::translate(project)?;
-    show(translation.warnings());
+    console.show(translation.warnings());
     let changed = translation.write(output)?;
-    translation.suggested_edits().iter().for_each(|edit| println!("{edit}"));
-    let (name, total) = (translation.crate_name(), translation.files().len());
-    eprintln!("wrote the crate {name} to {} ({total} files, {changed} changed)", output.display());
+    print_lines(translation.suggested_edits())?;
+    let (name, total, output) = (translation.crate_name(), translation.files().len(), output.display());
+    console.status(format_args!("wrote the crate {name} to {output} ({total} files, {changed} changed)"));
     Ok(ExitCode::SUCCESS)
 }
 
-fn run(executable: &Path, arguments: &[OsString]) -> ExitCode {
+fn completions(shell: clap_complete::Shell) -> String {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), env!("CARGO_BIN_NAME"), &mut script);
+    // For bash, clap_complete takes the hyphens of our name for subcommands, and then completes no flags.
+    String::from_utf8_lossy(&script).replace("hs__subcmd__to__subcmd__rust", "hs__to__rust")
+}
+
+fn run(executable: &Path, arguments: &[OsString]) -> Result<ExitCode, Report> {
     let mut command = process::Command::new(executable);
     command.args(arguments);
     // The program takes this process over, so that signals and its exit status are its own.
@@ -71,21 +87,7 @@ fn run(executable: &Path, arguments: &[OsString]) -> ExitCode {
         Err(std::os::unix::process::CommandExt::exec(&mut command));
     #[cfg(not(unix))]
     let outcome = command.status();
-    match outcome {
-        Ok(status) => ExitCode::from(status.code().map_or(1, |code| code as u8)),
-        Err(error) => {
-            eprintln!("error: cannot run {}: {error}", executable.display());
-            ExitCode::FAILURE
-        }
-    }
-}
-
-/// Prints a report, and gives the exit status that goes with it.
-fn show(report: &Report) -> ExitCode {
-    let colour = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
-    let _ = write!(io::stderr(), "{}", report.render(colour));
-    if report.error_count() > 1 {
-        let _ = writeln!(io::stderr(), "{} errors", report.error_count());
-    }
-    ExitCode::from(u8::from(report.error_count() > 0))
+    let status =
+        outcome.map_err(|error| Report::failure(format!("cannot run {}: {error}", executable.display())))?;
+    Ok(ExitCode::from(status.code().map_or(1, |code| code as u8)))
 }

@@ -1,73 +1,17 @@
 //! The `hs-to-rust` command, as a user meets it.
 
-use std::collections::BTreeMap;
+mod first_steps;
+mod folder;
+mod manual;
+mod messages;
+mod output;
+mod untidy;
+
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
-use std::time::SystemTime;
 
-use tempfile::TempDir;
-use walkdir::WalkDir;
-
-struct Folder(TempDir);
-
-struct Outcome {
-    status: i32,
-    stdout: String,
-    stderr: String,
-}
-
-fn folder(files: &[(&str, &str)]) -> Folder {
-    let folder = Folder(tempfile::tempdir().unwrap());
-    files.iter().for_each(|(name, text)| folder.put(name, text));
-    folder
-}
-
-impl Folder {
-    fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
-    }
-
-    fn put(&self, name: &str, text: &str) {
-        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
-        fs::write(self.path(name), text).unwrap();
-    }
-
-    fn run(&self, arguments: &str) -> Outcome {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_hs-to-rust"));
-        command.env("HS_TO_RUST_CACHE", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"));
-        let output = command.args(arguments.split(' ')).current_dir(&self.0).output().unwrap();
-        let text = |bytes| String::from_utf8(bytes).unwrap();
-        Outcome {
-            status: output.status.code().unwrap(),
-            stdout: text(output.stdout),
-            stderr: text(output.stderr),
-        }
-    }
-
-    fn snapshot(&self, name: &str) -> BTreeMap<PathBuf, (Vec<u8>, SystemTime)> {
-        let files = WalkDir::new(self.path(name))
-            .into_iter()
-            .map(Result::unwrap)
-            .filter(|entry| entry.file_type().is_file());
-        let describe = |path: PathBuf| {
-            let contents = (fs::read(&path).unwrap(), path.metadata().unwrap().modified().unwrap());
-            (path.strip_prefix(self.path(name)).unwrap().to_path_buf(), contents)
-        };
-        files.map(|entry| describe(entry.into_path())).collect()
-    }
-}
-
-impl Outcome {
-    #[track_caller]
-    fn expect(self, status: i32, messages: &[&str]) -> Outcome {
-        assert_eq!(self.status, status, "{}", self.stderr);
-        messages.iter().for_each(|message| {
-            assert!(self.stderr.contains(message), "no `{message}` in:\n{}", self.stderr)
-        });
-        self
-    }
-}
+use folder::folder;
 
 const LIBRARY: &str =
     "module Shapes where\nimport Units\narea :: Int -> Int\narea side = scale (side * side)\n";
@@ -133,7 +77,7 @@ fn independent_errors_come_in_one_run_and_leave_the_output_whole() {
     let folder = folder(&[("Shapes.hs", LIBRARY), ("Units.hs", UNITS)]);
     folder.run("translate Shapes.hs -o out").expect(0, &[]);
     let before = folder.snapshot("out");
-    folder.put("Shapes.hs", &format!("{LIBRARY}one = scael 1\ntwo :: Int\ntwo = 'x'\n"));
+    folder.put("Shapes.hs", format!("{LIBRARY}one = scael 1\ntwo :: Int\ntwo = 'x'\n"));
     folder
         .run("translate Shapes.hs -o out")
         .expect(1, &["Shapes.hs:5:7", "one = scael 1", "scale", "Shapes.hs:7:7", "2 errors"]);
@@ -155,25 +99,6 @@ fn an_unsupported_construct_shows_its_chain_and_the_edit_that_cuts_it() {
 }
 
 #[test]
-fn only_our_own_files_are_replaced_and_only_when_they_change() {
-    let folder = folder(&[("Shapes.hs", LIBRARY), ("Units.hs", UNITS), ("theirs/notes.txt", "mine")]);
-    folder.run("translate Shapes.hs -o theirs").expect(1, &["holds files that hs-to-rust did not write"]);
-    folder.run("translate Shapes.hs -o out").expect(0, &[]);
-    folder.put("out/tests/mine.rs", "// mine");
-    let before = folder.snapshot("out");
-    folder.run("translate Shapes.hs -o out").expect(0, &["0 changed"]);
-    assert!(folder.snapshot("out") == before);
-
-    folder.put("Shapes.hs", "module Shapes where\narea :: Int -> Int\narea side = side * side\n");
-    folder.run("translate Shapes.hs -o out").expect(0, &[]);
-    let after = folder.snapshot("out");
-    assert!(before.contains_key(Path::new("src/units.rs")) && !after.contains_key(Path::new("src/units.rs")));
-    for kept in ["tests/mine.rs", "runtime/src/lib.rs"] {
-        assert!(after[Path::new(kept)] == before[Path::new(kept)], "{kept}");
-    }
-}
-
-#[test]
 fn the_output_does_not_depend_on_where_the_project_is() {
     let manifest = "roots = [\"Shapes.area\"]\nimport-dirs = [\"src\"]\nedits = [\"edits\"]\n";
     let files = [
@@ -186,9 +111,7 @@ fn the_output_does_not_depend_on_where_the_project_is() {
     here.run("translate -o out").expect(0, &[]);
     here.run(&format!("translate --manifest {} -o elsewhere", there.path("hs-to-rust.toml").display()))
         .expect(0, &[]);
-    let contents =
-        |name| Vec::from_iter(here.snapshot(name).into_iter().map(|(path, (bytes, _))| (path, bytes)));
-    assert!(contents("out") == contents("elsewhere"));
+    assert!(here.contents("out") == here.contents("elsewhere"));
 }
 
 #[test]
@@ -203,6 +126,9 @@ fn faults_in_a_manifest_are_located() {
             "did you mean `LambdaCase`?",
         ],
     );
+    folder(&[("hs-to-rust.toml", "[[audit.group]]\nmodule = []\n")])
+        .run("check")
+        .expect(1, &["hs-to-rust.toml:2:1", "did you mean `modules`?"]);
     folder(&[("hs-to-rust.toml", "roots = 3\n")]).run("check").expect(1, &["hs-to-rust.toml:1:9"]);
 }
 
@@ -234,4 +160,14 @@ fn syntax_checks_take_folders() {
 fn a_wrong_call_has_status_two() {
     folder(&[]).run("check").expect(2, &["there is no hs-to-rust.toml here"]);
     folder(&[]).run("translate Main.hs").expect(2, &["--output"]);
+}
+
+#[test]
+fn a_shipped_crate_is_copied_as_its_folder_would_be() {
+    let folder = folder(&[("Units.hs", UNITS)]);
+    let original = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../axioms");
+    folder.run(&format!("translate Units.hs --handwritten '{}' -o read", original.display())).expect(0, &[]);
+    folder.run("translate Units.hs --handwritten '$SHIPPED/axioms' -o shipped").expect(0, &[]);
+    assert!(folder.contents("read") == folder.contents("shipped"));
+    folder.run("check Units.hs --handwritten '$SHIPPED/axiom'").expect(1, &["these do: axiomatized, axioms"]);
 }
