@@ -116,7 +116,9 @@ impl<'a> Files<'a> {
         let mut paths = beside
             .into_iter()
             .chain(package.include_dirs.iter().map(PathBuf::as_path))
-            .map(|folder| folder.join(request.path));
+            .map(|folder| folder.join(request.path))
+            // A device or a pipe might never end.
+            .filter(|path| path.is_file());
         let included = (self.project.headers.get(request.path).map(|text| declared(text)))
             .or_else(|| {
                 paths.find_map(|path| {

@@ -60,8 +60,9 @@ pub fn read(path: &Path) -> Result<Project, Report> {
         }
         Err(error) => {
             let place = Spanned::new(error.span().unwrap_or(0..0), ());
-            let hint =
-                respelling(error.message()).unwrap_or("docs/manifest.md describes each key".to_string());
+            let hint = respelling(error.message())
+                .or_else(|| lookalike(text, place.span().start))
+                .unwrap_or("docs/manifest.md describes each key".to_string());
             reader.error(&place, error.message().to_string(), hint);
             Err(reader.report)
         }
@@ -72,6 +73,14 @@ pub fn read(path: &Path) -> Result<Project, Report> {
 fn respelling(message: &str) -> Option<String> {
     let mut quoted = message.strip_prefix("unknown ")?.split('`').skip(1).step_by(2);
     did_you_mean(quoted.next()?, quoted)
+}
+
+/// Pasted text brings spaces and quotes that look like TOML's.
+fn lookalike(text: &str, offset: usize) -> Option<String> {
+    let line = text.get(text.get(..offset)?.rfind('\n').map_or(0, |end| end + 1)..)?.lines().next()?;
+    let found =
+        line.chars().find(|each| !each.is_ascii() && each.is_whitespace() || "‘’“”".contains(*each))?;
+    Some(format!("this line has the character U+{:04X}; write a plain space or quote", u32::from(found)))
 }
 
 /// The message and the hint for a word that names no language extension.

@@ -95,6 +95,12 @@ fn each_limit_is_named_when_it_is_passed() {
         ("type family F a where F a = F (F a)\nf :: F ()\nf = ()".into(), none(), "1000"),
         ("f = 1e999999999".into(), none(), "10000"),
         (format!("f = 1{}", " + 1".repeat(200_000)), none(), "5000"),
+        (format!("f g = g{}", " 1".repeat(200_000)), none(), "5000"),
+        (format!("f {}= 1", "_ ".repeat(200_000)), none(), "5000"),
+        (format!("f ({}_) = 1", "_:".repeat(200_000)), none(), "5000"),
+        (format!("f [{}_] = 1", "_,".repeat(200_000)), none(), "5000"),
+        (format!("f = [1 | True{}]", ", True".repeat(200_000)), none(), "5000"),
+        (format!("type T = (){}", " `Either` ()".repeat(200_000)), none(), "5000"),
         (
             "type T0 = ()\n".to_owned()
                 + &chain(60, |n, before| format!("type T{n} = (T{before}, T{before})\n")),

@@ -72,6 +72,19 @@ fn a_legacy_encoding_outside_a_comment_is_named() {
 }
 
 #[test]
+fn a_character_that_a_word_processor_put_into_a_manifest_is_named() {
+    for (manifest, character) in [("version\u{a0}= 1\n", "U+00A0"), ("name = “tree”\n", "U+201C")] {
+        folder(&[("hs-to-rust.toml", manifest)]).run("check").expect(1, &["hs-to-rust.toml:1:", character]);
+    }
+}
+
+#[test]
+fn an_include_that_is_a_pipe_is_not_waited_for() {
+    let script = "mkfifo pipe.h; timeout 60 hs-to-rust check M.hs -X CPP";
+    folder(&[("M.hs", "#include \"pipe.h\"\n")]).shell(script).expect(1, &["cannot find the include"]);
+}
+
+#[test]
 fn a_baseline_may_be_saved_in_utf_16() {
     let folder = folder(&[("Units.hs", crate::UNITS)]);
     let json = folder.run("audit Units.hs --format json").stdout;

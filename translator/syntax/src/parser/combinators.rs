@@ -11,6 +11,7 @@ use super::{Parse, Rule};
 use crate::lexer::{Kind, Token};
 
 const MAX_DEPTH: u32 = 1000;
+const MAX_IN_A_ROW: usize = 5000;
 
 pub(super) fn token<'a>(kind: Kind) -> impl Rule<'a, &'a Token> {
     move |input: Input<'a>| {
@@ -76,6 +77,20 @@ pub(super) fn listed<'a, T>(input: Input<'a>, rule: impl Rule<'a, T>) -> Parse<'
     bracketed(input, |inner| {
         if inner.kind().is_closer() { Ok((inner, Vec::new())) } else { separated(Kind::Comma, rule)(inner) }
     })
+}
+
+/// Refuses too many of the parts that later stages nest one inside another. They lie from `start` to `rest`.
+pub(super) fn in_a_row<'a>(
+    start: Input<'a>,
+    rest: Input<'a>,
+    count: usize,
+    parts: &str,
+) -> Result<(), nom::Err<Error<'a>>> {
+    if count <= MAX_IN_A_ROW {
+        return Ok(());
+    }
+    let message = format!("this exceeds the limit of {MAX_IN_A_ROW} {parts} in a row");
+    Err(failure(rest.since(start), message, "split it into several definitions"))
 }
 
 /// Runs a rule one level deeper. Every recursion of the grammar passes through here.

@@ -3,7 +3,7 @@
 use nom::Parser;
 
 use super::binding::{guarded_bodies, local_declarations, rhs};
-use super::combinators::{after, bracketed, deeper, nested, repeated, separated};
+use super::combinators::{after, bracketed, deeper, in_a_row, nested, repeated, separated};
 use super::error::{expected, failure};
 use super::input::Input;
 use super::layout::{block, skip_semicolon_before};
@@ -62,6 +62,7 @@ fn application(input: Input<'_>) -> Parse<'_, Expr> {
     }
     loop {
         let (after, arguments) = repeated(starts_argument, argument)(rest)?;
+        in_a_row(rest, after, arguments.len(), "arguments")?;
         if !arguments.is_empty() {
             (rest, head) = finish(input, after, ExprKind::App(Box::new(head), arguments))?;
         }

@@ -1,6 +1,6 @@
 //! Patterns.
 
-use super::combinators::{after, bracketed, listed, nested, opt_after, repeated, separated};
+use super::combinators::{after, bracketed, in_a_row, listed, nested, opt_after, repeated, separated};
 use super::error::{expected, failure};
 use super::expr::expression;
 use super::input::Input;
@@ -51,6 +51,7 @@ pub(super) fn pattern(input: Input<'_>) -> Parse<'_, Pat> {
         items.extend([InfixItem::Operator(operator), InfixItem::Operand(operand)]);
         rest = after;
     }
+    in_a_row(input, rest, items.len() / 2, "operators")?;
     finish(input, rest, PatKind::Infix(items))
 }
 
@@ -88,7 +89,8 @@ pub(super) fn starts_atomic_pattern(input: Input<'_>) -> bool {
 }
 
 pub(super) fn atomic_patterns(input: Input<'_>) -> Parse<'_, Vec<Pat>> {
-    repeated(starts_atomic_pattern, atomic_pattern)(input)
+    let (rest, patterns) = repeated(starts_atomic_pattern, atomic_pattern)(input)?;
+    in_a_row(input, rest, patterns.len(), "patterns").map(|()| (rest, patterns))
 }
 
 pub(super) fn atomic_pattern(input: Input<'_>) -> Parse<'_, Pat> {
@@ -125,7 +127,9 @@ pub(super) fn atomic_pattern(input: Input<'_>) -> Parse<'_, Pat> {
             )
         }
         Kind::OpenBracket => {
-            listed(input, enclosed_pattern).map(|(rest, parts)| (rest, PatKind::List(parts)))?
+            let (rest, parts) = listed(input, enclosed_pattern)?;
+            in_a_row(input, rest, parts.len(), "patterns")?;
+            (rest, PatKind::List(parts))
         }
         _ => return expected(input, "a pattern"),
     };

@@ -3,7 +3,7 @@
 use nom::Parser;
 
 use super::binding::local_declarations;
-use super::combinators::{after, nested, separated};
+use super::combinators::{after, in_a_row, nested, separated};
 use super::error::failure;
 use super::expr::expression;
 use super::input::Input;
@@ -34,7 +34,8 @@ pub(super) fn do_statements(input: Input<'_>) -> Parse<'_, Vec<Stmt>> {
 }
 
 pub(super) fn qualifiers(input: Input<'_>) -> Parse<'_, Vec<Stmt>> {
-    separated(Kind::Comma, statement)(input)
+    let (rest, statements) = separated(Kind::Comma, statement)(input)?;
+    in_a_row(input, rest, statements.len(), "qualifiers").map(|()| (rest, statements))
 }
 
 fn statement(input: Input<'_>) -> Parse<'_, Stmt> {

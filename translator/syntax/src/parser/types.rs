@@ -1,7 +1,7 @@
 //! Types, kinds and contexts.
 
 use super::Parse;
-use super::combinators::{after, bracketed, deeper, listed, nested, opt_after, repeated, token};
+use super::combinators::{after, bracketed, deeper, in_a_row, listed, nested, opt_after, repeated, token};
 use super::error::{Error, expected, failure};
 use super::input::Input;
 use super::name::{binder, opt_built_in_constructor, opt_constructor, opt_operator};
@@ -110,6 +110,7 @@ pub(super) fn operator_type(input: Input<'_>) -> Parse<'_, Type> {
         items.extend([InfixItem::Operator(operator), InfixItem::Operand(operand)]);
         rest = after;
     }
+    in_a_row(input, rest, items.len() / 2, "operators")?;
     finish(input, rest, TypeKind::Infix(items))
 }
 
