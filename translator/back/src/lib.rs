@@ -43,7 +43,7 @@ pub struct RustItem {
     pub casts: usize,
 }
 
-/// It recurses as deep as the program nests, so give it a large stack.
+/// It recurses as deep as the program nests, so call it in a rayon pool whose threads have large stacks.
 pub fn generate(program: &Program, options: &Options) -> Output {
     let mut program = program.clone();
     dictionary::declare(&mut program);

@@ -7,6 +7,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use hs_to_rust_front::{Loaded, Loader};
 use hs_to_rust_syntax::{Diagnostic, IncludeRequest, Included, Options, Parsed, SourceMap, parse_module};
+use rayon::prelude::*;
 
 use crate::package::{self, Package};
 use crate::report::io_error;
@@ -24,6 +25,8 @@ pub struct Files<'a> {
     sources: &'a SourceMap,
     /// By module name.
     pub loaded: BTreeMap<String, Loaded>,
+    /// What `load` is about to be asked for.
+    prepared: BTreeMap<(String, bool), Found>,
     /// The modules that come from packages.
     pub packaged: BTreeSet<String>,
     /// The digest of each file that was read, by a name that does not depend on the machine.
@@ -38,6 +41,7 @@ impl<'a> Files<'a> {
             packages,
             sources,
             loaded: BTreeMap::new(),
+            prepared: BTreeMap::new(),
             packaged: BTreeSet::new(),
             digests: Mutex::default(),
             errors: Vec::new(),
@@ -64,7 +68,9 @@ impl<'a> Files<'a> {
                     .with_hint("translate them one at a time"),
             );
         }
-        self.keep(&name, portable(path.strip_prefix(folder).unwrap_or(path)), &bytes, parsed);
+        let path = portable(path.strip_prefix(folder).unwrap_or(path));
+        self.record(path.clone(), &bytes);
+        self.loaded.insert(name.clone(), Loaded { parsed: Arc::new(parsed), path, is_base: false });
         Some(name)
     }
 
@@ -73,14 +79,12 @@ impl<'a> Files<'a> {
     }
 
     pub fn record(&self, name: String, bytes: &[u8]) {
-        self.digests.lock().unwrap_or_else(PoisonError::into_inner).insert(name, digest(bytes));
-    }
-
-    fn keep(&mut self, module: &str, path: String, bytes: &[u8], parsed: Parsed) -> Loaded {
-        self.record(path.clone(), bytes);
-        let loaded = Loaded { parsed: Arc::new(parsed), path, is_base: false };
-        self.loaded.insert(module.to_string(), loaded.clone());
-        loaded
+        let digest = digest(bytes);
+        let mut digests = self.digests.lock().unwrap_or_else(PoisonError::into_inner);
+        // Two headers may have one name, and threads come to them in any order.
+        if digests.get(&name).is_none_or(|known| *known < digest) {
+            digests.insert(name, digest);
+        }
     }
 
     /// The package, the file, and the file's path below its source folder.
@@ -130,33 +134,70 @@ impl<'a> Files<'a> {
         Some(included)
     }
 
-    fn base_module(&mut self, module: &str) -> Option<Loaded> {
-        let text = hs_to_rust_base::source(module)?;
-        let path = format!("base/{}.hs", module.replace('.', "/"));
-        let parsed = parse_module(self.sources, &path, text.as_bytes(), &Options::default());
-        let loaded = Loaded { parsed: Arc::new(parsed), path, is_base: true };
-        self.loaded.entry(module.to_string()).or_insert_with(|| loaded.clone());
-        Some(loaded)
+    fn known(&self, module: &str, only_base: bool) -> Option<&Loaded> {
+        self.loaded.get(module).filter(|loaded| loaded.is_base == only_base)
     }
+
+    /// Changes nothing that another module's loading depends on, so threads may do it at once.
+    fn find(&self, module: &str, only_base: bool) -> Found {
+        if !only_base && let Some((package, path, name)) = self.locate(module) {
+            return match fs::read(&path) {
+                Ok(bytes) => {
+                    self.record(name.clone(), &bytes);
+                    let parsed = Arc::new(self.parse(package, &path, Some(&name), &bytes));
+                    Found::File { package, loaded: Loaded { parsed, path: name, is_base: false } }
+                }
+                Err(error) => Found::Unreadable(io_error("read", &path, &error)),
+            };
+        }
+        let parse = || {
+            let text = hs_to_rust_base::source(module)?;
+            let path = format!("base/{}.hs", module.replace('.', "/"));
+            let parsed = parse_module(self.sources, &path, text.as_bytes(), &Options::default());
+            Some(Loaded { parsed: Arc::new(parsed), path, is_base: true })
+        };
+        self.known(module, true).cloned().or_else(parse).map_or(Found::Nothing, Found::Base)
+    }
+}
+
+enum Found {
+    File { package: usize, loaded: Loaded },
+    Base(Loaded),
+    Unreadable(Diagnostic),
+    Nothing,
 }
 
 impl Loader for Files<'_> {
     fn load(&mut self, module: &str, only_base: bool) -> Option<Loaded> {
-        if let Some(loaded) = self.loaded.get(module).filter(|loaded| loaded.is_base == only_base) {
+        if let Some(loaded) = self.known(module, only_base) {
             return Some(loaded.clone());
         }
-        let Some((package, path, name)) = self.locate(module).filter(|_| !only_base) else {
-            return self
-                .loaded
-                .get(module)
-                .filter(|loaded| loaded.is_base)
-                .cloned()
-                .or_else(|| self.base_module(module));
-        };
-        let bytes = self.read(&path)?;
-        let parsed = self.parse(package, &path, Some(&name), &bytes);
-        self.packaged.extend((package > 0).then(|| module.to_string()));
-        Some(self.keep(module, name, &bytes, parsed))
+        let prepared = self.prepared.remove(&(module.to_string(), only_base));
+        match prepared.unwrap_or_else(|| self.find(module, only_base)) {
+            Found::File { package, loaded } => {
+                self.packaged.extend((package > 0).then(|| module.to_string()));
+                self.loaded.insert(module.to_string(), loaded.clone());
+                Some(loaded)
+            }
+            Found::Base(loaded) => {
+                self.loaded.entry(module.to_string()).or_insert_with(|| loaded.clone());
+                Some(loaded)
+            }
+            Found::Unreadable(error) => {
+                self.errors.push(error);
+                None
+            }
+            Found::Nothing => None,
+        }
+    }
+
+    fn prepare(&mut self, modules: &[&str], only_base: bool) {
+        let keys = modules.iter().map(|module| (module.to_string(), only_base));
+        let new: BTreeSet<_> = keys
+            .filter(|key| self.known(&key.0, only_base).is_none() && !self.prepared.contains_key(key))
+            .collect();
+        let found: Vec<_> = new.par_iter().map(|(module, _)| self.find(module, only_base)).collect();
+        self.prepared.extend(new.into_iter().zip(found));
     }
 
     fn is_packaged(&self, module: &str) -> bool {

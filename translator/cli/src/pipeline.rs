@@ -7,6 +7,7 @@ use hs_to_rust_edit_syntax::{Edit, parse_edits};
 use hs_to_rust_front::{Checked, Inventory, Request, Root};
 use hs_to_rust_ir::Program;
 use hs_to_rust_syntax::SourceMap;
+use rayon::ThreadPoolBuilder;
 
 use crate::handwritten::Crate;
 use crate::loader::Files;
@@ -40,8 +41,10 @@ pub fn translate(project: &Project) -> Result<Translation, Report> {
     })
 }
 
-pub(crate) fn on_large_stack<T>(work: impl FnOnce() -> T) -> T {
-    stacker::grow(STACK, work)
+/// What `work` hands to other threads has a large stack too.
+pub(crate) fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    let pool = ThreadPoolBuilder::new().stack_size(STACK).build();
+    pool.expect("the system can start a thread for each core").install(work)
 }
 
 /// A project that has passed every check.

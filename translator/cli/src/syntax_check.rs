@@ -41,10 +41,11 @@ pub fn check_syntax(project: &Project) -> Result<SyntaxCheck, Report> {
     let mut check = SyntaxCheck { parsed: Vec::new(), failed: Vec::new(), report: Report::default() };
     let files = Files::new(project, package::resolve(project)?, &check.report.sources);
     let diagnose = |path: &PathBuf| match fs::read(path) {
-        Ok(bytes) => on_large_stack(|| files.parse(0, path, None, &bytes).diagnostics),
+        Ok(bytes) => files.parse(0, path, None, &bytes).diagnostics,
         Err(error) => vec![io_error("read", path, &error)],
     };
-    for (diagnostics, path) in paths.par_iter().map(diagnose).collect::<Vec<_>>().into_iter().zip(paths) {
+    let diagnosed: Vec<_> = on_large_stack(|| paths.par_iter().map(diagnose).collect());
+    for (diagnostics, path) in diagnosed.into_iter().zip(paths) {
         if diagnostics.iter().any(Diagnostic::is_error) { &mut check.failed } else { &mut check.parsed }
             .push(path);
         check.report.diagnostics.extend(diagnostics);

@@ -29,6 +29,9 @@ pub trait Loader {
     /// With `only_base` the import stands in our `base`, which a user's module must not shadow.
     fn load(&mut self, module: &str, only_base: bool) -> Option<Loaded>;
 
+    /// Says that [`Loader::load`] will be asked for these, so that they can be parsed at the same time.
+    fn prepare(&mut self, _modules: &[&str], _only_base: bool) {}
+
     /// Whether a loaded module belongs to a package, rather than to the project itself.
     fn is_packaged(&self, _module: &str) -> bool {
         false

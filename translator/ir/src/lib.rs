@@ -14,6 +14,7 @@ pub use item::*;
 pub use types::*;
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 /// The module of our `base` whose types are the runtime's types of the same name.
 pub const PRIMITIVE_MODULE: &str = "GHC.Prim";
@@ -27,7 +28,8 @@ pub struct Program {
     /// Only the methods that something uses.
     pub methods: BTreeMap<MethodId, Method>,
     pub instances: BTreeMap<InstanceId, Instance>,
-    pub globals: BTreeMap<GlobalId, Global>,
+    /// Shared, so that a copy of the program is cheap.
+    pub globals: BTreeMap<GlobalId, Arc<Global>>,
     /// The Haddock header of each module that has one, by module name.
     pub module_docs: BTreeMap<String, String>,
     /// What the user asked for.

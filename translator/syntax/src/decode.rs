@@ -44,6 +44,9 @@ pub fn decode(bytes: &[u8]) -> Decoded {
 }
 
 fn utf8(bytes: &[u8]) -> Decoded {
+    if let (Ok(text), None) = (str::from_utf8(bytes), memchr::memchr(b'\r', bytes)) {
+        return Decoded { text: text.to_owned(), stray_bytes: Vec::new() };
+    }
     let mut decoded = Decoded { text: String::with_capacity(bytes.len()), stray_bytes: Vec::new() };
     // A carriage return alone ends a line only in a file that has no other kind of line end.
     let line_end = if bytes.contains(&b'\n') { "\r\n" } else { "\r" };

@@ -84,7 +84,7 @@ pub fn parse_module(sources: &SourceMap, name: &str, bytes: &[u8], options: &Opt
     let mut code = Text::of_file(file, 0, code);
     let mut header = header::read(&code, options.extensions);
     if header.extensions.contains(Extension::CPP) {
-        code = cpp::preprocess(sources, name, &code, &header.defines, options, &mut diagnostics);
+        code = cpp::preprocess(sources, name, code, &header.defines, options, &mut diagnostics);
         header = header::read(&code, options.extensions);
     }
     // After a fault in preprocessing, syntax errors would be its echoes.
@@ -128,6 +128,9 @@ pub fn parse_declarations(
 
 /// Reports the first byte that is not UTF-8 and is outside a comment.
 fn stray_byte_error(file: FileId, offsets: &[usize], tokens: &lexer::Tokens) -> Option<Diagnostic> {
+    if offsets.is_empty() {
+        return None;
+    }
     let holds_stray_byte = |span: &Span| {
         let next = offsets.get(offsets.partition_point(|&offset| offset < span.start as usize));
         span.file == file && next.is_some_and(|offset| span.range().contains(offset))

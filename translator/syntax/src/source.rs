@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::ops::Range;
-use std::sync::{Arc, PoisonError, RwLock};
+use std::sync::{Arc, OnceLock, PoisonError, RwLock};
 
 /// A file of a [`SourceMap`]. The default is no file at all.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -49,26 +49,33 @@ impl fmt::Debug for Span {
 pub struct SourceFile {
     pub name: String,
     pub text: String,
-    line_starts: Vec<u32>,
+    line_starts: OnceLock<Vec<u32>>,
 }
 
 impl SourceFile {
+    fn line_starts(&self) -> &[u32] {
+        self.line_starts.get_or_init(|| {
+            let later = memchr::memchr_iter(b'\n', self.text.as_bytes()).map(|offset| offset as u32 + 1);
+            std::iter::once(0).chain(later).collect()
+        })
+    }
+
     /// The line of a byte offset, counted from 1.
     pub fn line(&self, offset: u32) -> u32 {
-        self.line_starts.partition_point(|&start| start <= offset) as u32
+        self.line_starts().partition_point(|&start| start <= offset) as u32
     }
 
     /// The line and column of a byte offset, counted from 1, with tab stops every 8 columns as in GHC.
     pub fn line_and_column(&self, offset: u32) -> (u32, u32) {
         let line = self.line(offset);
-        let start = self.line_starts[line as usize - 1] as usize;
+        let start = self.line_starts()[line as usize - 1] as usize;
         let before = &self.text[start..self.text.floor_char_boundary(offset as usize)];
         (line, before.chars().fold(1, next_column))
     }
 
     /// The text of a line, counted from 1, without its line end.
     pub fn line_text(&self, line: u32) -> &str {
-        let start = line.checked_sub(1).and_then(|index| self.line_starts.get(index as usize));
+        let start = line.checked_sub(1).and_then(|index| self.line_starts().get(index as usize));
         start.and_then(|&start| self.text[start as usize..].lines().next()).unwrap_or("")
     }
 }
@@ -106,11 +113,9 @@ impl SourceMap {
     }
 
     pub fn add(&self, name: impl Into<String>, text: impl Into<String>) -> FileId {
-        let text = text.into();
-        let later_starts = text.match_indices('\n').map(|(offset, _)| offset as u32 + 1);
-        let line_starts = std::iter::once(0).chain(later_starts).collect();
+        let file = SourceFile { name: name.into(), text: text.into(), line_starts: OnceLock::new() };
         let mut files = self.files.write().unwrap_or_else(PoisonError::into_inner);
-        files.push(Arc::new(SourceFile { name: name.into(), text, line_starts }));
+        files.push(Arc::new(file));
         FileId(files.len() as u32)
     }
 

@@ -13,6 +13,20 @@ struct Segment {
     is_copy: bool,
 }
 
+impl Segment {
+    fn span(&self, offset: usize, length: usize) -> Span {
+        if !self.is_copy {
+            return self.origin;
+        }
+        let start = self.origin.start as usize + offset - self.offset;
+        Span::new(self.origin.file, start..start + length)
+    }
+}
+
+/// The segment that a reader has come to.
+#[derive(Default)]
+pub(crate) struct Cursor(usize);
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Text {
     string: String,
@@ -26,6 +40,10 @@ impl Text {
             string,
             segments: vec![Segment { offset: 0, origin: Span::new(file, start..start), is_copy: true }],
         }
+    }
+
+    pub fn with_capacity(bytes: usize) -> Self {
+        Self { string: String::with_capacity(bytes), segments: Vec::new() }
     }
 
     pub fn as_str(&self) -> &str {
@@ -63,18 +81,23 @@ impl Text {
         if self.segments.is_empty() {
             return Span::NONE;
         }
-        let within = |offset: usize, length: usize| {
-            let segment = self.segments[self.segment_at(offset)];
-            if !segment.is_copy {
-                return segment.origin;
-            }
-            let start = segment.origin.start as usize + offset - segment.offset;
-            Span::new(segment.origin.file, start..start + length)
-        };
+        let within = |offset: usize, length| self.segments[self.segment_at(offset)].span(offset, length);
         if range.is_empty() {
             within(range.start, 0)
         } else {
             within(range.start, 1).to(within(range.end - 1, 1))
+        }
+    }
+
+    /// Like [`Self::span`], for a reader that only moves forward, and so need not search.
+    pub fn span_at(&self, cursor: &mut Cursor, range: Range<usize>) -> Span {
+        let end_of = |cursor: &Cursor| self.segments.get(cursor.0 + 1).map_or(usize::MAX, |next| next.offset);
+        while end_of(cursor) <= range.start {
+            cursor.0 += 1;
+        }
+        match self.segments.get(cursor.0) {
+            Some(segment) if range.end <= end_of(cursor) => segment.span(range.start, range.len()),
+            _ => self.span(range),
         }
     }
 

@@ -58,7 +58,7 @@ impl Emitter<'_> {
         }
         let path = &self.names.functions[&id];
         match self.code.functions[&id].body {
-            Body::Primitive(_) => self.current_module().imports.qualified(path),
+            Body::Primitive(_) => self.module.imports.qualified(&path.module, &path.name),
             Body::Expr(_) | Body::Rust { .. } => self.refer(path),
         }
     }
@@ -98,7 +98,7 @@ impl Emitter<'_> {
     /// Tells whether the trait is now in scope.
     fn import_trait(&mut self, class: ClassId) -> bool {
         let path = &self.names.traits[&class];
-        self.current_module().imports.import(path)
+        self.module.imports.import(&path.module, &path.name)
     }
 
     fn constructor_path(&mut self, id: ConstructorId, types: &[Type], plan: &Plan) -> TokenStream {

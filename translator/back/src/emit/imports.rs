@@ -2,64 +2,74 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
+use rustc_hash::FxHashMap;
 
-use super::names::{ModulePath, Path};
+use super::names::ModulePath;
 use super::spelling::{Taken, ident};
 use crate::RUNTIME_CRATE;
 
 pub struct Imports {
     module: ModulePath,
     taken: Taken,
-    items: BTreeMap<ModulePath, BTreeSet<String>>,
+    /// The module of each name that is imported.
+    items: FxHashMap<String, ModulePath>,
     aliases: BTreeMap<ModulePath, String>,
 }
 
 impl Imports {
     /// `taken` has what the module defines.
     pub fn new(module: ModulePath, taken: Taken) -> Imports {
-        Imports { module, taken, items: BTreeMap::new(), aliases: BTreeMap::new() }
+        Imports { module, taken, items: FxHashMap::default(), aliases: BTreeMap::new() }
     }
 
     /// The bare name if that is free, and otherwise the name behind its module's. A name is `shadowed` if
     /// something local has it.
-    pub fn refer(&mut self, path: &Path, shadowed: bool) -> TokenStream {
-        let name = ident(&path.name);
-        if path.module == self.module {
-            return if shadowed { quote!(self::#name) } else { quote!(#name) };
+    pub fn refer(&mut self, module: &ModulePath, name: &str, shadowed: bool) -> TokenStream {
+        if !shadowed && self.import(module, name) {
+            return TokenTree::from(ident(name)).into();
         }
-        if !shadowed && self.import(path) { quote!(#name) } else { self.qualified(path) }
+        if *module != self.module {
+            return self.qualified(module, name);
+        }
+        let name = ident(name);
+        quote!(self::#name)
     }
 
     /// Brings an item into scope under its own name, unless another has that.
-    pub fn import(&mut self, path: &Path) -> bool {
-        if !self.taken.contains(&path.name) {
-            self.items.entry(path.module.clone()).or_default().insert(self.taken.claim(&path.name));
+    pub fn import(&mut self, module: &ModulePath, name: &str) -> bool {
+        match self.items.get(name) {
+            _ if *module == self.module => true,
+            Some(source) => source == module,
+            None if self.taken.contains(name) => false,
+            None => self.items.insert(self.taken.claim(name), module.clone()).is_none(),
         }
-        path.module == self.module
-            || self.items.get(&path.module).is_some_and(|items| items.contains(&path.name))
     }
 
-    pub fn qualified(&mut self, path: &Path) -> TokenStream {
-        let alias = self
-            .aliases
-            .entry(path.module.clone())
-            .or_insert_with(|| self.taken.claim(&alias(&path.module, &self.taken)));
-        let (alias, name) = (ident(alias), ident(&path.name));
+    pub fn qualified(&mut self, module: &ModulePath, name: &str) -> TokenStream {
+        if !self.aliases.contains_key(module) {
+            self.aliases.insert(module.clone(), self.taken.claim(&alias(module, &self.taken)));
+        }
+        let (alias, name) = (ident(&self.aliases[module]), ident(name));
         quote!(#alias::#name)
     }
 
     /// Other crates come first, and then this one.
     pub fn groups(&self) -> [TokenStream; 2] {
         let mut groups = [TokenStream::new(), TokenStream::new()];
-        for module in self.items.keys().chain(self.aliases.keys()).collect::<BTreeSet<_>>() {
+        let mut modules: BTreeMap<&ModulePath, BTreeSet<&str>> =
+            self.aliases.keys().map(|module| (module, BTreeSet::new())).collect();
+        for (name, module) in &self.items {
+            modules.entry(module).or_default().insert(name);
+        }
+        for (module, names) in modules {
             let itself =
                 self.aliases.get(module).map(|alias| match (module.last() == Some(alias), ident(alias)) {
                     (true, _) => quote!(self),
                     (false, alias) => quote!(self as #alias),
                 });
-            let items = self.items.get(module).into_iter().flatten().map(|name| ident(name));
+            let items = names.into_iter().map(ident);
             let items: Vec<TokenStream> = itself.into_iter().chain(items.map(|name| quote!(#name))).collect();
             let segments = module.iter().map(|segment| ident(segment));
             groups[usize::from(module[0] == "crate")].extend(quote!(use #(#segments)::*::{#(#items),*};));

@@ -20,9 +20,11 @@ mod statement;
 mod types;
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::LazyLock;
 
-use hs_to_rust_ir::{Item, Location, Origin, TypeId};
+use hs_to_rust_ir::{ClassId, InstanceId, Item, Location, Origin, TypeId};
 use proc_macro2::TokenStream;
+use rayon::prelude::*;
 
 use crate::code::{Body, Code, FunctionId, Role};
 use crate::types::Types;
@@ -45,33 +47,46 @@ pub fn emit(code: &Code, types: &Types, options: &Options) -> Output {
             locals.entry(parent).or_default().push(*id);
         }
     }
-    let mut emitter = Emitter {
-        code,
-        types,
-        options,
-        names: &names,
-        locals,
-        modules: BTreeMap::new(),
-        module: ModulePath::new(),
-        frame: Frame::default(),
-        wanted: BTreeSet::new(),
-        items: BTreeMap::new(),
-    };
-    emitter.emit_items();
-    emitter.record_functions();
-    emitter.finish()
+    let shared = Shared { code, types, options, names: &names, locals: &locals };
+    let mut emitters: BTreeMap<&ModulePath, Emitter> = (shared.definitions().into_par_iter())
+        .map(|(module, definitions)| {
+            let mut emitter = shared.emitter(module);
+            definitions.into_iter().for_each(|(definition, origin)| emitter.definition(definition, origin));
+            (module, emitter)
+        })
+        .collect();
+    shared.add_wanted_items(&mut emitters);
+
+    let root = vec!["crate".to_string()];
+    let mut whole = shared.emitter(&root);
+    let mut modules = BTreeMap::new();
+    for (path, emitter) in emitters.into_iter().filter(|(_, emitter)| !emitter.module.items.is_empty()) {
+        emitter.items.into_iter().for_each(|(source, item)| whole.record(Some(source), &item.text));
+        modules.insert(path, emitter.module);
+    }
+    whole.record_functions();
+    whole.finish(modules)
 }
 
+/// What the emitters of all modules read.
+#[derive(Clone, Copy)]
+struct Shared<'a> {
+    code: &'a Code,
+    types: &'a Types<'a>,
+    options: &'a Options,
+    names: &'a Names,
+    locals: &'a BTreeMap<FunctionId, Vec<FunctionId>>,
+}
+
+/// Writes one module. No module depends on how another is written, so each can have a thread.
 struct Emitter<'a> {
     code: &'a Code,
     types: &'a Types<'a>,
     options: &'a Options,
     names: &'a Names,
     /// The functions nested in each function.
-    locals: BTreeMap<FunctionId, Vec<FunctionId>>,
-    modules: BTreeMap<ModulePath, Module>,
-    /// The one being written.
-    module: ModulePath,
+    locals: &'a BTreeMap<FunctionId, Vec<FunctionId>>,
+    module: Module,
     frame: Frame,
     wanted: BTreeSet<OnDemand>,
     items: BTreeMap<Item, RustItem>,
@@ -82,6 +97,14 @@ struct Module {
     items: Vec<(Location, String)>,
 }
 
+#[derive(Clone, Copy)]
+enum Definition {
+    Type(TypeId),
+    Trait(ClassId),
+    Impl(InstanceId),
+    Function(FunctionId),
+}
+
 /// An item that is written only if some code names it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum OnDemand {
@@ -90,19 +113,38 @@ enum OnDemand {
     Dictionary(TypeId),
 }
 
-impl Emitter<'_> {
-    fn emit_items(&mut self) {
+impl<'a> Shared<'a> {
+    fn emitter(self, module: &ModulePath) -> Emitter<'a> {
+        let Shared { code, types, options, names, locals } = self;
+        let imports = Imports::new(module.clone(), names.taken.get(module).cloned().unwrap_or_default());
+        Emitter {
+            code,
+            types,
+            options,
+            names,
+            locals,
+            module: Module { imports, items: Vec::new() },
+            frame: Frame::default(),
+            wanted: BTreeSet::new(),
+            items: BTreeMap::new(),
+        }
+    }
+
+    /// By module.
+    fn definitions(self) -> BTreeMap<&'a ModulePath, Vec<(Definition, &'a Origin)>> {
         let (program, code) = (self.types.program, self.code);
+        let mut modules: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        let mut add = |definition, origin: &'a Origin| {
+            modules.entry(&self.names.modules[&origin.module]).or_default().push((definition, origin))
+        };
         for (id, def) in program.types.iter().filter(|(id, _)| !dictionary::is_record(**id)) {
-            self.item(Some(Item::Type(*id)), &def.origin, |this| this.type_definition(*id));
+            add(Definition::Type(*id), &def.origin);
         }
         for (id, class) in program.classes.iter().filter(|(id, _)| code.traits.contains(id)) {
-            self.item(Some(Item::Class(*id)), &class.origin, |this| this.trait_definition(*id));
+            add(Definition::Trait(*id), &class.origin);
         }
         for id in &code.impls {
-            self.item(Some(Item::Instance(*id)), &program.instances[id].origin, |this| {
-                this.implementation(*id)
-            });
+            add(Definition::Impl(*id), &program.instances[id].origin);
         }
         for (id, function) in
             code.functions.iter().filter(|(_, each)| !matches!(each.body, Body::Primitive(_)))
@@ -112,49 +154,68 @@ impl Emitter<'_> {
                 Role::Dictionary(instance) => &program.instances[instance].origin,
                 Role::Default(_) | Role::Implementation(..) | Role::Local { .. } => continue,
             };
-            self.item(self.source_of(*id), origin, |this| this.top_level_function(*id, origin));
+            add(Definition::Function(*id), origin);
         }
-        let mut written = BTreeSet::new();
-        while let Some(next) = self.wanted.difference(&written).next().copied() {
-            written.insert(next);
+        modules
+    }
+
+    fn add_wanted_items(self, emitters: &mut BTreeMap<&'a ModulePath, Emitter<'a>>) {
+        let builtin = Origin { module: hs_to_rust_ir::PRIMITIVE_MODULE.to_string(), ..Origin::default() };
+        let mut waiting: BTreeSet<OnDemand> =
+            emitters.values_mut().flat_map(|emitter| std::mem::take(&mut emitter.wanted)).collect();
+        let mut known = waiting.clone();
+        while let Some(next) = waiting.pop_first() {
             let (OnDemand::Marker(id, _) | OnDemand::Dictionary(id)) = next;
-            let builtin = Origin { module: hs_to_rust_ir::PRIMITIVE_MODULE.to_string(), ..Origin::default() };
-            self.item(None, program.types.get(&id).map_or(&builtin, |def| &def.origin), |this| match next {
+            let origin = self.types.program.types.get(&id).map_or(&builtin, |def| &def.origin);
+            let module = &self.names.modules[&origin.module];
+            let emitter = emitters.entry(module).or_insert_with(|| self.emitter(module));
+            emitter.item(None, origin, |this| match next {
                 OnDemand::Marker(id, given) => this.marker(id, given),
                 OnDemand::Dictionary(id) => this.type_definition(id),
             });
+            waiting
+                .extend(std::mem::take(&mut emitter.wanted).into_iter().filter(|each| known.insert(*each)));
+        }
+    }
+}
+
+impl Emitter<'_> {
+    fn definition(&mut self, definition: Definition, origin: &Origin) {
+        match definition {
+            Definition::Type(id) => self.item(Some(Item::Type(id)), origin, |this| this.type_definition(id)),
+            Definition::Trait(id) => {
+                self.item(Some(Item::Class(id)), origin, |this| this.trait_definition(id))
+            }
+            Definition::Impl(id) => {
+                self.item(Some(Item::Instance(id)), origin, |this| this.implementation(id))
+            }
+            Definition::Function(id) => {
+                self.item(self.source_of(id), origin, |this| this.top_level_function(id, origin))
+            }
         }
     }
 
     fn item(&mut self, source: Option<Item>, origin: &Origin, write: impl FnOnce(&mut Self) -> String) {
-        self.module = self.names.modules[&origin.module].clone();
         self.frame = Frame::default();
         let text = write(self);
         if !text.is_empty() {
             self.record(source, &text);
-            self.current_module().items.push((origin.location.clone(), text));
+            self.module.items.push((origin.location.clone(), text));
         }
     }
 
-    fn current_module(&mut self) -> &mut Module {
-        self.modules.entry(self.module.clone()).or_insert_with(|| Module {
-            imports: Imports::new(self.module.clone(), self.names.taken[&self.module].clone()),
-            items: Vec::new(),
-        })
-    }
-
     fn refer(&mut self, path: &Path) -> TokenStream {
-        let shadowed = self.frame.shadows(&path.name);
-        self.current_module().imports.refer(path, shadowed)
+        self.module.imports.refer(&path.module, &path.name, self.frame.shadows(&path.name))
     }
 
     fn runtime(&mut self, name: &str) -> TokenStream {
-        self.refer(&Path::runtime(name))
+        static RUNTIME: LazyLock<ModulePath> = LazyLock::new(|| vec![crate::RUNTIME_CRATE.to_string()]);
+        self.module.imports.refer(&RUNTIME, name, self.frame.shadows(name))
     }
 
-    fn finish(mut self) -> Output {
+    fn finish(self, mut modules: BTreeMap<&ModulePath, Module>) -> Output {
         let root = vec!["crate".to_string()];
-        let written = self.modules.keys().chain([&root]);
+        let written = modules.keys().copied().chain([&root]);
         let tree: BTreeSet<ModulePath> =
             written.flat_map(|path| (1..=path.len()).map(|length| path[..length].to_vec())).collect();
         let mut output =
@@ -165,7 +226,7 @@ impl Emitter<'_> {
                 doc.extend([String::new()].into_iter().chain(print::doc_lines(Some(header))));
             }
             let mut parts = vec![print::comment("//!", &doc), child_modules(path, &tree)];
-            if let Some(mut module) = self.modules.remove(path) {
+            if let Some(mut module) = modules.remove(path) {
                 module.items.sort_by(|left, right| left.0.cmp(&right.0));
                 parts.extend(module.imports.groups().map(print::print));
                 parts.extend(module.items.into_iter().map(|(_, text)| text));
@@ -174,7 +235,10 @@ impl Emitter<'_> {
             output.files.insert(file_name(path), paragraphs(parts));
         }
         let is_code = |line: &&str| !line.trim_start().starts_with("//");
-        let is_ascii = output.files.values().all(|text| text.lines().filter(is_code).all(str::is_ascii));
+        let is_ascii = output
+            .files
+            .values()
+            .all(|text| text.is_ascii() || text.lines().filter(is_code).all(str::is_ascii));
         let attributes = CRATE_ATTRIBUTES.to_string() + if is_ascii { "" } else { UNICODE_ATTRIBUTES };
         let header =
             "//! Translated from Haskell by hs-to-rust. Change the source or the edits, not these files.\n";

@@ -39,8 +39,13 @@ pub fn doc_lines(doc: Option<&str>) -> Vec<String> {
     let is_safe = |character: &char| {
         !character.is_control() && !matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
     };
-    let lines = doc.unwrap_or_default().trim_matches('\n').lines().map(|line| line.replace('\t', "    "));
-    lines.map(|line| line.chars().filter(is_safe).collect::<String>().trim_end().to_string()).collect()
+    let clean = |line: &str| {
+        if line.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+            return line.trim_end().to_string();
+        }
+        line.replace('\t', "    ").chars().filter(is_safe).collect::<String>().trim_end().to_string()
+    };
+    doc.unwrap_or_default().trim_matches('\n').lines().map(clean).collect()
 }
 
 /// The Haddock text of a definition, where it stands, and the edits that changed it.
@@ -64,7 +69,7 @@ pub fn doc_attributes(lines: &[String]) -> TokenStream {
 
 /// Each line behind `marker`, which ends in `///` or `//!`.
 pub fn comment(marker: &str, lines: &[String]) -> String {
-    lines.iter().map(|line| format!("{marker} {line}").trim_end().to_string() + "\n").collect()
+    lines.iter().flat_map(|line| [marker, if line.is_empty() { "" } else { " " }, line, "\n"]).collect()
 }
 
 /// A type on one line. prettyplease cannot format inside a macro call, so those are written as text.

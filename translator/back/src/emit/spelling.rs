@@ -1,8 +1,7 @@
 //! Haskell names in Rust's cases.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Ident, Span};
+use rustc_hash::FxHashSet;
 
 const KEYWORDS: &[&str] = &[
     "Self", "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "crate", "do",
@@ -83,6 +82,9 @@ fn ending(name: &str) -> &'static str {
 }
 
 pub fn snake_case(name: &str) -> String {
+    if !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit()) {
+        return make_legal(name.to_string(), "x");
+    }
     make_legal(words(name).join("_").to_lowercase() + ending(name), "x")
 }
 
@@ -104,7 +106,7 @@ pub fn first_free(name: &str, is_taken: impl Fn(&str) -> bool) -> String {
 
 /// Names that are in use.
 #[derive(Clone, Default)]
-pub struct Taken(BTreeSet<String>);
+pub struct Taken(FxHashSet<String>);
 
 impl Taken {
     pub fn of(names: &[&str]) -> Taken {

@@ -47,7 +47,7 @@ impl<'a> Checker<'a> {
         let mut order: Vec<_> = (0..self.edits.all.len() as u32).map(EditId).collect();
         order.sort_by_key(|&edit| phase(self.edits.kind(edit)));
         let errors = order.into_iter().filter_map(|edit| self.enter_edit(edit).err()).collect();
-        self.edits.inner.sort();
+        self.edits.index_inner();
         errors
     }
 

@@ -7,6 +7,7 @@ mod name;
 mod prune;
 mod reshape;
 mod rewrite;
+mod rules;
 mod site;
 
 pub use name::{encode_operator, identifier, spellings};
@@ -26,6 +27,7 @@ use std::rc::Rc;
 /// Stands for the edits that a permissive run makes on its own.
 pub const PERMISSIVE: EditId = EditId(u32::MAX);
 
+type Inner = (EditId, Option<DefId>);
 type ByDef = FxHashMap<DefId, EditId>;
 type ByModule = FxHashMap<Symbol, EditId>;
 
@@ -52,13 +54,18 @@ pub struct Edits<'a> {
     by_new_name: FxHashMap<(Namespace, Option<Symbol>, Symbol), DefId>,
     pub new_module_names: BTreeMap<Symbol, (Symbol, EditId)>,
     /// The edits that look inside definitions, each with the definition that it names, if it names one.
-    pub inner: Vec<(EditId, Option<DefId>)>,
+    pub inner: Vec<Inner>,
+    /// Those of them that are rewrites for any definition.
+    general_rewrites: Vec<EditId>,
+    /// The others, by the one definition that they are for, if there is one.
+    inner_by_owner: FxHashMap<Option<DefId>, Vec<Inner>>,
     limits: FxHashMap<EditId, Limits>,
     /// The edit that settles one aspect of a definition, to find another that contradicts it.
     claims: FxHashMap<(DefId, enter::Aspect), EditId>,
     /// Where unqualified targets are looked up.
     root_modules: Vec<ModuleId>,
-    left_sides: FxHashMap<(EditId, ModuleId), Rc<rewrite::LeftSide<'a>>>,
+    /// The general rewrites, resolved in each module.
+    rules: FxHashMap<ModuleId, Rc<rules::Rules<'a>>>,
     pub sites: site::Sites,
 }
 
@@ -96,6 +103,22 @@ impl<'a> Edits<'a> {
         }
     }
 
+    fn index_inner(&mut self) {
+        self.inner.sort();
+        for &(edit, target) in &self.inner {
+            let only = self.limits.get(&edit).and_then(|limits| limits.only);
+            let owner = match self.kind(edit) {
+                EditKind::Rewrite { .. } if only.is_none() => {
+                    self.general_rewrites.push(edit);
+                    continue;
+                }
+                EditKind::SkipEquation { .. } | EditKind::CollapseLet(_) => only.or(target),
+                _ => only,
+            };
+            self.inner_by_owner.entry(owner).or_default().push((edit, target));
+        }
+    }
+
     fn is_limited_to_one(&self, edit: EditId) -> bool {
         self.limits.get(&edit).is_some_and(|limits| limits.only.is_some())
     }
@@ -123,6 +146,15 @@ impl<'a> Checker<'a> {
         let enclosing = self.enclosing(def);
         limits.only.is_none_or(|only| enclosing.contains(&only))
             && !limits.except.iter().any(|it| enclosing.contains(it))
+    }
+
+    /// The edits that look inside this definition, in order, without the general rewrites.
+    fn edits_inside(&self, def: DefId) -> Vec<Inner> {
+        let owners = self.enclosing(def).into_iter().map(Some).chain([None]);
+        let lists = owners.filter_map(|owner| self.edits.inner_by_owner.get(&owner));
+        let mut edits: Vec<_> = lists.flatten().copied().filter(|it| self.applies(it.0, def)).collect();
+        edits.sort();
+        edits
     }
 
     /// Our `base` rests on the runtime, so an edit changes its text only by naming a definition.
@@ -282,10 +314,8 @@ impl<'a> Checker<'a> {
         }
         let needed = prune::needed_locals(&mut term);
         self.prune(def, &mut term);
-        for (edit, target) in self.edits.inner.clone() {
-            if self.applies(edit, def) {
-                self.reshape(edit, target, def, &mut term);
-            }
+        for (edit, target) in self.edits_inside(def) {
+            self.reshape(edit, target, def, &mut term);
         }
         self.rewrite_all(def, &mut term);
         if self.edits.sites_in(def).next().is_some() {

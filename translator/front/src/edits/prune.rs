@@ -10,11 +10,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 impl<'a> Checker<'a> {
     pub(super) fn prune(&mut self, def: DefId, term: &mut Term<'a>) {
-        let is_skip =
-            |edit| matches!(self.edits.kind(edit), EditKind::SkipConstructor(_)) && self.applies(edit, def);
+        let is_skip = |edit| matches!(self.edits.kind(edit), EditKind::SkipConstructor(_));
         let limited = self
-            .edits
-            .inner
+            .edits_inside(def)
             .iter()
             .filter(|it| is_skip(it.0))
             .filter_map(|&(edit, target)| Some((target?, edit)))

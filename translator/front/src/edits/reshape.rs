@@ -143,11 +143,9 @@ impl<'a> Checker<'a> {
 
     /// Makes each helper a local function of the definitions that it is mutually recursive with.
     pub(super) fn inline_helpers(&mut self, def: DefId, term: &mut Term<'a>) {
-        let is_inline =
-            |edit| matches!(self.edits.kind(edit), EditKind::InlineMutual(_)) && self.applies(edit, def);
+        let is_inline = |edit| matches!(self.edits.kind(edit), EditKind::InlineMutual(_));
         let mut helpers: Vec<_> = self
-            .edits
-            .inner
+            .edits_inside(def)
             .iter()
             .filter(|it| is_inline(it.0))
             .filter_map(|&(edit, it)| Some((edit, it?)))

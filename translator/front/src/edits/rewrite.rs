@@ -1,6 +1,7 @@
 //! `rewrite`. One pass goes from the leaves to the root and tries each rule once at each place, so it always
 //! ends.
 
+use super::rules::{LeftSide, Rule, Rules, head, parts};
 use super::site::{Effect, contains, instantiate};
 use crate::checker::Checker;
 use crate::error::{Error, Result};
@@ -18,13 +19,6 @@ const COPIES: usize = 1_000_000;
 
 /// The most text that one rewritten term adds to the description of another.
 const SHOWN_TEXT: usize = 2_000;
-
-pub struct LeftSide<'a> {
-    term: Term<'a>,
-    variables: Vec<Var>,
-    /// These stand for any local of the same name.
-    locals: Vec<Var>,
-}
 
 struct Binders(Vec<Symbol>);
 
@@ -88,42 +82,50 @@ impl<'a> Checker<'a> {
             DefKind::Selector { .. } | DefKind::Entry(_) => false,
             _ => true,
         };
-        let mut rules = Vec::new();
-        for (edit, _) in self.edits.inner.clone() {
-            if self.reaches_text_of(edit, def) && (is_written || self.edits.is_limited_to_one(edit)) {
-                rules.extend(self.left_side(edit, def, term).map(|left| (edit, left)));
-            }
+        let reaches_text = is_written && !self.module_of(def).is_base;
+        let general = if reaches_text { self.general_rules(def) } else { Rc::default() };
+        let mut own = self.edits_inside(def);
+        own.retain(|&(edit, _)| self.rule(edit).is_some());
+        let mut binders = Binders(Vec::new());
+        if !own.is_empty() {
+            binders.term(term);
         }
-        if !rules.is_empty() {
+        let own: Rules =
+            own.into_iter().filter_map(|(edit, _)| self.left_side(edit, def, &binders.0)).collect();
+        if !general.is_empty() || !own.is_empty() {
+            let rules = [&*general, &own];
             Rewriter { checker: self, def, rules, locals: Vec::new(), budget: COPIES, results: Vec::new() }
                 .term(term);
         }
     }
 
-    fn left_side(&mut self, edit: EditId, def: DefId, body: &mut Term<'a>) -> Option<Rc<LeftSide<'a>>> {
-        let (names, from, _) = self.rule(edit)?;
-        let (scope, mut binders) = (Scope { edit: Some(edit), ..self.defs.scope(def) }, Binders(Vec::new()));
-        let is_limited = self.edits.is_limited_to_one(edit);
-        if is_limited {
-            binders.term(body);
-        } else if let Some(known) = self.edits.left_sides.get(&(edit, scope.module)) {
-            return Some(known.clone());
+    /// The rules that are not limited to one definition, as they read in the module of this one.
+    fn general_rules(&mut self, def: DefId) -> Rc<Rules<'a>> {
+        let module = self.defs.scope(def).module;
+        if !self.edits.rules.contains_key(&module) {
+            let edits = self.edits.general_rewrites.clone();
+            let rules = edits.into_iter().filter_map(|edit| self.left_side(edit, def, &[])).collect();
+            self.edits.rules.insert(module, Rc::new(rules));
         }
+        self.edits.rules[&module].clone()
+    }
+
+    fn left_side(&mut self, edit: EditId, def: DefId, binders: &[Symbol]) -> Option<Rule<'a>> {
+        let (names, from, _) = self.rule(edit)?;
+        let scope = Scope { edit: Some(edit), ..self.defs.scope(def) };
         let mut resolver = Resolver::new(self, scope);
         resolver.is_quiet = true;
-        let locals: Vec<_> = binders.0.into_iter().map(|name| resolver.fresh(name)).collect();
+        let locals: Vec<_> = binders.iter().map(|&name| resolver.fresh(name)).collect();
         let variables: Vec<_> = names.iter().map(|name| resolver.fresh(name.text)).collect();
         resolver.locals = [&locals[..], &variables].concat();
-        let left = Rc::new(LeftSide { term: resolver.expr(from), variables, locals });
-        self.edits.left_sides.extend((!is_limited).then(|| ((edit, scope.module), left.clone())));
-        Some(left)
+        Some((edit, LeftSide { term: resolver.expr(from), variables, locals }))
     }
 }
 
 struct Rewriter<'c, 'a> {
     checker: &'c mut Checker<'a>,
     def: DefId,
-    rules: Vec<(EditId, Rc<LeftSide<'a>>)>,
+    rules: [&'c Rules<'a>; 2],
     /// The variables in scope, innermost last.
     locals: Vec<Var>,
     budget: usize,
@@ -146,11 +148,12 @@ impl<'a> Visitor<'a> for Rewriter<'_, 'a> {
         self.walk_term(term);
         self.locals.truncate(outer);
         flatten(term);
-        for index in 0..self.rules.len() {
-            let (edit, left) = self.rules[index].clone();
-            if self.try_rule(edit, &left, term).is_break() {
+        let mut last = None;
+        while let Some((edit, left)) = self.next_rule(term, last) {
+            if self.checker.applies(*edit, self.def) && self.try_rule(*edit, left, term).is_break() {
                 break;
             }
+            last = Some(*edit);
         }
     }
 
@@ -173,7 +176,17 @@ impl<'a> Visitor<'a> for Rewriter<'_, 'a> {
     }
 }
 
-impl<'a> Rewriter<'_, 'a> {
+impl<'c, 'a> Rewriter<'c, 'a> {
+    fn candidates(&self, head: Option<DefId>) -> impl Iterator<Item = &'c [Rule<'a>]> {
+        self.rules.into_iter().flat_map(move |rules| rules.for_head(head))
+    }
+
+    /// The first rule after `last` that may match.
+    fn next_rule(&self, term: &Term<'a>, last: Option<EditId>) -> Option<&'c Rule<'a>> {
+        let first = |list: &'c [Rule<'a>]| list.get(list.partition_point(|rule| Some(rule.0) <= last));
+        self.candidates(head(term)).filter_map(first).min_by_key(|rule| rule.0)
+    }
+
     /// Breaks if the result is a part of the term, at which every rule has had its turn.
     fn try_rule(&mut self, edit: EditId, left: &LeftSide<'a>, term: &mut Term<'a>) -> ControlFlow<()> {
         let ((head, arguments), (wanted_head, wanted)) = (parts(term), parts(&left.term));
@@ -212,14 +225,11 @@ impl<'a> Rewriter<'_, 'a> {
 
     /// Whether an earlier rule had a turn at this place, and may have looked into what this one drops.
     fn has_rival(&self, edit: EditId, left: &LeftSide<'a>, place: Span) -> bool {
-        let head = |side: &LeftSide<'a>| match parts(&side.term).0.kind {
-            TermKind::Global(def) => Some(def),
-            _ => None,
-        };
-        let mut earlier = self.rules.iter().take_while(|rule| rule.0 != edit).map(|rule| &rule.1);
-        let is_rival = |other: &Rc<LeftSide<'a>>| match parts(&other.term).0.kind {
+        let earlier = self.candidates(head(&left.term)).flatten().filter(|rule| rule.0 < edit);
+        let mut earlier = earlier.filter(|rule| self.checker.applies(rule.0, self.def)).map(|rule| &rule.1);
+        let is_rival = |other: &LeftSide<'a>| match parts(&other.term).0.kind {
             TermKind::Local(_) => true,
-            _ => head(other) == head(left),
+            _ => head(&other.term) == head(&left.term),
         };
         earlier.any(is_rival) || self.results.iter().any(|result| result.place == place)
     }
@@ -265,10 +275,6 @@ impl<'a> Rewriter<'_, 'a> {
         self.checker.note_effect(edit, self.def, place, Effect::Text(result.clone()));
         result
     }
-}
-
-fn parts<'t, 'a>(term: &'t Term<'a>) -> (&'t Term<'a>, &'t [Term<'a>]) {
-    if let TermKind::Apply(head, arguments) = &term.kind { (head, arguments) } else { (term, &[]) }
 }
 
 /// Restores the rule that the function of an application is not one itself.

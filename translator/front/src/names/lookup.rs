@@ -196,6 +196,9 @@ impl<'a> Checker<'a> {
     /// All that a name could mean.
     fn meanings(&mut self, module: ModuleId, qualifier: Option<Symbol>, search: &mut Search) -> Vec<Found> {
         let mut meanings: Vec<_> = self.search_locals(module, qualifier, search).into_iter().collect();
+        if qualifier.is_none() {
+            self.prepare_open_imports(module);
+        }
         let is_base = self.module(module).is_base;
         let imports = self.module(module).imports.clone();
         // A boot file would have offered only some of its module's names, so those imports come last.

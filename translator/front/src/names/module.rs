@@ -40,6 +40,7 @@ pub struct Module<'a> {
     /// The names that the export list spells out, if it can export no other name of another module.
     pub(super) closed_exports: Option<FxHashSet<Symbol>>,
     pub imports: Rc<[Import<'a>]>,
+    is_searched: bool,
     pub locals: FxHashMap<(Namespace, Symbol), DefId>,
     /// In the order of the source.
     pub definitions: Vec<DefId>,
@@ -164,6 +165,26 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// Announces modules that are sure to be loaded.
+    pub fn prepare(&mut self, names: impl Iterator<Item = Symbol>, only_base: bool) {
+        let new = names.filter(|&name| !self.names.availability.contains_key(&(name, only_base)));
+        let new: Vec<_> = new.map(Symbol::as_str).collect();
+        if new.len() > 1 {
+            self.loader.prepare(&new, only_base);
+        }
+    }
+
+    /// Outside `base`, the first search for an unqualified name opens each import that could bring in any.
+    pub(super) fn prepare_open_imports(&mut self, module: ModuleId) {
+        if !self.module(module).is_base && !std::mem::replace(&mut self.module_mut(module).is_searched, true)
+        {
+            let imports = self.module(module).imports.clone();
+            let open =
+                imports.iter().filter(|it| !it.qualified && !it.source && *it.list == ast::ImportList::All);
+            self.prepare(open.map(|import| import.module.text), false);
+        }
+    }
+
     pub fn require_module(&mut self, name: ast::ModuleName) -> Result<ModuleId> {
         self.load(name.text, false).ok_or_else(|| {
             let (problem, hint, related) = self.why_unavailable(name.text, false);
@@ -223,7 +244,9 @@ impl<'a> Checker<'a> {
         while let Some(module) = pending.pop() {
             if self.names.closed.insert(module) {
                 let only_base = self.module(module).is_base;
-                for import in self.module(module).imports.clone().iter() {
+                let imports = self.module(module).imports.clone();
+                self.prepare(imports.iter().map(|import| import.module.text), only_base);
+                for import in imports.iter() {
                     pending.extend(self.load(import.module.text, only_base));
                 }
             }

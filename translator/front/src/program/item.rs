@@ -18,8 +18,12 @@ fn path_text(path: &RustPath) -> String {
     path.segments.iter().map(|segment| segment.as_str()).collect::<Vec<_>>().join("::")
 }
 
-fn store<Id: Ord, T>(items: &mut BTreeMap<Id, T>, id: Id, (item, references): (T, References)) -> References {
-    items.insert(id, item);
+fn store<Id: Ord, T>(
+    items: &mut BTreeMap<Id, T>,
+    id: Id,
+    (item, references): (impl Into<T>, References),
+) -> References {
+    items.insert(id, item.into());
     references
 }
 

@@ -16,6 +16,7 @@ impl Checker<'_> {
     pub(super) fn root_modules(&mut self, request: &Request<'_>, errors: &mut Vec<Error>) -> Vec<ModuleId> {
         let names =
             request.roots.iter().map(|(Root::Module(module) | Root::Definition { module, .. })| module);
+        self.prepare(names.clone().map(|name| name.as_str().into()), false);
         let mut modules = Vec::new();
         for name in names.chain(&request.main) {
             match self.requested_module(name) {

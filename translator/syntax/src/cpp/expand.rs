@@ -62,9 +62,13 @@ impl Quotes {
     }
 }
 
+pub(super) fn is_identifier_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
+}
+
 /// The C identifier at the start of `text`, which may be empty.
 pub(super) fn identifier(text: &str) -> &str {
-    let length = text.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
+    let length = text.bytes().take_while(|&byte| is_identifier_byte(byte)).count();
     if text.starts_with(|first: char| first.is_ascii_digit()) { "" } else { &text[..length] }
 }
 
@@ -120,11 +124,14 @@ impl Preprocessor<'_> {
                     position = self.comment_end(text, position);
                     copied = position;
                 }
-                b'a'..=b'z' | b'A'..=b'Z' | b'_' if !quotes.is_open() && mode != Mode::Skipped => {
+                b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
                     quotes.see(byte);
                     let name = position..position + identifier(&source[position..]).len();
                     position = name.end;
-                    if let Some((replacement, end)) = self.replacement(text, name.clone(), mode) {
+                    if !quotes.is_open()
+                        && mode != Mode::Skipped
+                        && let Some((replacement, end)) = self.replacement(text, name.clone(), mode)
+                    {
                         output.push_part(text, copied..name.start);
                         let span = text.span(name.start..end);
                         if depth == MAX_EXPANSION_DEPTH {
@@ -147,6 +154,9 @@ impl Preprocessor<'_> {
                     quotes.see(byte);
                     position += 1;
                 }
+            }
+            if mode != Mode::Condition && !quotes.escaped {
+                position += self.stops.distance(&bytes[position..]);
             }
         }
         output.push_part(text, copied..position);

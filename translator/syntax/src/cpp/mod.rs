@@ -5,6 +5,7 @@
 
 mod condition;
 mod expand;
+mod stops;
 
 use std::rc::Rc;
 
@@ -13,6 +14,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::text::Text;
 use crate::{Diagnostic, IncludeRequest, Options, SourceMap, Span, decode};
 use expand::{Macro, Mode, identifier};
+use stops::Stops;
 
 const MAX_INCLUDE_DEPTH: usize = 64;
 /// How many bytes macros and includes may add to one module.
@@ -37,7 +39,7 @@ const PREDEFINED: &[&str] = &[
 pub(crate) fn preprocess(
     sources: &SourceMap,
     name: &str,
-    text: &Text,
+    text: Text,
     more_defines: &[String],
     options: &Options<'_>,
     diagnostics: &mut Vec<Diagnostic>,
@@ -47,6 +49,7 @@ pub(crate) fn preprocess(
         options,
         diagnostics,
         macros: FxHashMap::default(),
+        stops: Stops::new(),
         included_once: FxHashSet::default(),
         growth: 0,
         stopped: false,
@@ -56,7 +59,7 @@ pub(crate) fn preprocess(
         let (head, body) = define.split_once('=').unwrap_or((define, "1"));
         preprocessor.define(&format!("{head} {body}"), Span::NONE);
     }
-    let mut output = Text::default();
+    let mut output = Text::with_capacity(text.as_str().len());
     preprocessor.file(name, text, 0, &mut output);
     output
 }
@@ -66,6 +69,7 @@ struct Preprocessor<'a> {
     options: &'a Options<'a>,
     diagnostics: &'a mut Vec<Diagnostic>,
     macros: FxHashMap<String, Rc<Macro>>,
+    stops: Stops,
     included_once: FxHashSet<String>,
     growth: usize,
     /// A limit was passed, so nothing more is expanded or included.
@@ -91,7 +95,7 @@ struct Directive<'a> {
 }
 
 impl Preprocessor<'_> {
-    fn file(&mut self, name: &str, text: &Text, depth: usize, output: &mut Text) {
+    fn file(&mut self, name: &str, text: Text, depth: usize, output: &mut Text) {
         let text = &join_continued_lines(text);
         let mut open: Vec<Conditional> = Vec::new();
         let mut position = 0;
@@ -180,7 +184,10 @@ impl Preprocessor<'_> {
 
     fn define(&mut self, definition: &str, span: Span) {
         match Macro::parse(definition) {
-            Some((name, parsed)) => drop(self.macros.insert(name.to_owned(), Rc::new(parsed))),
+            Some((name, parsed)) => {
+                self.stops.add(name);
+                self.macros.insert(name.to_owned(), Rc::new(parsed));
+            }
             None => self.error(
                 span,
                 format!("cannot read the macro definition `{definition}`"),
@@ -220,7 +227,7 @@ impl Preprocessor<'_> {
         }
         let text = decode(&included.bytes).text;
         let file = self.sources.add(included.name.as_str(), text.as_str());
-        self.file(&included.name, &Text::of_file(file, 0, text), depth + 1, output);
+        self.file(&included.name, Text::of_file(file, 0, text), depth + 1, output);
         output.push_generated("\n", span);
     }
 
@@ -246,17 +253,20 @@ impl Preprocessor<'_> {
     }
 }
 
-fn join_continued_lines(text: &Text) -> Text {
+fn join_continued_lines(text: Text) -> Text {
     let mut joined = Text::default();
     let mut copied = 0;
-    for (backslash, _) in text.as_str().match_indices('\\') {
+    for backslash in memchr::memchr_iter(b'\\', text.as_str().as_bytes()) {
         let after = text.as_str()[backslash + 1..].trim_start_matches([' ', '\t']);
         if after.starts_with('\n') {
-            joined.push_part(text, copied..backslash);
+            joined.push_part(&text, copied..backslash);
             copied = text.as_str().len() - after.len() + 1;
         }
     }
-    joined.push_part(text, copied..text.as_str().len());
+    if copied == 0 {
+        return text;
+    }
+    joined.push_part(&text, copied..text.as_str().len());
     joined
 }
 

@@ -30,6 +30,25 @@ pub(super) fn continues_identifier(character: char) -> bool {
         || (!character.is_ascii() && get_general_category(character) == Category::NonspacingMark)
 }
 
+/// What follows the characters that continue an identifier.
+pub(super) fn after_identifier(text: &str) -> &str {
+    // One look-up for each byte takes fewer branches than the tests do.
+    const CONTINUES: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0_u8);
+        while byte.is_ascii() {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'\'');
+            byte += 1;
+        }
+        table
+    };
+    let rest = &text[text.bytes().take_while(|&byte| CONTINUES[usize::from(byte)]).count()..];
+    if rest.bytes().next().is_some_and(|byte| byte.is_ascii()) {
+        rest
+    } else {
+        rest.trim_start_matches(continues_identifier)
+    }
+}
+
 /// Whether an operator that follows this text touches the end of a term.
 pub(super) fn ends_term(before: &str) -> bool {
     !before.ends_with("-}")

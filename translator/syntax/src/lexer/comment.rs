@@ -1,15 +1,16 @@
 //! Comments, and the Haddock text in them.
 
-use nom::bytes::complete::{tag, take_till, take_while};
+use nom::bytes::complete::{tag, take_while};
 use nom::character::complete::satisfy;
-use nom::combinator::{fail, not, recognize};
+use nom::combinator::{fail, not};
 use nom::{IResult, Parser};
 
 use super::characters::is_symbol;
 
 pub(super) fn line_comment(input: &str) -> IResult<&str, &str> {
-    let dashes = (tag("--"), take_while(|c| c == '-'), not(satisfy(is_symbol)));
-    recognize((dashes, take_till(|c| c == '\n'))).parse(input)
+    (tag("--"), take_while(|c| c == '-'), not(satisfy(is_symbol))).parse(input)?;
+    let (comment, rest) = input.split_at(memchr::memchr(b'\n', input.as_bytes()).unwrap_or(input.len()));
+    Ok((rest, comment))
 }
 
 /// `{- ... -}`, which may hold others of its kind.
@@ -17,10 +18,13 @@ pub(crate) fn block_comment(input: &str) -> IResult<&str, &str> {
     tag("{-")(input)?;
     let (mut position, mut depth) = (2, 1);
     while depth > 0 {
+        let Some(skipped) = memchr::memchr2(b'{', b'-', &input.as_bytes()[position..]) else {
+            return fail().parse(input);
+        };
+        position += skipped;
         match input.as_bytes()[position..] {
             [b'{', b'-', ..] => (position, depth) = (position + 2, depth + 1),
             [b'-', b'}', ..] => (position, depth) = (position + 2, depth - 1),
-            [] => return fail().parse(input),
             _ => position += 1,
         }
     }
@@ -52,7 +56,8 @@ pub(super) fn doc_text(lines: &[&str]) -> String {
     let Some((first, others)) = lines.split_first() else { return String::new() };
     let indentation = |line: &&str| line.len() - line.trim_start_matches(' ').len();
     let shared = others.iter().filter(|line| !line.trim().is_empty()).map(indentation).min().unwrap_or(0);
-    let mut text = first.trim().to_owned();
+    let mut text = String::with_capacity(lines.iter().map(|line| line.len() + 1).sum());
+    text.push_str(first.trim());
     for line in others {
         text.push('\n');
         text.push_str(line.get(shared..).unwrap_or("").trim_end());

@@ -33,7 +33,8 @@ fn digits<'a>(radix: u32) -> impl Parser<&'a str, Output = &'a str, Error = nom:
 }
 
 fn value(digits: &str, radix: u32) -> BigInt {
-    BigInt::parse_bytes(digits.as_bytes(), radix).unwrap_or_default()
+    let small = u64::from_str_radix(digits, radix).ok().map(BigInt::from);
+    small.or_else(|| BigInt::parse_bytes(digits.as_bytes(), radix)).unwrap_or_default()
 }
 
 fn exponent<'a>(
@@ -46,13 +47,13 @@ fn exponent<'a>(
 }
 
 pub(super) fn number(input: &str, forms: NumberForms) -> IResult<&str, Literal> {
-    let prefixed = |prefix, radix| {
-        preceded((tag_no_case(prefix), take_while(|c| c == '_')), digits(radix))
+    let prefixed = |letters, radix| {
+        preceded((char('0'), one_of(letters), take_while(|c| c == '_')), digits(radix))
             .map(move |digits| (digits, radix))
     };
     let decimal = digits(10).map(|digits| (digits, 10));
     let (rest, (whole, radix)) =
-        alt((prefixed("0x", 16), prefixed("0o", 8), prefixed("0b", 2), decimal)).parse(input)?;
+        alt((prefixed("xX", 16), prefixed("oO", 8), prefixed("bB", 2), decimal)).parse(input)?;
     let marks = match radix {
         10 => "eE",
         16 if forms.hex_floats => "pP",

@@ -3,20 +3,24 @@
 mod characters;
 mod comment;
 mod literal;
+mod spellings;
 mod token;
 
-use characters::{continues_identifier, ends_term, is_symbol, starts_identifier, starts_term};
+use characters::{
+    after_identifier, continues_identifier, ends_term, is_symbol, starts_identifier, starts_term,
+};
 pub(crate) use comment::block_comment;
 use comment::{doc_lines, doc_start, doc_text, line_comment};
 pub(crate) use literal::negated;
 use literal::{NumberForms, StringError};
+use spellings::Spellings;
 use token::DocComment;
 pub(crate) use token::{Kind, Token, Tokens};
 
 use crate::ast::{Literal, Overlap};
 use crate::source::next_column;
-use crate::text::Text;
-use crate::{Diagnostic, Extension, Extensions, Symbol};
+use crate::text::{Cursor, Text};
+use crate::{Diagnostic, Extension, Extensions};
 
 /// The tokens of a text whose first character is in `column`.
 pub(crate) fn lex(
@@ -27,9 +31,12 @@ pub(crate) fn lex(
 ) -> Tokens {
     let mut lexer = Lexer {
         text,
+        is_ascii: text.as_str().is_ascii(),
         extensions,
         diagnostics,
+        spellings: Spellings::for_text(text.as_str()),
         rest: text.as_str(),
+        cursor: Cursor::default(),
         column,
         starts_line: true,
         pragma: None,
@@ -37,7 +44,7 @@ pub(crate) fn lex(
         output: Tokens::default(),
     };
     lexer.output.tokens.reserve(text.as_str().len() / 8);
-    while let Some(first) = lexer.rest.chars().next() {
+    while let Some(first) = lexer.skip_spaces() {
         lexer.step(first);
     }
     (lexer.column, lexer.starts_line, lexer.pragma) = (0, true, None);
@@ -47,9 +54,12 @@ pub(crate) fn lex(
 
 struct Lexer<'a> {
     text: &'a Text,
+    is_ascii: bool,
     extensions: Extensions,
     diagnostics: &'a mut Vec<Diagnostic>,
+    spellings: Spellings<'a>,
     rest: &'a str,
+    cursor: Cursor,
     column: u32,
     starts_line: bool,
     pragma: Option<DroppedPragma>,
@@ -66,26 +76,33 @@ struct DroppedPragma {
 }
 
 impl<'a> Lexer<'a> {
+    /// Gives the character after them.
+    fn skip_spaces(&mut self) -> Option<char> {
+        let count = self.rest.bytes().take_while(|&byte| byte == b' ').count();
+        self.column += count as u32;
+        self.rest = &self.rest[count..];
+        self.rest.chars().next()
+    }
+
     fn step(&mut self, first: char) {
         let after = &self.rest[first.len_utf8()..];
         match first {
-            ' ' => {
-                let rest = self.rest.trim_start_matches(' ');
-                self.column += (self.rest.len() - rest.len()) as u32;
-                self.rest = rest;
-            }
             '\n' => {
                 self.pragma = self.pragma.filter(|pragma| pragma.crosses_lines);
                 (self.rest, self.column, self.starts_line) = (after, 1, true);
             }
-            '-' if let Ok((rest, comment)) = line_comment(self.rest) => match doc_start(&comment[2..]) {
-                Some((looks_back, first_line)) => {
-                    let (rest, text) = doc_lines(first_line, rest);
-                    self.push_doc(looks_back, text);
-                    self.rest = rest;
+            '-' if after.starts_with('-')
+                && let Ok((rest, comment)) = line_comment(self.rest) =>
+            {
+                match doc_start(&comment[2..]) {
+                    Some((looks_back, first_line)) => {
+                        let (rest, text) = doc_lines(first_line, rest);
+                        self.push_doc(looks_back, text);
+                        self.rest = rest;
+                    }
+                    None => self.rest = rest,
                 }
-                None => self.rest = rest,
-            },
+            }
             '{' if after.starts_with('-') => self.block_comment(),
             '#' if self.column == 1 && is_line_marker(after) => {
                 self.rest = after.trim_start_matches(|c| c != '\n')
@@ -150,8 +167,10 @@ impl<'a> Lexer<'a> {
     }
 
     fn advance(&mut self, rest: &'a str) {
-        let step = |column, character| if character == '\n' { 1 } else { next_column(column, character) };
-        self.column = self.up_to(rest).chars().fold(self.column, step);
+        let passed = self.up_to(rest);
+        let (column, last_line) =
+            passed.rsplit_once('\n').map_or((self.column, passed), |(_, line)| (1, line));
+        self.column = last_line.chars().fold(column, next_column);
         self.rest = rest;
     }
 
@@ -159,17 +178,28 @@ impl<'a> Lexer<'a> {
         self.push_named(kind, None, self.up_to(rest), rest);
     }
 
-    fn push_named(&mut self, kind: Kind, qualifier: Option<&str>, text: &str, rest: &'a str) {
+    fn push_named(&mut self, kind: Kind, qualifier: Option<&'a str>, text: &'a str, rest: &'a str) {
+        let range = self.offset(self.rest)..self.offset(rest);
         self.output.tokens.push(Token {
             kind,
             starts_line: std::mem::take(&mut self.starts_line),
             column: self.pragma.take().map_or(self.column, |pragma| pragma.column.min(self.column)),
-            span: self.text.span(self.offset(self.rest)..self.offset(rest)),
-            qualifier: qualifier.map(Symbol::new),
-            text: Symbol::new(text),
+            span: self.text.span_at(&mut self.cursor, range),
+            qualifier: qualifier.map(|qualifier| self.spellings.symbol(qualifier)),
+            text: self.spellings.symbol(text),
             link: if kind == Kind::Literal { self.output.literals.len() as u32 } else { 0 },
         });
-        self.advance(rest);
+        // Only these can hold a tab or a line end.
+        let may_hold_space = matches!(
+            kind,
+            Kind::Literal | Kind::Quotation | Kind::SourcePragma | Kind::OverlapPragma(_) | Kind::Invalid
+        );
+        if may_hold_space || !self.is_ascii && !self.up_to(rest).is_ascii() {
+            self.advance(rest);
+        } else {
+            self.column += self.up_to(rest).len() as u32;
+            self.rest = rest;
+        }
     }
 
     fn push_literal(&mut self, mut literal: Literal, mut rest: &'a str) {
@@ -289,7 +319,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn after_word(&self, text: &'a str) -> &'a str {
-        let rest = text.trim_start_matches(continues_identifier);
+        let rest = after_identifier(text);
         if self.has(Extension::MagicHash) { rest.trim_start_matches('#') } else { rest }
     }
 

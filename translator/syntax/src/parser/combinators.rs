@@ -47,11 +47,19 @@ pub(super) fn repeated<'a, T>(
         let mut items = Vec::new();
         while starts(input) {
             let (rest, item) = rule(input)?;
-            items.push(item);
+            push_sparingly(&mut items, item);
             input = rest;
         }
         Ok((input, items))
     }
+}
+
+/// Most lists in a tree have one or two items, and a `Vec` would at once make room for four.
+pub(super) fn push_sparingly<T>(items: &mut Vec<T>, item: T) {
+    if items.is_empty() {
+        items.reserve_exact(2);
+    }
+    items.push(item);
 }
 
 /// `rule` between the opening bracket that comes next and its partner. Braces switch the layout rule off.

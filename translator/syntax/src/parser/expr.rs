@@ -1,6 +1,7 @@
 //! Expressions.
 
 use nom::Parser;
+use nom::combinator::cut;
 
 use super::binding::{guarded_bodies, local_declarations, rhs};
 use super::combinators::{after, bracketed, deeper, in_a_row, nested, repeated, separated};
@@ -61,9 +62,9 @@ fn application(input: Input<'_>) -> Parse<'_, Expr> {
         return Ok((rest, head));
     }
     loop {
-        let (after, arguments) = repeated(starts_argument, argument)(rest)?;
-        in_a_row(rest, after, arguments.len(), "arguments")?;
-        if !arguments.is_empty() {
+        if starts_argument(rest) {
+            let (after, arguments) = repeated(starts_argument, argument)(rest)?;
+            in_a_row(rest, after, arguments.len(), "arguments")?;
             (rest, head) = finish(input, after, ExprKind::App(Box::new(head), arguments))?;
         }
         if rest.kind() != Kind::PrefixAt {
@@ -91,6 +92,11 @@ fn starts_argument(input: Input<'_>) -> bool {
 
 /// An atom, with the record braces that follow it.
 fn argument(input: Input<'_>) -> Parse<'_, Expr> {
+    // Half of all atoms are these.
+    if input.kind() == Kind::VarId && input.next().kind() != Kind::OpenBrace {
+        let name = input.token().name();
+        return Ok((input.next(), Expr { span: name.span, kind: ExprKind::Var(name) }));
+    }
     let (rest, kind) = atom(input)?;
     let (mut rest, mut result) = finish(input, rest, kind)?;
     while rest.kind() == Kind::OpenBrace {
@@ -193,16 +199,20 @@ fn in_parentheses(input: Input<'_>) -> Parse<'_, ExprKind> {
         let (rest, operand) = operator_expression(rest)?;
         return Ok((rest, ExprKind::RightSection(operator, Box::new(operand))));
     }
-    let (rest, parts) = separated(Kind::Comma, opt_component)(input)?;
-    Ok(match <[_; 1]>::try_from(parts) {
-        Ok([Some(only)]) => match opt_operator(rest) {
+    let (rest, first) = cut(opt_component).parse(input)?;
+    if rest.kind() != Kind::Comma {
+        let Some(only) = first else { return expected(input, "an expression") };
+        return Ok(match opt_operator(rest) {
             Some((rest, operator)) => (rest, ExprKind::LeftSection(Box::new(only), operator)),
             None => (rest, ExprKind::Paren(Box::new(only))),
-        },
-        Ok([None]) => return expected(input, "an expression"),
-        Err(parts) if parts.iter().any(Option::is_none) => (rest, ExprKind::TupleSection(parts)),
-        Err(parts) => (rest, ExprKind::Tuple(parts.into_iter().flatten().collect())),
-    })
+        });
+    }
+    let (rest, mut parts) = separated(Kind::Comma, opt_component)(rest.next())?;
+    parts.insert(0, first);
+    if parts.iter().any(Option::is_none) {
+        return Ok((rest, ExprKind::TupleSection(parts)));
+    }
+    Ok((rest, ExprKind::Tuple(parts.into_iter().flatten().collect())))
 }
 
 fn opt_component(input: Input<'_>) -> Parse<'_, Option<Expr>> {

@@ -4,7 +4,7 @@
 //! parser of an item stops there. An item also stops at any token that cannot continue it, and the block then
 //! closes, which is the Report's `parse-error` case: in `let a = 1 in a`, the `in` ends the block.
 
-use super::combinators::{bracketed, nested};
+use super::combinators::{bracketed, nested, push_sparingly};
 use super::input::Input;
 use super::{Parse, Rule};
 use crate::Extension;
@@ -45,7 +45,7 @@ fn items<'a, T>(mut input: Input<'a>, item: impl Rule<'a, T>) -> Parse<'a, Vec<T
             return Ok((rest, items));
         }
         let (rest, parsed) = item(rest)?;
-        items.push(parsed);
+        push_sparingly(&mut items, parsed);
         (input, is_first) = (rest, false);
     }
 }

@@ -4,6 +4,7 @@ use super::Parse;
 use super::combinators::token;
 use super::error::{expected, failure};
 use super::input::Input;
+use crate::Symbol;
 use crate::ast::{Literal, ModuleName, Name};
 use crate::lexer::Kind;
 
@@ -39,8 +40,10 @@ pub(super) fn opt_built_in_constructor(input: Input<'_>) -> Option<(Input<'_>, N
     if rest.kind() != closer {
         return None;
     }
-    let text =
-        if closer == Kind::CloseBracket { "[]".to_owned() } else { format!("({})", ",".repeat(commas)) };
+    let text = match commas {
+        0 => Symbol::new(if closer == Kind::CloseBracket { "[]" } else { "()" }),
+        _ => format!("({})", ",".repeat(commas)).into(),
+    };
     Some((rest.next(), Name::new(text, rest.next().since(input))))
 }
 

@@ -1,0 +1,39 @@
+//! Finds the places in a text at which the preprocessor may have something to do.
+
+use super::expand::is_identifier_byte;
+
+/// A set of the pairs of bytes with which such a place starts.
+pub(super) struct Stops(Box<[[u64; 4]; 256]>);
+
+impl Stops {
+    /// Line ends, quotes, escapes, comments, and the macros that are built in.
+    pub fn new() -> Self {
+        let mut stops = Stops(Box::new([[0; 4]; 256]));
+        ["\n", "\"", "'", "\\", "/*", "__LINE__", "__FILE__"].into_iter().for_each(|text| stops.add(text));
+        stops
+    }
+
+    pub fn add(&mut self, text: &str) {
+        match *text.as_bytes() {
+            [] => {}
+            [only] => self.0[usize::from(only)] = [u64::MAX; 4],
+            [first, second, ..] => self.0[usize::from(first)][usize::from(second / 64)] |= 1 << (second % 64),
+        }
+    }
+
+    fn contains(&self, first: u8, second: u8) -> bool {
+        self.0[usize::from(first)][usize::from(second / 64)] & (1 << (second % 64)) != 0
+    }
+
+    /// How many bytes can be passed over. It never stops inside a name.
+    pub fn distance(&self, bytes: &[u8]) -> usize {
+        let found = bytes.windows(2).position(|pair| self.contains(pair[0], pair[1]));
+        let stop = found.unwrap_or(bytes.len().saturating_sub(1));
+        if !bytes.get(stop).is_some_and(|&byte| is_identifier_byte(byte)) {
+            return stop;
+        }
+        let word =
+            bytes[..stop].iter().rposition(|&byte| !is_identifier_byte(byte)).map_or(0, |before| before + 1);
+        word + bytes[word..stop].iter().take_while(|byte| byte.is_ascii_digit()).count()
+    }
+}
