@@ -32,3 +32,7 @@ elements tree = go tree []
 -- | A drawing for people to look at.
 render :: Show a => Tree a -> String
 render = unwords . map show . elements
+
+-- | In ascending order, and without duplicates.
+sortNumbers :: [Int] -> [Int]
+sortNumbers numbers = elements (fromList numbers)

@@ -171,3 +171,10 @@ fn a_shipped_crate_is_copied_as_its_folder_would_be() {
     assert!(folder.contents("read") == folder.contents("shipped"));
     folder.run("check Units.hs --handwritten '$SHIPPED/axiom'").expect(1, &["these do: axiomatized, axioms"]);
 }
+
+#[test]
+fn an_instance_can_be_a_root() {
+    let folder = folder(&[("M.hs", "module M where\nless :: Ord a => a -> a -> Bool\nless = (<)\n")]);
+    folder.run("translate M.hs --root GHC.Classes.Ord__Int -o out").expect(0, &[]);
+    assert!(folder.shell("cat $(find out/src -type f)").stdout.contains("impl Ord for Int"));
+}
