@@ -3,11 +3,13 @@
 //! *Erasing* a type replaces all that Rust cannot say by [`ANY`]: variables that no enclosing Rust function
 //! binds, and type families. A constraint below the top of a type becomes a dictionary parameter.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 
 use hs_to_rust_ir::{
     Constraint, Constructor, ConstructorId, PRIMITIVE_MODULE, Program, Type, TypeBody, TypeId, TypeVar,
 };
+use rustc_hash::FxHashMap;
 
 use crate::code::Signature;
 use crate::dictionary::record_type;
@@ -19,6 +21,7 @@ pub struct Types<'a> {
     pub program: &'a Program,
     /// The synonyms that Rust can state as aliases. Erasing expands the others.
     aliases: BTreeSet<TypeId>,
+    synonyms: FxHashMap<TypeId, (&'a [TypeVar], &'a Type)>,
     primitives: BTreeMap<&'a str, TypeId>,
 }
 
@@ -29,7 +32,11 @@ impl<'a> Types<'a> {
             .filter(|(_, def)| !matches!(def.body, TypeBody::Synonym(_)))
             .map(|(id, def)| (def.origin.name.as_str(), *id))
             .collect();
-        let mut types = Types { program, aliases: BTreeSet::new(), primitives };
+        let synonyms = program.types.iter().filter_map(|(id, def)| match &def.body {
+            TypeBody::Synonym(body) => Some((*id, (&def.params[..], body))),
+            _ => None,
+        });
+        let mut types = Types { program, aliases: BTreeSet::new(), synonyms: synonyms.collect(), primitives };
         types.aliases = program.types.keys().copied().filter(|id| types.fits_an_alias(*id)).collect();
         types
     }
@@ -47,11 +54,7 @@ impl<'a> Types<'a> {
     }
 
     fn synonym(&self, id: TypeId) -> Option<(&'a [TypeVar], &'a Type)> {
-        let def = self.program.types.get(&id)?;
-        match &def.body {
-            TypeBody::Synonym(body) => Some((&def.params, body)),
-            _ => None,
-        }
+        self.synonyms.get(&id).copied()
     }
 
     /// The runtime's name for this type, if it is one of the runtime's.
@@ -61,7 +64,7 @@ impl<'a> Types<'a> {
     }
 
     pub fn primitive_name_of(&self, ty: &Type) -> Option<&'a str> {
-        match self.head(ty) {
+        match *self.borrowed_head(ty) {
             Type::Con(id, _) => self.primitive_name(id),
             _ => None,
         }
@@ -122,12 +125,17 @@ impl<'a> Types<'a> {
 
     /// Expands the aliases at the top of an erased type.
     pub fn head(&self, ty: &Type) -> Type {
-        match ty {
-            Type::Con(id, arguments) if self.synonym(*id).is_some() => {
-                self.head(&self.expand(*id, arguments))
-            }
-            _ => ty.clone(),
+        self.borrowed_head(ty).into_owned()
+    }
+
+    pub fn borrowed_head<'t>(&self, ty: &'t Type) -> Cow<'t, Type> {
+        let mut head = Cow::Borrowed(ty);
+        while let Type::Con(id, arguments) = &*head
+            && self.synonyms.contains_key(id)
+        {
+            head = Cow::Owned(self.expand(*id, arguments));
         }
+        head
     }
 
     fn apply(&self, function: Type, more: Vec<Type>) -> Type {
@@ -171,12 +179,12 @@ impl<'a> Types<'a> {
     /// Whether rustc takes two erased types for the same.
     pub fn same(&self, left: &Type, right: &Type) -> bool {
         left == right
-            || match (self.head(left), self.head(right)) {
+            || match (&*self.borrowed_head(left), &*self.borrowed_head(right)) {
                 (Type::Con(left, lefts), Type::Con(right, rights)) => {
-                    left == right && self.all_same(&lefts, &rights)
+                    left == right && self.all_same(lefts, rights)
                 }
                 (Type::Var(left, lefts), Type::Var(right, rights)) => {
-                    left == right && self.all_same(&lefts, &rights)
+                    left == right && self.all_same(lefts, rights)
                 }
                 (left, right) => left == right,
             }

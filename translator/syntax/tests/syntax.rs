@@ -144,6 +144,12 @@ fn macros_work_on_text() {
 }
 
 #[test]
+fn a_macro_is_found_only_as_a_whole_name() {
+    let text = "#define one 1\n#define N 2\nf = alone one ones a1one \"\\\" one\" 3N\ng = N";
+    check_same(&cpp(text), "f = alone 1 ones a1one \"\\\" one\" 32\ng = 2");
+}
+
+#[test]
 fn conditions_choose_a_branch() {
     let text = "#if defined(X) && 1 / X\na = 1\n#elif MIN_VERSION_base(4,15,0) && (1 << 3) == 010\n\
         #ifdef X\nb = 2\n#else\nc = 3\n#endif\n#else\n#error no\n#endif";

@@ -45,6 +45,14 @@ pub fn measure(command: &mut Command) -> Result<Sample> {
     })
 }
 
+/// For a command that writes a folder, and would have less to do if that were there.
+pub fn measure_afresh(command: &mut Command, folder: &Path) -> Result<Sample> {
+    if folder.exists() {
+        std::fs::remove_dir_all(folder)?;
+    }
+    measure(command)
+}
+
 /// Runs a command, and prints its CPU seconds and peak megabytes after its own output.
 pub fn start_and_measure(program: &OsStr, arguments: &[OsString]) -> Result<()> {
     let ended = Command::new(program).args(arguments).spawn()?.wait4()?;

@@ -4,6 +4,7 @@ mod generated;
 mod measure;
 mod scaling;
 mod translator;
+mod waits;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -37,7 +38,7 @@ pub struct Options {
     /// How many times each pair is run
     #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u16).range(1..))]
     rounds: u16,
-    /// Of the programs, only those whose name has this text
+    /// Only the rows whose name has this text
     #[arg(long, default_value = "", value_name = "TEXT")]
     only: String,
 }
@@ -78,13 +79,17 @@ pub fn bench(given: Option<&Path>, options: &Options) -> Result<()> {
         (Part::Translator, translator::compare),
         (Part::Model, generated::model),
         (Part::Programs, generated::programs),
-        (Part::Waits, translator::waits),
+        (Part::Waits, waits::measure_all),
         (Part::Scaling, scaling::measure_all),
     ];
     parts.into_iter().filter(|(part, _)| wants(*part)).try_for_each(|(_, rows)| rows(&bench))
 }
 
 impl Bench {
+    fn wants(&self, row: &str) -> bool {
+        row.contains(&self.only)
+    }
+
     /// The optimized `hs-to-rust` command.
     fn translator(&self, action: &str) -> Command {
         let mut command = Command::new(path("target/release/hs-to-rust"));

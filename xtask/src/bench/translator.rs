@@ -7,9 +7,9 @@ use std::process::Command;
 use anyhow::Result;
 
 use super::Bench;
-use super::measure::{heading, measure, median, row};
+use super::measure::{heading, measure, measure_afresh, row};
 use crate::regen;
-use crate::workspace::{cargo, files, path, run};
+use crate::workspace::{files, path, run};
 
 #[rustfmt::skip]
 const PRIMOP_TABLES: &[(&str, &str)] = &[
@@ -40,17 +40,18 @@ pub fn compare(bench: &Bench) -> Result<()> {
     let (mut real, mut ours) = (Command::new(&bench.oracle), bench.translator("check"));
     real.arg("parse").arg(crate::oracle::library_folder()).args(&flags).args(files(&compiler, "hs")?);
     ours.args(["--syntax", "--manifest"]).args([&manifest, &compiler]);
-    row("Preprocess and parse `compiler/`", bench.rounds, || {
-        Ok([measure(&mut real)?.self_timed()?, measure(&mut ours)?])
-    })?;
+    let title = "Preprocess and parse `compiler/`";
+    if bench.wants(title) {
+        row(title, bench.rounds, || Ok([measure(&mut real)?.self_timed()?, measure(&mut ours)?]))?;
+    }
 
     let roots = regen::project(bench.source.clone())?.roots;
     let modules =
         roots.iter().filter(|root| root.split('.').all(|part| part.starts_with(char::is_uppercase)));
     let (mut real, mut ours) = (Command::new("ghc"), bench.translator("translate"));
     real.args(["-v0", "-fno-code", "-this-unit-id", "ghc"]).args(&flags).args(modules);
-    ours.args(["-o", "slice", "--manifest"]).arg(&manifest);
-    row("Translate the slice", bench.rounds, || Ok([measure(&mut real)?, measure(&mut ours)?]))?;
+    ours.arg("--manifest").arg(&manifest);
+    translation_row(bench, "Translate the slice", real, ours)?;
 
     let modules = ["Data.Map", "Data.Set", "Data.IntMap", "Data.IntSet"];
     let (mut real, mut ours) = (Command::new("ghc"), bench.translator("translate"));
@@ -61,8 +62,16 @@ pub fn compare(bench: &Bench) -> Result<()> {
     let behind = modules.map(|module| format!("{module}.Internal"));
     let behind =
         behind.iter().map(String::as_str).chain(["Data.Map.Strict.Internal", "Data.IntMap.Strict.Internal"]);
-    ours.args(["-o", "maps", "--package", "containers"]).args(behind.flat_map(|module| ["--root", module]));
-    row("Translate maps and sets", bench.rounds, || Ok([measure(&mut real)?, measure(&mut ours)?]))?;
+    ours.args(["--package", "containers"]).args(behind.flat_map(|module| ["--root", module]));
+    translation_row(bench, "Translate maps and sets", real, ours)
+}
+
+fn translation_row(bench: &Bench, title: &str, mut real: Command, mut ours: Command) -> Result<()> {
+    let output = bench.scratch.join("translated");
+    ours.arg("-o").arg(&output);
+    if bench.wants(title) {
+        row(title, bench.rounds, || Ok([measure(&mut real)?, measure_afresh(&mut ours, &output)?]))?;
+    }
     Ok(())
 }
 
@@ -102,26 +111,4 @@ fn generated_includes(bench: &Bench) -> Result<PathBuf> {
     }
     fs::write(config, CONFIG)?;
     Ok(folder)
-}
-
-pub fn waits(bench: &Bench) -> Result<()> {
-    println!("\n| Wait | Wall time |\n|---|---|");
-    regen::translate_model(bench.source.clone())?.write(path(regen::MODEL))?;
-    let target = tempfile::tempdir_in(&bench.scratch)?;
-    let mut build =
-        cargo(&["build", "--quiet", "--manifest-path", "generated/ghc/Cargo.toml", "--target-dir"]);
-    println!(
-        "| `cargo build` of the model and its dependencies | {:.1} s |",
-        measure(build.arg(target.path()))?.wall_seconds
-    );
-
-    let program = fs::read_to_string(path("translator/cli/tests/programs/core/json_combinators.hs"))?;
-    let mut times = Vec::new();
-    // The first round warms the cache. A new first line moves every definition, so the crate is rebuilt.
-    for round in 0..=bench.rounds {
-        fs::write(bench.scratch.join("Edited.hs"), "\n".repeat(round) + &program)?;
-        times.push(measure(bench.translator("run").arg("Edited.hs"))?.wall_seconds);
-    }
-    println!("| `hs-to-rust run` after an edit of a 55-line program | {:.1} s |", median(times.split_off(1)));
-    Ok(())
 }

@@ -132,18 +132,19 @@ impl<'a> Emitter<'a> {
 
     /// Whether `var` is applied in the type, and not only below another variable.
     fn shows_constructor(&self, ty: &Type, var: &TypeVar) -> bool {
-        match self.types.head(ty) {
+        match &*self.types.borrowed_head(ty) {
             Type::Con(_, arguments) => arguments.iter().any(|argument| self.shows_constructor(argument, var)),
-            Type::Var(head, arguments) => head == *var && !arguments.is_empty(),
+            Type::Var(head, arguments) => head == var && !arguments.is_empty(),
             Type::Forall(_) | Type::Unknown => false,
         }
     }
 
     /// Marks the variables that rustc can read off a value of this type.
     fn reveal(&self, ty: &Type, vars: &[TypeVar], call: &Call, written: &[bool], settled: &mut Vec<bool>) {
-        let arguments = match self.types.head(ty) {
+        let head = self.types.borrowed_head(ty);
+        let arguments = match &*head {
             Type::Con(_, arguments) => arguments,
-            Type::Var(var, arguments) => match vars.iter().position(|each| *each == var) {
+            Type::Var(var, arguments) => match vars.iter().position(|each| each == var) {
                 Some(index) if arguments.is_empty() => return settled[index] = true,
                 Some(index) if written[index] && matches!(call.types[index], Type::Con(..)) => arguments,
                 _ => return,

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use hs_to_rust_ir::{ClassId, Constraint, Evidence, Given, Instance, InstanceId, Type, TypeVar};
+use hs_to_rust_ir::{ClassId, Constraint, Evidence, Given, Instance, InstanceId, Type, TypeId, TypeVar};
 
 use crate::types::{Types, collect_vars, mentions_any};
 
@@ -87,15 +87,26 @@ impl Dispatch {
 
 fn without_overlaps(types: &Types, candidates: Vec<InstanceId>) -> BTreeSet<InstanceId> {
     let mut kept: BTreeSet<_> = candidates.iter().copied().collect();
-    let mut by_class: BTreeMap<ClassId, Vec<(InstanceId, Vec<Type>)>> = BTreeMap::new();
+    // By class, and then by the constructor of the last type.
+    let mut earlier: BTreeMap<ClassId, BTreeMap<Option<TypeId>, Vec<_>>> = BTreeMap::new();
     for id in candidates {
         let head = types.erase_constraint(&types.program.instances[&id].head, &|_| true);
-        let earlier = by_class.entry(head.class).or_default();
-        for (other, _) in earlier.iter().filter(|(_, other)| may_unify(types, other, &head.types)) {
+        let constructor = match head.types.last().map(|ty| types.head(ty)) {
+            Some(Type::Con(constructor, _)) => Some(constructor),
+            _ => None,
+        };
+        let groups = earlier.entry(head.class).or_default();
+        let rivals: Vec<&Vec<(InstanceId, Vec<Type>)>> = match constructor {
+            Some(_) => [constructor, None].iter().filter_map(|key| groups.get(key)).collect(),
+            None => groups.values().collect(),
+        };
+        for (other, _) in
+            rivals.into_iter().flatten().filter(|(_, other)| may_unify(types, other, &head.types))
+        {
             kept.remove(other);
             kept.remove(&id);
         }
-        earlier.push((id, head.types));
+        groups.entry(constructor).or_default().push((id, head.types));
     }
     kept
 }

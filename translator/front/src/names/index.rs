@@ -5,6 +5,7 @@ use crate::checker::Checker;
 use hs_to_rust_ir::EditId;
 use hs_to_rust_syntax::ast::{self, DeclKind, PatKind};
 use hs_to_rust_syntax::{Diagnostic, Extension, Span, Symbol};
+use std::sync::LazyLock;
 
 impl<'a> Checker<'a> {
     /// With an edit, the declarations take the place of any that have the same names.
@@ -348,11 +349,15 @@ fn type_word(name: &str) -> &str {
 /// The constructor at the head of a type as it is written, if that is plain to see.
 pub fn head_name(ty: &ast::Type) -> Option<ast::Name> {
     use ast::TypeKind::*;
+    // Each search for an instance asks this of every instance of the class.
+    static COMMON: LazyLock<[Symbol; 3]> = LazyLock::new(|| ["[]", "->", "(,)"].map(Symbol::new));
+    let [list, function, pair] = *COMMON;
     match &ty.kind {
         Con(name) => Some(*name),
         App(head, _) | Paren(head) | Kinded(head, _) | KindApp(head, _) => head_name(head),
-        List(_) => Some(ast::Name::new("[]", ty.span)),
-        Function(..) => Some(ast::Name::new("->", ty.span)),
+        List(_) => Some(ast::Name::new(list, ty.span)),
+        Function(..) => Some(ast::Name::new(function, ty.span)),
+        Tuple(parts) if parts.len() == 2 => Some(ast::Name::new(pair, ty.span)),
         Tuple(parts) => Some(ast::Name::new(format!("({})", ",".repeat(parts.len() - 1)), ty.span)),
         _ => None,
     }

@@ -274,7 +274,8 @@ impl<'a> Checker<'a> {
     }
 
     fn search_exports(&mut self, module: ModuleId, search: &mut Search) -> Option<Found> {
-        if self.module(module).closed_exports.as_ref().is_some_and(|names| !names.contains(&search.text))
+        if self.module(module).has_closed_exports
+            && self.module(module).export_index.spelling(search.text).is_empty()
             && self.search_locals(module, None, search).is_none()
         {
             return None;
@@ -314,14 +315,14 @@ impl<'a> Checker<'a> {
     }
 
     fn search_export_list(&mut self, module: ModuleId, search: &mut Search) -> Option<Found> {
-        let local = self.search_locals(module, None, search);
-        let Some(exports) = self.module(module).exports else { return local };
-        let entities = exports.iter().filter_map(|export| match export {
-            ast::Export::Entity(entity) => Some(entity),
-            ast::Export::Module(_) => None,
-        });
-        let named: Vec<_> = entities.clone().filter(|entity| search.is_named(entity)).collect();
-        for entity in named {
+        if self.module(module).exports.is_none() {
+            return self.search_locals(module, None, search);
+        }
+        let exports = self.module(module).export_index.clone();
+        for &entity in exports.spelling(search.text) {
+            if !search.is_named(entity) {
+                continue;
+            }
             let (Entity::Value(name) | Entity::Pattern(name) | Entity::Type { name, .. }) = entity;
             let is_member = match entity {
                 Entity::Type { members, .. } => members.iter().any(|it| it.text == search.text),
@@ -336,15 +337,12 @@ impl<'a> Checker<'a> {
                 return found;
             }
         }
-        for parent in entities.filter_map(has_all_members) {
+        for &parent in &exports.parents {
             if let Some(found) = self.search_member(module, parent, false, search) {
                 return Some(found);
             }
         }
-        exports.iter().find_map(|export| match export {
-            ast::Export::Module(name) => self.search_module_export(module, name.text, search),
-            ast::Export::Entity(_) => None,
-        })
+        exports.modules.iter().find_map(|&name| self.search_module_export(module, name, search))
     }
 
     /// A member of an exported type or class, which may be in scope under any qualifier.

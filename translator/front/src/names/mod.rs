@@ -1,6 +1,7 @@
 //! Modules, the definitions in them, and what names mean.
 
 mod definition;
+mod exports;
 mod index;
 mod lookup;
 mod module;

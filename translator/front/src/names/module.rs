@@ -1,5 +1,6 @@
 //! Loads modules when they are first needed.
 
+use super::exports::ExportIndex;
 use super::lookup::Export;
 use super::{DefId, Namespace};
 use crate::checker::Checker;
@@ -37,8 +38,9 @@ pub struct Module<'a> {
     pub doc: Option<&'a str>,
     pub extensions: Extensions,
     pub exports: Option<&'a [ast::Export]>,
-    /// The names that the export list spells out, if it can export no other name of another module.
-    pub(super) closed_exports: Option<FxHashSet<Symbol>>,
+    pub(super) export_index: Rc<ExportIndex<'a>>,
+    /// Of other modules' names, it exports only those that its export list spells out.
+    pub(super) has_closed_exports: bool,
     pub imports: Rc<[Import<'a>]>,
     is_searched: bool,
     pub locals: FxHashMap<(Namespace, Symbol), DefId>,
@@ -91,30 +93,12 @@ pub struct Names<'a> {
 }
 
 impl Module<'_> {
-    fn closed_exports(&self) -> Option<FxHashSet<Symbol>> {
-        let mut names = FxHashSet::default();
-        for export in self.exports.unwrap_or_default() {
-            match export {
-                ast::Export::Module(name)
-                    if self.imports.iter().any(|import| import.qualifier == name.text) =>
-                {
-                    return None;
-                }
-                ast::Export::Module(_) => {}
-                ast::Export::Entity(ast::Entity::Value(name) | ast::Entity::Pattern(name)) => {
-                    names.extend([name.text])
-                }
-                ast::Export::Entity(ast::Entity::Type { name, all_members, members }) => {
-                    let is_local =
-                        name.qualifier.is_none() && self.locals.contains_key(&(Namespace::Type, name.text));
-                    if *all_members && !is_local {
-                        return None;
-                    }
-                    names.extend(members.iter().chain([name]).map(|name| name.text));
-                }
-            }
-        }
-        Some(names)
+    fn has_closed_exports(&self) -> bool {
+        let is_imported = |name: &Symbol| self.imports.iter().any(|import| import.qualifier == *name);
+        let is_local = |name: &ast::Name| {
+            name.qualifier.is_none() && self.locals.contains_key(&(Namespace::Type, name.text))
+        };
+        !self.export_index.modules.iter().any(is_imported) && self.export_index.parents.iter().all(is_local)
     }
 }
 
@@ -229,11 +213,12 @@ impl<'a> Checker<'a> {
             doc: syntax.doc.as_deref(),
             extensions: syntax.extensions,
             exports: syntax.exports.as_deref(),
+            export_index: Rc::new(ExportIndex::new(syntax.exports.as_deref().unwrap_or_default())),
             imports: imports(syntax),
             ..Module::default()
         });
         self.index_declarations(id, &syntax.decls, None);
-        self.module_mut(id).closed_exports = self.module(id).closed_exports();
+        self.module_mut(id).has_closed_exports = self.module(id).has_closed_exports();
         Availability::Loaded(id)
     }
 

@@ -100,6 +100,15 @@ fn rewrite_sees_through_syntax_but_not_through_shadowing() {
 }
 
 #[test]
+fn each_rewrite_sees_the_result_of_the_earlier_ones_only() {
+    let haskell = "a = id\nb = id\nc = id\nd = id\nf x = a x\ng x = c x";
+    let edits = "rewrite forall x, M.c x = M.d x\nin M.f rewrite forall x, M.a x = M.b x\n\
+                 rewrite forall x, M.b x = M.c x";
+    let outcome = edited(haskell, edits);
+    assert_eq!([outcome.uses("f"), outcome.uses("g")], ["c", "d"]);
+}
+
+#[test]
 fn rewrite_names_locals_ends_and_never_captures() {
     let knot = "step :: a -> b -> b\nstep _ x = x\nf x = result where result = step result x";
     assert_eq!(

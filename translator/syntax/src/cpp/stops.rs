@@ -2,13 +2,13 @@
 
 use super::expand::is_identifier_byte;
 
-/// A set of the pairs of bytes with which such a place starts.
-pub(super) struct Stops(Box<[[u64; 4]; 256]>);
+/// For each pair of bytes, whether such a place may start with it.
+pub(super) struct Stops(Box<[[bool; 256]; 256]>);
 
 impl Stops {
     /// Line ends, quotes, escapes, comments, and the macros that are built in.
     pub fn new() -> Self {
-        let mut stops = Stops(Box::new([[0; 4]; 256]));
+        let mut stops = Stops(Box::new([[false; 256]; 256]));
         ["\n", "\"", "'", "\\", "/*", "__LINE__", "__FILE__"].into_iter().for_each(|text| stops.add(text));
         stops
     }
@@ -16,18 +16,14 @@ impl Stops {
     pub fn add(&mut self, text: &str) {
         match *text.as_bytes() {
             [] => {}
-            [only] => self.0[usize::from(only)] = [u64::MAX; 4],
-            [first, second, ..] => self.0[usize::from(first)][usize::from(second / 64)] |= 1 << (second % 64),
+            [only] => self.0[usize::from(only)].fill(true),
+            [first, second, ..] => self.0[usize::from(first)][usize::from(second)] = true,
         }
-    }
-
-    fn contains(&self, first: u8, second: u8) -> bool {
-        self.0[usize::from(first)][usize::from(second / 64)] & (1 << (second % 64)) != 0
     }
 
     /// How many bytes can be passed over. It never stops inside a name.
     pub fn distance(&self, bytes: &[u8]) -> usize {
-        let found = bytes.windows(2).position(|pair| self.contains(pair[0], pair[1]));
+        let found = bytes.windows(2).position(|pair| self.0[usize::from(pair[0])][usize::from(pair[1])]);
         let stop = found.unwrap_or(bytes.len().saturating_sub(1));
         if !bytes.get(stop).is_some_and(|&byte| is_identifier_byte(byte)) {
             return stop;

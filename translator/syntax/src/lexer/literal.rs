@@ -1,7 +1,7 @@
 //! Numbers, characters and strings.
 
 use nom::branch::alt;
-use nom::bytes::complete::{tag, tag_no_case, take_while, take_while1};
+use nom::bytes::complete::{tag, take_while, take_while1};
 use nom::character::complete::{char, one_of, satisfy};
 use nom::combinator::{fail, map_opt, opt, recognize};
 use nom::multi::many0_count;
@@ -92,13 +92,15 @@ pub(crate) fn negated(literal: Literal) -> Option<Literal> {
 
 /// What follows the backslash of an escape.
 fn escape(input: &str) -> IResult<&str, u32> {
-    let numeric = |prefix, radix| {
-        map_opt(preceded(tag_no_case(prefix), take_while1(move |c: char| c.is_digit(radix))), move |digits| {
+    let numeric = |radix| {
+        map_opt(take_while1(move |c: char| c.is_digit(radix)), move |digits| {
             u32::from_str_radix(digits, radix).ok().filter(|&code| code <= u32::from(char::MAX))
         })
     };
     // `SOH` comes before `SO` in the table, so the longer one wins.
-    if let Some(code) = CONTROL_NAMES.iter().position(|name| input.starts_with(name)) {
+    if input.starts_with(|first: char| first.is_ascii_uppercase())
+        && let Some(code) = CONTROL_NAMES.iter().position(|name| input.starts_with(name))
+    {
         return Ok((&input[CONTROL_NAMES[code].len()..], code as u32));
     }
     alt((
@@ -106,9 +108,9 @@ fn escape(input: &str) -> IResult<&str, u32> {
         one_of("\\\"'").map(u32::from),
         preceded(char('^'), satisfy(|c| ('@'..='_').contains(&c))).map(|c| u32::from(c) - 64),
         tag("DEL").map(|_| 127),
-        numeric("x", 16),
-        numeric("o", 8),
-        numeric("", 10),
+        preceded(one_of("xX"), numeric(16)),
+        preceded(one_of("oO"), numeric(8)),
+        numeric(10),
     ))
     .parse(input)
 }

@@ -68,6 +68,8 @@ fn translate(project: &Project, output: &Path, console: &Console) -> Result<Exit
     print_lines(translation.suggested_edits())?;
     let (name, total, output) = (translation.crate_name(), translation.files().len(), output.display());
     console.status(format_args!("wrote the crate {name} to {output} ({total} files, {changed} changed)"));
+    // The process is about to end, which frees this much faster.
+    std::mem::forget(translation);
     Ok(ExitCode::SUCCESS)
 }
 
