@@ -41,13 +41,34 @@ impl Any {
 
     #[inline(always)]
     pub(crate) fn boxed<T: 'static>(value: T) -> Any {
-        Any::from_value(heap::allocate(Info::plain::<T>(), 0, value))
+        Any::from_value(heap::allocate(Info::plain::<T>(), value))
     }
 
     /// Takes over one reference.
     #[inline(always)]
     pub(crate) fn from_value(object: *mut Header) -> Any {
         Any(Cell::new(object))
+    }
+
+    /// A function that captures nothing needs no object.
+    #[inline(always)]
+    pub(crate) fn from_info(info: &'static Info) -> Any {
+        Any(Cell::new(ptr::from_ref(info).cast::<Header>().cast_mut().wrapping_byte_add(IMMEDIATE)))
+    }
+
+    /// Forces a function, and gives what all functions with its code share.
+    ///
+    /// # Safety
+    /// The value is a function.
+    #[inline(always)]
+    pub(crate) unsafe fn info(&self) -> &'static Info {
+        // SAFETY: a function is an object, or comes from `from_info`.
+        unsafe {
+            match self.immediate_bits() {
+                Some(_) => &*self.0.get().wrapping_byte_sub(IMMEDIATE).cast::<Info>(),
+                None => (*self.0.get()).info,
+            }
+        }
     }
 
     /// Takes over one reference.
@@ -69,7 +90,7 @@ impl Any {
     /// Meaningless for an immediate.
     #[inline(always)]
     pub(crate) fn object(&self) -> *mut Header {
-        self.0.get().wrapping_byte_sub(self.bits() & THUNK)
+        self.0.get().map_addr(|bits| bits & !THUNK)
     }
 
     /// Gives up the reference without counting down.
@@ -169,20 +190,16 @@ impl Any {
         // SAFETY: with a count of one, nothing else can see the payload.
         unsafe {
             if (*self.0.get()).count == 1 {
-                let object = self.into_object();
+                let object = ManuallyDrop::new(self).0.get();
                 let value = heap::payload::<T>(object).read();
-                heap::free(object);
+                heap::free_holding::<T>(object);
                 value
             } else {
-                self.payload::<T>().clone()
+                let this = ManuallyDrop::new(self);
+                (*this.0.get()).count -= 1;
+                this.payload::<T>().clone()
             }
         }
-    }
-
-    /// Leaves a placeholder behind.
-    #[inline(always)]
-    pub(crate) fn take(&mut self) -> Any {
-        std::mem::replace(self, Any::immediate(0))
     }
 }
 
@@ -192,7 +209,10 @@ impl Clone for Any {
         if self.bits() & IMMEDIATE == 0 {
             // SAFETY: the word keeps the object alive, and only this thread can reach it.
             let count = unsafe { &mut (*self.object()).count };
-            *count = count.checked_add(1).unwrap_or_else(|| process::abort());
+            *count = count.wrapping_add(1);
+            if *count == 0 {
+                process::abort();
+            }
         }
         Any(Cell::new(self.0.get()))
     }

@@ -1,6 +1,7 @@
 //! Counted objects: their header, size-class free lists, and dropping without deep recursion.
 //!
-//! Memory on the free lists is reused by the thread and never goes back to the system.
+//! Memory on the free lists is reused by the thread and never goes back to the system. The functions that are
+//! `extern "C"` cannot unwind, which spares each allocation and each drop its cleanup code.
 
 use std::alloc::{self, Layout};
 use std::cell::{Cell, RefCell};
@@ -22,8 +23,6 @@ pub(crate) struct Header {
     pub count: u32,
     words: u16,
     pub state: State,
-    /// How many arguments a function takes.
-    pub arity: u8,
     pub info: &'static Info,
 }
 
@@ -44,8 +43,10 @@ pub(crate) enum State {
 
 /// What all objects with one type of payload share.
 pub(crate) struct Info {
-    pub drop_payload: unsafe fn(*mut Header),
+    pub drop_payload: unsafe extern "C" fn(*mut Header),
     pub code: Code,
+    /// How many arguments a function takes.
+    pub arity: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -53,13 +54,13 @@ pub(crate) union Code {
     pub none: (),
     /// Runs a pending thunk for the evaluation of the second, which may be the same.
     pub thunk: unsafe fn(*mut Header, *mut Header) -> Any,
-    /// Takes the reference to the function, and as many arguments as its arity.
-    pub function: unsafe fn(*mut Header, &mut [Any]) -> Any,
+    /// Stands for a Rust function that takes the function value, and then as many handles as its arity.
+    pub function: *const (),
 }
 
 impl Info {
     pub const fn new<T>(code: Code) -> Info {
-        Info { drop_payload: drop_payload::<T>, code }
+        Info { drop_payload: drop_payload::<T>, code, arity: 0 }
     }
 
     #[inline]
@@ -68,7 +69,7 @@ impl Info {
     }
 }
 
-unsafe fn drop_payload<T>(object: *mut Header) {
+unsafe extern "C" fn drop_payload<T>(object: *mut Header) {
     // SAFETY: an object's info names the type of its payload.
     unsafe { payload::<T>(object).drop_in_place() }
 }
@@ -106,20 +107,21 @@ fn heap() -> &'static Heap {
 
 /// A new object with a count of one. It has room for a handle at least, as a thunk needs for its result.
 #[inline(always)]
-pub(crate) fn allocate<T>(info: &'static Info, arity: u8, value: T) -> *mut Header {
-    let words = const {
-        assert!(align_of::<T>() <= WORD && size_of::<T>() < WORD * 60_000, "box this value first");
-        let payload = size_of::<T>().div_ceil(WORD);
-        size_of::<Header>() / WORD + if payload == 0 { 1 } else { payload }
-    };
-    let object = allocate_header(words, info, arity);
+pub(crate) fn allocate<T>(info: &'static Info, value: T) -> *mut Header {
+    let object = allocate_header(const { words_for::<T>() }, info);
     // SAFETY: the object has room for a `T`, at word alignment.
     unsafe { payload::<T>(object).write(value) };
     object
 }
 
+const fn words_for<T>() -> usize {
+    assert!(align_of::<T>() <= WORD && size_of::<T>() < WORD * 60_000, "box this value first");
+    let payload = size_of::<T>().div_ceil(WORD);
+    size_of::<Header>() / WORD + if payload == 0 { 1 } else { payload }
+}
+
 #[inline]
-fn allocate_header(words: usize, info: &'static Info, arity: u8) -> *mut Header {
+fn allocate_header(words: usize, info: &'static Info) -> *mut Header {
     let object = if words < POOLED_WORDS {
         let list = &heap().free[words];
         let object = if list.get().is_null() { new_chunk(words) } else { list.get() };
@@ -130,7 +132,7 @@ fn allocate_header(words: usize, info: &'static Info, arity: u8) -> *mut Header 
         system_allocate(words).cast()
     };
     // SAFETY: the cell is ours, and larger than a header.
-    unsafe { object.write(Header { count: 1, words: words as u16, state: State::Pending, arity, info }) };
+    unsafe { object.write(Header { count: 1, words: words as u16, state: State::Pending, info }) };
     object
 }
 
@@ -138,7 +140,7 @@ fn layout(words: usize) -> Layout {
     Layout::array::<usize>(words).expect("objects are small")
 }
 
-fn system_allocate(words: usize) -> *mut usize {
+extern "C" fn system_allocate(words: usize) -> *mut usize {
     // SAFETY: the size is not zero.
     let memory = unsafe { alloc::alloc(layout(words)) };
     if memory.is_null() {
@@ -149,7 +151,7 @@ fn system_allocate(words: usize) -> *mut usize {
 
 /// Cuts fresh memory into a list of free cells.
 #[cold]
-fn new_chunk(words: usize) -> *mut Header {
+extern "C" fn new_chunk(words: usize) -> *mut Header {
     let chunk = system_allocate(CHUNK_WORDS);
     let mut next = ptr::null_mut();
     for index in (0..CHUNK_WORDS / words).rev() {
@@ -165,9 +167,22 @@ fn new_chunk(words: usize) -> *mut Header {
 /// Nothing refers to the object, and its payload is dropped or moved out.
 #[inline]
 pub(crate) unsafe fn free(object: *mut Header) {
+    // SAFETY: the header has the size.
+    unsafe { free_words(object, usize::from((*object).words)) }
+}
+
+/// # Safety
+/// As for [`free`], and the object was allocated for a value with the size of a `T`.
+#[inline(always)]
+pub(crate) unsafe fn free_holding<T>(object: *mut Header) {
+    // SAFETY: `allocate` chose this size.
+    unsafe { free_words(object, const { words_for::<T>() }) }
+}
+
+#[inline]
+unsafe fn free_words(object: *mut Header, words: usize) {
     // SAFETY: the caller gives the cell up.
     unsafe {
-        let words = usize::from((*object).words);
         if words < POOLED_WORDS {
             object.cast::<*mut Header>().write(heap().free[words].replace(object));
         } else {
@@ -179,7 +194,7 @@ pub(crate) unsafe fn free(object: *mut Header) {
 /// # Safety
 /// The last reference to the object is gone.
 #[inline(never)]
-pub(crate) unsafe fn destroy(object: *mut Header) {
+pub(crate) unsafe extern "C" fn destroy(object: *mut Header) {
     let (heap, depth) = (heap(), heap().drop_depth.get());
     if depth == MAX_DROP_DEPTH {
         heap.any_waiting.set(true);

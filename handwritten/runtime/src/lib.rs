@@ -40,6 +40,6 @@ pub use number::{Bool, Char, Double, Float, Int, Integer, Word, int};
 pub use prim::array::MutArray;
 pub use prim::variable::MutVar;
 pub use program::{Outcome, OutcomeKind, run_main};
-pub use thunk::{knot, lazy, lazy_with, tie};
+pub use thunk::{knot, lazy, lazy_with, speculate, tie};
 pub use tuple::*;
-pub use value::{Apply, Captures, Value, cast, force, forced};
+pub use value::{Apply, Captures, Value, cast, force, forced, is_evaluated, release};

@@ -27,6 +27,10 @@ macro_rules! handle {
             fn into_owned(self) -> Self {
                 self
             }
+            #[inline(always)]
+            fn are_evaluated(&self) -> bool {
+                $crate::is_evaluated(self)
+            }
         }
     };
     (@debug $name:ident [$($param:ident)*] |$this:pat_param, $formatter:ident| $body:expr) => {

@@ -33,6 +33,9 @@ impl<T: 'static> Captures for Native<T> {
     fn into_owned(self) -> Self {
         self
     }
+    fn are_evaluated(&self) -> bool {
+        !self.0.is_thunk()
+    }
 }
 
 impl<T: fmt::Debug + 'static> fmt::Debug for Native<T> {

@@ -21,6 +21,13 @@ impl<A: Value> Outcome<A> {
     pub fn outcome(value: A) -> Self {
         Self::from_kind(OutcomeKind::Outcome(value))
     }
+
+    /// Runs the effect, and gives its result.
+    #[inline(always)]
+    pub fn perform(self) -> A {
+        let OutcomeKind::Outcome(value) = self.into_kind();
+        value
+    }
 }
 
 /// Runs a translated program, and flushes what it wrote.

@@ -20,9 +20,16 @@ pub fn lazy<R: Value>(body: impl FnOnce() -> R + 'static) -> R {
 #[inline]
 pub fn lazy_with<C: Captures, R: Value, F: FnOnce(C::Owned) -> R + 'static>(captures: C, body: F) -> R {
     let info = const { &Info::new::<(C::Owned, F)>(Code { thunk: run::<C::Owned, R, F> }) };
-    let thunk = Any::from_thunk(heap::allocate(info, 0, (captures.into_owned(), body)));
+    let thunk = Any::from_thunk(heap::allocate(info, (captures.into_owned(), body)));
     // SAFETY: the thunk yields an `R`.
     unsafe { cast(thunk) }
+}
+
+/// Like [`lazy_with`], for a body that is quick and cannot fail once the captured variables are evaluated. If
+/// they are already, it runs at once.
+#[inline(always)]
+pub fn speculate<C: Captures, R: Value>(captures: C, body: impl FnOnce(C::Owned) -> R + 'static) -> R {
+    if captures.are_evaluated() { body(captures.into_owned()) } else { lazy_with(captures, body) }
 }
 
 unsafe fn run<C, R: Value, F: FnOnce(C) -> R>(thunk: *mut Header, evaluating: *mut Header) -> Any {
@@ -83,11 +90,27 @@ pub(crate) unsafe fn evaluate(thunk: *mut Header) -> Any {
     // SAFETY: the state tells what the payload holds.
     unsafe {
         if (*thunk).state == State::Done && !(*heap::payload::<Any>(thunk)).is_thunk() {
-            Any::from_value(thunk).into_payload()
+            take_result(thunk)
         } else if (*thunk).state == State::Pending && stack::has_room() {
             evaluate_pending(thunk)
         } else {
             evaluate_rare_case(thunk)
+        }
+    }
+}
+
+/// Gives up a reference to a thunk that is done, for one to its value.
+#[inline(always)]
+unsafe fn take_result(thunk: *mut Header) -> Any {
+    // SAFETY: the payload is a handle, and with a count of one nothing else can see it.
+    unsafe {
+        if (*thunk).count == 1 {
+            let value = heap::payload::<Any>(thunk).read();
+            heap::free(thunk);
+            value
+        } else {
+            (*thunk).count -= 1;
+            (*heap::payload::<Any>(thunk)).clone()
         }
     }
 }
@@ -130,9 +153,22 @@ unsafe fn evaluate_pending(thunk: *mut Header) -> Any {
     }
 }
 
+/// Makes a handle point to its value if that is known, and tells whether it is.
+pub(crate) fn skip_if_done(handle: &Any) -> bool {
+    // SAFETY: the handle keeps the thunk alive, and a thunk that is done holds a handle.
+    let is_known = !handle.is_thunk()
+        || unsafe {
+            (*handle.object()).state == State::Done && skip_if_done(&*heap::payload::<Any>(handle.object()))
+        };
+    if is_known {
+        handle.force();
+    }
+    is_known
+}
+
 /// Stands for a value that is defined in terms of itself, until [`tie`] says what it is.
 pub fn knot<T: Value>() -> T {
-    let thunk = heap::allocate(Info::plain::<()>(), 0, ());
+    let thunk = heap::allocate(Info::plain::<()>(), ());
     // SAFETY: the object is new, and yields only what `tie` gives it, which is a `T`.
     unsafe {
         (*thunk).state = State::Untied;

@@ -21,6 +21,8 @@ pub type Apply<F, A> = <F as Value>::Of<A>;
 pub trait Captures {
     type Owned: Clone + 'static;
     fn into_owned(self) -> Self::Owned;
+    /// Whether none of them is a thunk.
+    fn are_evaluated(&self) -> bool;
 }
 
 impl<T: Value> Captures for &T {
@@ -29,12 +31,20 @@ impl<T: Value> Captures for &T {
     fn into_owned(self) -> T {
         self.clone()
     }
+    #[inline(always)]
+    fn are_evaluated(&self) -> bool {
+        is_evaluated(*self)
+    }
 }
 
 impl Captures for () {
     type Owned = ();
     #[inline(always)]
     fn into_owned(self) {}
+    #[inline(always)]
+    fn are_evaluated(&self) -> bool {
+        true
+    }
 }
 
 macro_rules! tuple_captures {
@@ -48,6 +58,11 @@ macro_rules! tuple_captures {
                 let ($first, $($rest),+) = self;
                 ($first.into_owned(), $($rest.into_owned()),+)
             }
+            #[inline(always)]
+            fn are_evaluated(&self) -> bool {
+                let ($first, $($rest),+) = self;
+                $first.are_evaluated() $(&& $rest.are_evaluated())+
+            }
         }
         tuple_captures!($($rest)+);
     };
@@ -58,6 +73,18 @@ tuple_captures!(A B C D E F G H I J K L);
 #[inline(always)]
 pub fn force<T: Value>(value: &T) {
     as_any(value).force();
+}
+
+/// Rust's `drop`, under a name that Haskell's `drop` does not hide.
+#[inline(always)]
+pub fn release<T: Value>(value: T) {
+    drop(value);
+}
+
+#[doc(hidden)]
+#[inline(always)]
+pub fn is_evaluated<T: Value>(value: &T) -> bool {
+    !as_any(value).is_thunk()
 }
 
 /// Like [`force`], and hands the value back.

@@ -30,6 +30,12 @@ pub fn catch<A: Value, E: Value>(
     })
 }
 
+/// `a -> Outcome a`. As an effect, it keeps its place among other effects.
+#[inline]
+pub fn evaluate<A: Value>(value: A) -> Outcome<A> {
+    Outcome::outcome(forced(value))
+}
+
 /// Haskell's `error`. The message stays unevaluated.
 #[cold]
 pub fn error<A: Value>(message: List<Char>) -> A {
