@@ -5,11 +5,17 @@
 //!
 //! Any expression may yield a handle that is still a thunk. It is evaluated only when its value is needed.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use hs_to_rust_ir::{Constraint, ConstructorId, FailureKind, GlobalId, InstanceId, MethodId, Type, TypeVar};
+use hs_to_rust_ir::{
+    ClassId, Constraint, ConstructorId, FailureKind, GlobalId, InstanceId, Item, MethodId, Origin, Type,
+    TypeId, TypeVar,
+};
 use num_bigint::BigInt;
+
+use crate::types::Types;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VarId(pub usize);
@@ -25,9 +31,11 @@ pub struct Code {
     pub variables: Vec<Variable>,
     /// The methods of the classes that are traits.
     pub methods: BTreeMap<MethodId, TraitMethod>,
-    pub traits: BTreeSet<hs_to_rust_ir::ClassId>,
+    pub traits: BTreeSet<ClassId>,
     /// The instances that are impls.
     pub impls: BTreeSet<InstanceId>,
+    /// For each trait, the erased heads of its impls.
+    pub impl_heads: BTreeMap<ClassId, Vec<(InstanceId, Vec<Type>)>>,
     pub main: Option<FunctionId>,
 }
 
@@ -46,8 +54,65 @@ impl Code {
     pub fn variable(&self, id: VarId) -> &Variable {
         &self.variables[id.0]
     }
+
+    pub fn signature(&self, callee: Callee, types: &Types) -> Cow<'_, Signature> {
+        match callee {
+            Callee::Function(id) => Cow::Borrowed(&self.functions[&id].signature),
+            Callee::Method(id, _) => Cow::Borrowed(&self.methods[&id].signature),
+            Callee::Constructor(id) => Cow::Owned(types.constructor_signature(id)),
+        }
+    }
+
+    /// The path of the primitive that a function is, or only stands for.
+    pub fn primitive_behind(&self, id: FunctionId) -> Option<&str> {
+        let function = &self.functions[&id];
+        let body = match &function.body {
+            Body::Expr(Expr::Call(call))
+                if call.arguments.iter().map(Expr::as_var).eq(function.params.iter().copied().map(Some)) =>
+            {
+                &self.functions[&call.callee.function()?].body
+            }
+            body => body,
+        };
+        match body {
+            Body::Primitive(primitive) => Some(&primitive.path),
+            Body::Expr(_) | Body::Rust { .. } => None,
+        }
+    }
+
+    /// The top-level function or method whose code this function holds.
+    pub fn outermost(&self, id: FunctionId) -> FunctionId {
+        match self.functions[&id].role {
+            Role::Local { parent: outer, .. } | Role::Helper { of: outer, .. } => self.outermost(outer),
+            _ => id,
+        }
+    }
+
+    /// Where a function's definition stands, or else its instance.
+    pub fn origin<'a>(&self, id: FunctionId, types: &Types<'a>) -> &'a Origin {
+        match (self.source(id, types), &self.functions[&self.outermost(id)].role) {
+            (Some(Item::Global(global)), _) => &types.program.globals[&global].origin,
+            (_, Role::Dictionary(id) | Role::Implementation(id, _)) => &types.program.instances[id].origin,
+            _ => unreachable!("a function belongs to a value or an instance"),
+        }
+    }
+
+    /// The definition that a function comes from.
+    pub fn source(&self, id: FunctionId, types: &Types) -> Option<Item> {
+        let program = types.program;
+        match &self.functions[&id].role {
+            Role::Global(global) | Role::Passing(global) => Some(Item::Global(*global)),
+            Role::Dictionary(instance) => Some(Item::Instance(*instance)),
+            Role::Default(method) => program.methods[method].default.map(Item::Global),
+            Role::Implementation(instance, method) => {
+                program.instances[instance].methods.get(method).copied().map(Item::Global)
+            }
+            Role::Local { parent: outer, .. } | Role::Helper { of: outer, .. } => self.source(*outer, types),
+        }
+    }
 }
 
+#[derive(Clone)]
 pub struct Variable {
     /// Empty if the source gave it none.
     pub name: Arc<str>,
@@ -71,12 +136,24 @@ pub struct TraitMethod {
 
 pub struct Function {
     pub role: Role,
+    pub variant: Variant,
     pub signature: Signature,
     pub bounds: Vec<Constraint>,
     /// The type variables and bounds that its trait, impl or parent function has.
     pub outer: Outer,
     pub params: Vec<VarId>,
+    /// The parameters that it is sure to evaluate. The `suspend` pass finds them.
+    pub strict: Vars,
     pub body: Body,
+}
+
+/// How a function that the `inline` pass made differs from its original.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Variant {
+    /// It is for this monad only.
+    pub monad: Option<TypeId>,
+    /// It runs the action that the original gives.
+    pub runs: bool,
 }
 
 #[derive(Clone, Default)]
@@ -99,6 +176,11 @@ pub enum Role {
         parent: FunctionId,
         name: Arc<str>,
         doc: Option<String>,
+    },
+    /// Private to the crate: a variant of another function, or its local function with this name.
+    Helper {
+        of: FunctionId,
+        local: Option<Arc<str>>,
     },
 }
 
@@ -146,6 +228,8 @@ pub enum Expr {
     Attempt(Box<Expr>, Box<Expr>),
     FallThrough,
     Lazy(Box<Expr>),
+    /// Computed at once if these variables turn out to be evaluated, and otherwise lazy.
+    Speculate(Vars, Box<Expr>),
     /// Lazy, and shared by all calls. It has no free variables.
     Constant(Box<Expr>),
     /// A self tail call, with an argument for each parameter.
@@ -193,6 +277,10 @@ pub enum Callee {
 }
 
 impl Callee {
+    pub fn is_constructor(self) -> bool {
+        matches!(self, Callee::Constructor(_))
+    }
+
     pub fn function(self) -> Option<FunctionId> {
         match self {
             Callee::Function(function) => Some(function),
@@ -273,6 +361,14 @@ impl Expr {
     /// Replaces the expression by a function of it.
     pub fn update(&mut self, change: impl FnOnce(Expr) -> Expr) {
         *self = change(std::mem::replace(self, Expr::FallThrough));
+    }
+
+    /// The value of a constant, to be computed each time.
+    pub fn unshared(self) -> Expr {
+        match self {
+            Expr::Constant(value) => *value,
+            other => other,
+        }
     }
 
     pub fn suspend(&mut self) {

@@ -17,6 +17,9 @@ use crate::dictionary::record_type;
 /// The runtime's `Any`.
 pub const ANY: Type = Type::Unknown;
 
+/// The runtime's types that hold a Rust number.
+pub const NUMBERS: [&str; 4] = ["Int", "Word", "Double", "Float"];
+
 pub struct Types<'a> {
     pub program: &'a Program,
     /// The synonyms that Rust can state as aliases. Erasing expands the others.
@@ -68,6 +71,11 @@ impl<'a> Types<'a> {
             Type::Con(id, _) => self.primitive_name(id),
             _ => None,
         }
+    }
+
+    /// Whether it is the result of an effect.
+    pub fn is_outcome(&self, ty: &Type) -> bool {
+        self.primitive_name_of(ty) == Some("Outcome")
     }
 
     /// A type of the runtime that takes no argument. The program has it if any expression has that type.
@@ -136,6 +144,15 @@ impl<'a> Types<'a> {
             head = Cow::Owned(self.expand(*id, arguments));
         }
         head
+    }
+
+    pub fn without_aliases(&self, ty: &Type) -> Type {
+        let each = |types: Vec<Type>| types.iter().map(|ty| self.without_aliases(ty)).collect();
+        match self.head(ty) {
+            Type::Con(id, arguments) => Type::Con(id, each(arguments)),
+            Type::Var(var, arguments) => Type::Var(var, each(arguments)),
+            other => other,
+        }
     }
 
     fn apply(&self, function: Type, more: Vec<Type>) -> Type {
@@ -325,6 +342,17 @@ pub fn collect_vars(ty: &Type, vars: &mut BTreeSet<TypeVar>) {
         }
         Type::Forall(scheme) => collect_vars(&scheme.ty, vars),
         Type::Unknown => {}
+    }
+}
+
+/// Whether the variable stands for a type constructor in this type.
+pub fn is_applied(var: &TypeVar, ty: &Type) -> bool {
+    match ty {
+        Type::Var(head, arguments) if head == var && !arguments.is_empty() => true,
+        Type::Con(_, arguments) | Type::Var(_, arguments) => {
+            arguments.iter().any(|argument| is_applied(var, argument))
+        }
+        Type::Forall(_) | Type::Unknown => false,
     }
 }
 

@@ -1,6 +1,6 @@
 //! Traversals of [`crate::code`].
 
-use crate::code::{Body, Expr, Function, Head, Stmt, Test, VarId, Vars};
+use crate::code::{Body, Expr, Function, Head, Role, Stmt, Test, VarId, Vars};
 
 /// Defines the traversals once, for shared and for mutable references.
 macro_rules! traversals {
@@ -21,6 +21,7 @@ macro_rules! traversals {
                     | Expr::Cast(inner, _)
                     | Expr::Is(inner, _)
                     | Expr::Lazy(inner)
+                    | Expr::Speculate(_, inner)
                     | Expr::Constant(inner) => visit(inner),
                     Expr::Block(stmts, body) => {
                         stmts.$iter().for_each(|stmt| stmt.$children(visit));
@@ -132,6 +133,19 @@ impl Expr {
         }
     }
 
+    /// Whether an `Attempt` is among its branches.
+    pub fn holds_attempt(&self) -> bool {
+        match self {
+            Expr::Attempt(..) => true,
+            Expr::Block(_, body) => body.holds_attempt(),
+            Expr::If(_, then, otherwise) => then.holds_attempt() || otherwise.holds_attempt(),
+            Expr::Switch(switch) => {
+                switch.cases.iter().map(|case| &case.body).chain(&switch.default).any(Expr::holds_attempt)
+            }
+            _ => false,
+        }
+    }
+
     /// Whether it can end in a `FallThrough` that no `Attempt` inside it takes up.
     pub fn falls_through(&self) -> bool {
         match self {
@@ -189,6 +203,10 @@ impl Head {
 }
 
 impl Function {
+    pub fn is_local(&self) -> bool {
+        matches!(self.role, Role::Local { .. })
+    }
+
     pub fn expr(&self) -> Option<&Expr> {
         match &self.body {
             Body::Expr(expr) => Some(expr),

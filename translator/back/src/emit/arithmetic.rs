@@ -7,8 +7,8 @@ use quote::quote;
 
 use super::Emitter;
 use super::expr::bare_literal;
-use super::spelling::ident;
-use crate::code::{Body, Call, Expr, FunctionId, Literal};
+use crate::code::{Call, Expr, Literal};
+use crate::types::NUMBERS;
 
 /// How tightly an operator binds in Rust.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -19,13 +19,15 @@ enum Binding {
     BitAnd,
     Sum,
     Product,
+    Cast,
+    Prefix,
     Method,
 }
 
 #[derive(Clone, Copy)]
 pub struct Operation {
-    /// The runtime's type of the operands.
-    handle: &'static str,
+    /// The runtime's type of the result, or of what is compared.
+    pub handle: &'static str,
     /// An operator, or the name of a method.
     text: &'static str,
     binding: Binding,
@@ -37,31 +39,12 @@ impl Operation {
     }
 }
 
-impl<'a> Emitter<'a> {
-    /// The primitive that a function is, or only stands for.
-    pub(super) fn primitive_behind(&self, id: FunctionId) -> Option<&'a str> {
-        let function = &self.code.functions[&id];
-        match &function.body {
-            Body::Primitive(primitive) => Some(&primitive.path),
-            Body::Expr(Expr::Call(call))
-                if call.arguments.iter().map(Expr::as_var).eq(function.params.iter().copied().map(Some)) =>
-            {
-                match &self.code.functions[&call.callee.function()?].body {
-                    Body::Primitive(primitive) => Some(&primitive.path),
-                    Body::Expr(_) | Body::Rust { .. } => None,
-                }
-            }
-            Body::Expr(_) | Body::Rust { .. } => None,
-        }
-    }
-
+impl Emitter<'_> {
     pub(super) fn operation(&self, call: &Call) -> Option<Operation> {
-        let (module, name) = self.primitive_behind(call.callee.function()?)?.split_once("::")?;
-        let [left, right] = &call.arguments[..] else { return None };
-        let handle = ["Int", "Word", "Double", "Float"]
-            .into_iter()
-            .find(|handle| handle.eq_ignore_ascii_case(module))?;
+        let (module, name) = self.code.primitive_behind(call.callee.function()?)?.split_once("::")?;
+        let handle = NUMBERS.into_iter().find(|handle| handle.eq_ignore_ascii_case(module))?;
         let is_whole = matches!(handle, "Int" | "Word");
+        let [left, right] = &call.arguments[..] else { return self.unary_operation(call, handle, name) };
         // rustc warns of a comparison with the end of a type's range.
         let is_limit = |operand: &Expr| {
             matches!(operand, Expr::Literal(Literal::Int(i64::MIN | i64::MAX) | Literal::Word(0 | u64::MAX)))
@@ -95,10 +78,48 @@ impl<'a> Emitter<'a> {
         Some(Operation { handle, text, binding })
     }
 
+    fn unary_operation(&self, call: &Call, handle: &'static str, name: &str) -> Option<Operation> {
+        let (text, binding) = match (name, handle) {
+            ("negate", "Int" | "Word") => ("wrapping_neg", Binding::Method),
+            ("negate", _) => ("-", Binding::Prefix),
+            ("complement", _) => ("!", Binding::Prefix),
+            ("abs", "Double" | "Float") => ("abs", Binding::Method),
+            ("sqrt", _) => ("sqrt", Binding::Method),
+            ("from_integer", _) => match (self.converted(call)?.0, handle) {
+                ("int::to_integer" | "word::to_integer", "Int") => ("i64", Binding::Cast),
+                ("int::to_integer" | "word::to_integer", "Word") => ("u64", Binding::Cast),
+                ("int::to_integer", "Double") => ("f64", Binding::Cast),
+                _ => return None,
+            },
+            _ => return None,
+        };
+        Some(Operation { handle, text, binding })
+    }
+
+    /// For `fromInteger (toInteger x)`: the inner primitive, and `x`.
+    fn converted<'e>(&self, call: &'e Call) -> Option<(&str, &'e Expr)> {
+        let [Expr::Call(inner)] = &call.arguments[..] else { return None };
+        Some((self.code.primitive_behind(inner.callee.function()?)?, inner.arguments.first()?))
+    }
+
+    /// The operands of an operation.
+    pub(super) fn operands<'e>(&self, call: &'e Call) -> Vec<&'e Expr> {
+        match self.operation(call) {
+            Some(Operation { binding: Binding::Cast, .. }) => {
+                Vec::from_iter(self.converted(call).map(|(_, inner)| inner))
+            }
+            Some(_) => call.arguments.iter().collect(),
+            None => Vec::new(),
+        }
+    }
+
     /// The result as a handle.
     pub(super) fn arithmetic(&mut self, call: &Call, operation: Operation) -> TokenStream {
         let bare = self.bare_arithmetic(call, operation);
-        let name = if operation.is_comparison() { "Bool" } else { operation.handle };
+        self.handle_of(if operation.is_comparison() { "Bool" } else { operation.handle }, bare)
+    }
+
+    pub(super) fn handle_of(&mut self, name: &str, bare: TokenStream) -> TokenStream {
         let (constructor, from) = if name == "Int" {
             (self.runtime("int"), None)
         } else {
@@ -110,22 +131,35 @@ impl<'a> Emitter<'a> {
     /// The result as a Rust number or `bool`.
     pub(super) fn bare_arithmetic(&mut self, call: &Call, operation: Operation) -> TokenStream {
         let Operation { text, binding, .. } = operation;
-        let (left, right) = (&call.arguments[0], &call.arguments[1]);
+        let operator: TokenStream = text.parse().expect("the table holds operators");
+        let (left, right) = match self.operands(call)[..] {
+            [left, right] => (left, right),
+            ref only => {
+                let operand = self.operand(only[0], true, |inner| {
+                    inner < binding || inner == Binding::Prefix && binding == inner
+                });
+                return match binding {
+                    Binding::Cast => quote!(#operand as #operator),
+                    Binding::Prefix => quote!(#operator #operand),
+                    _ => quote!(#operand.#operator()),
+                };
+            }
+        };
         // rustc must know the type of a receiver, and of one operand at least.
         let needs_suffix =
             binding == Binding::Method || matches!(right, Expr::Literal(_)) || self.is_arithmetic(right);
         if binding == Binding::Method {
             let right = self.operand(right, false, |_| false);
-            let (left, method) = (self.operand(left, true, |inner| inner < Binding::Method), ident(text));
-            return quote!(#left.#method(#right));
+            let left = self.operand(left, true, |inner| inner < Binding::Method);
+            return quote!(#left.#operator(#right));
         }
-        let right = self.operand(right, false, |inner| inner <= binding);
-        let left = self.operand(left, needs_suffix, |inner| inner < binding);
-        let operator: TokenStream = text.parse().expect("the table holds operators");
+        // After a cast, `<` would open type arguments.
+        let right = self.operand(right, false, |inner| inner <= binding || inner == Binding::Cast);
+        let left = self.operand(left, needs_suffix, |inner| inner < binding || inner == Binding::Cast);
         quote!(#left #operator #right)
     }
 
-    fn is_arithmetic(&self, expr: &Expr) -> bool {
+    pub(super) fn is_arithmetic(&self, expr: &Expr) -> bool {
         matches!(expr, Expr::Call(call) if self.operation(call).is_some())
     }
 
@@ -146,10 +180,7 @@ impl<'a> Emitter<'a> {
             Expr::Call(call) if let Some(operation) = self.operation(call) => {
                 (self.bare_arithmetic(call, operation), operation.binding)
             }
-            _ => {
-                let (handle, _) = self.place(expr);
-                (quote!(#handle.get()), Binding::Method)
-            }
+            _ => (self.contents(expr), Binding::Method),
         };
         if needs_parentheses(binding) { quote!((#tokens)) } else { tokens }
     }

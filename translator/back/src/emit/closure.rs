@@ -8,7 +8,7 @@ use super::Emitter;
 use super::control::Exit;
 use super::expr::{MAX_ARITY, with_arity};
 use super::frame::Holding;
-use crate::code::{Expr, VarId};
+use crate::code::{Expr, VarId, Vars};
 
 /// The largest tuple of captures that the runtime takes. More are nested.
 const MAX_CAPTURES: usize = 12;
@@ -21,8 +21,16 @@ struct Captures {
 
 impl Emitter<'_> {
     pub(super) fn lazy(&mut self, body: &Expr, known: bool) -> TokenStream {
-        let (captures, body) = self.enclose(|this| this.tail(body, Exit::Tail, known).expression());
+        let (captures, body) =
+            self.enclose(&Vars::new(), |this| this.tail(body, Exit::Tail, known).expression());
         self.wrap("lazy", captures, Vec::new(), body)
+    }
+
+    pub(super) fn speculate(&mut self, needs: &Vars, body: &Expr, known: bool) -> TokenStream {
+        let (captures, body) = self.enclose(needs, |this| this.tail(body, Exit::Tail, known).expression());
+        let (speculate, moves) = (self.runtime("speculate"), captures.moves.then(|| quote!(move)));
+        let (values, pattern) = captures.listed.unwrap_or((quote!(()), quote!(())));
+        quote!(#speculate(#values, #moves |#pattern| #body))
     }
 
     /// `constructor(move |params| body)`, or `constructor_with(&x, move |x, params| body)`.
@@ -43,7 +51,7 @@ impl Emitter<'_> {
     }
 
     pub(super) fn constant(&mut self, body: &Expr, known: bool) -> TokenStream {
-        let (_, body) = self.enclose(|this| this.tail(body, Exit::Tail, known).expression());
+        let (_, body) = self.enclose(&Vars::new(), |this| this.tail(body, Exit::Tail, known).expression());
         let constant = self.runtime("constant");
         quote!(#constant(|| #body))
     }
@@ -58,7 +66,7 @@ impl Emitter<'_> {
                 (self.function_item(call, known), self.runtime(&with_arity("fun", params.len())));
             return quote!(#fun(#function));
         }
-        let (captures, (typed, body)) = self.enclose(|this| {
+        let (captures, (typed, body)) = self.enclose(&Vars::new(), |this| {
             this.declare(params, Holding::Owned);
             let body = match later {
                 [] => this.tail(body, Exit::Tail, known).expression(),
@@ -79,8 +87,9 @@ impl Emitter<'_> {
         self.wrap(&with_arity("fun", params.len()), captures, typed, body)
     }
 
-    /// Writes the inside of a closure. What is then still live, it captures.
-    fn enclose<T>(&mut self, write: impl FnOnce(&mut Self) -> T) -> (Captures, T) {
+    /// Writes the inside of a closure. What is then still live, it captures. It lists the `shown`
+    /// variables in any case.
+    fn enclose<T>(&mut self, shown: &Vars, write: impl FnOnce(&mut Self) -> T) -> (Captures, T) {
         let (outer, scope) = (std::mem::take(&mut self.frame.ownership), self.frame.variables.len());
         let written = write(self);
         self.frame.variables.truncate(scope);
@@ -92,14 +101,21 @@ impl Emitter<'_> {
                 self.frame.touch(*var);
             }
         }
-        let moves = captured.extract_if(.., |var| self.frame.touch(*var)).count() > 0;
-        let (values, names): (Vec<_>, Vec<_>) = (captured.iter())
-            .map(|var| (self.frame.name(*var), self.frame.is_borrowed(*var)))
-            .map(|(name, is_reference)| {
-                (if is_reference { quote!(#name) } else { quote!(&#name) }, quote!(#name))
-            })
-            .unzip();
-        (Captures { moves, listed: (!captured.is_empty()).then(|| (tuple(values), tuple(names))) }, written)
+        let (mut moves, mut values, mut names) = (false, Vec::new(), Vec::new());
+        for var in captured {
+            let (name, is_last) = (self.frame.name(var), self.frame.touch(var));
+            if self.frame.numbers.contains(&var) || is_last && !shown.contains(&var) {
+                moves = true;
+            } else {
+                values.push(if is_last || self.frame.is_borrowed(var) {
+                    quote!(#name)
+                } else {
+                    quote!(&#name)
+                });
+                names.push(quote!(#name));
+            }
+        }
+        (Captures { moves, listed: (!names.is_empty()).then(|| (tuple(values), tuple(names))) }, written)
     }
 }
 

@@ -14,6 +14,8 @@ use crate::code::{Expr, Head, Literal, Switch, Test, Vars};
 #[derive(Clone, Copy)]
 pub enum Exit {
     Value,
+    /// As a Rust number.
+    Number,
     /// As the value of a function's or closure's body, so it may also `return`.
     Tail,
     /// By `return`. Code follows a `nested` one, so a jump there needs a `continue`.
@@ -32,6 +34,9 @@ impl Emitter<'_> {
             Expr::If(tests, then, otherwise) if !matches!(connective(expr), Some((Precedence::Not, ..))) => {
                 self.conditional(tests, then, otherwise, exit, known)
             }
+            Expr::Switch(switch) if let Some(main) = self.main_case(switch, exit) => {
+                self.early_exit(switch, main, exit, known)
+            }
             Expr::Switch(switch) => self.switch(switch, exit, known),
             Expr::Attempt(first, second) => self.attempt(first, second, exit, known),
             Expr::FallThrough => {
@@ -39,8 +44,9 @@ impl Emitter<'_> {
                 Rust::Statements(quote!())
             }
             Expr::Jump(arguments) => self.jump(arguments, exit),
+            _ if matches!(exit, Exit::Number) => self.simple_number(expr),
             _ => match (exit, self.simple(expr, known)) {
-                (Exit::Value | Exit::Tail, value) => value,
+                (Exit::Value | Exit::Number | Exit::Tail, value) => value,
                 (Exit::Return { .. }, value) => {
                     let value = value.expression();
                     Rust::Effect(quote!(return #value))
@@ -91,7 +97,10 @@ impl Emitter<'_> {
             let scope = self.frame.variables.len();
             self.declare(&case.head.binders(), holding);
             self.declare_tests(&case.guards);
-            let body = self.tail(&case.body, exit, known).expression();
+            let body = match self.released(switch, case).filter(|_| !consumes) {
+                Some(whole) => self.after_release(whole, case, exit, known),
+                None => self.tail(&case.body, exit, known).expression(),
+            };
             let guard = (!case.guards.is_empty()).then(|| {
                 let outer = std::mem::replace(&mut self.frame.ownership.in_guard, true);
                 let chain = self.chain(&case.guards, &Vars::new());
@@ -115,32 +124,17 @@ impl Emitter<'_> {
         Rust::Compound(quote!(match #subject { #(#arms,)* }))
     }
 
-    /// Whether to take the value apart, so that it does not keep a list alive while that is consumed.
-    fn consumes(&self, switch: &Switch) -> bool {
-        let holds_list = switch.cases.iter().any(|case| self.holds_list(&case.head.binders()));
-        // A guard sees an owned field only by reference, and so cannot lend its parts to the arm.
-        let guards_borrow =
-            switch.cases.iter().flat_map(|case| &case.guards).any(|test| !test.binders().is_empty());
-        holds_list
-            && !guards_borrow
-            && self.is_last_use(&switch.scrutinee, |var| {
-                let in_guards =
-                    switch.cases.iter().flat_map(|case| &case.guards).any(|test| test.uses().contains(&var));
-                let mut bodies = switch.cases.iter().map(|case| &case.body).chain(&switch.default);
-                in_guards || bodies.any(|body| body.mentions(var))
-            })
-    }
-
     /// `first` hands over its result by leaving, so that falling through arrives at `second`.
     fn attempt(&mut self, first: &Expr, second: &Expr, exit: Exit, known: bool) -> Rust {
         self.frame.labels += 1;
         let number = self.frame.labels;
         let leave = match exit {
-            Exit::Value => Exit::Break(number),
+            Exit::Value | Exit::Number => Exit::Break(number),
             Exit::Tail | Exit::Return { .. } => Exit::Return { nested: true },
             Exit::Break(_) => exit,
         };
-        let after = self.frame.ownership.live.clone();
+        let (after, mut breaks) = (self.frame.ownership.live.clone(), false);
+        first.outcomes(&mut |outcome| breaks |= !matches!(outcome, Expr::FallThrough));
         let second = self.tail(second, exit, known).statements();
         let at_second = std::mem::replace(&mut self.frame.ownership.live, after);
         let outer = std::mem::replace(&mut self.frame.ownership.after_fall, at_second);
@@ -151,7 +145,7 @@ impl Emitter<'_> {
         self.frame.ownership.after_fall = outer;
         self.frame.labels -= 1;
         match (exit, label(number)) {
-            (Exit::Value, label) => Rust::Compound(quote!(#label: { #first #second })),
+            (Exit::Value, label) if breaks => Rust::Compound(quote!(#label: { #first #second })),
             _ => Rust::Statements(quote!(#first #second)),
         }
     }
@@ -163,7 +157,8 @@ impl Emitter<'_> {
         let (mut targets, mut values) = (Vec::new(), Vec::new());
         for (param, value) in assigned.into_iter().rev() {
             let name = self.frame.read.contains(&param).then(|| self.frame.name(param));
-            values.insert(0, self.value(value, name.is_some()));
+            let is_number = self.frame.numbers.contains(&param);
+            values.insert(0, if is_number { self.number(value) } else { self.value(value, name.is_some()) });
             targets.insert(0, name.map_or(quote!(_), |name| quote!(#name)));
         }
         let assignment = match targets.len() {

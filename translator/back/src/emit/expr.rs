@@ -87,6 +87,7 @@ impl Emitter<'_> {
             Expr::Apply { function, arguments, deferred } => self.apply(function, arguments, *deferred),
             Expr::Lambda(params, body) => self.lambda(params, body, known),
             Expr::Lazy(body) => self.lazy(body, known),
+            Expr::Speculate(needs, body) => self.speculate(needs, body, known),
             Expr::Constant(body) => self.constant(body, known),
             Expr::Cast(inner, ty) => {
                 let in_unsafe = std::mem::replace(&mut self.frame.in_unsafe, true);
@@ -142,6 +143,7 @@ impl Emitter<'_> {
     /// The expression as the receiver of a method that borrows it, and whether it could be moved.
     pub(super) fn place(&mut self, expr: &Expr) -> (TokenStream, bool) {
         match expr {
+            Expr::Var(var) if self.frame.numbers.contains(var) => (self.boxed_number(*var), true),
             Expr::Var(var) => {
                 let name = self.frame.name(*var);
                 (quote!(#name), self.frame.touch(*var))

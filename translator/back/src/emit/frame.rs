@@ -25,6 +25,8 @@ pub struct Frame {
     pub params: Vec<VarId>,
     /// The variables that the function reads at all.
     pub read: Vars,
+    /// The variables that are Rust numbers, not handles.
+    pub numbers: Vars,
     pub in_unsafe: bool,
     pub labels: usize,
     pub ownership: Ownership,

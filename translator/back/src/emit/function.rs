@@ -9,6 +9,7 @@ use quote::quote;
 use super::Emitter;
 use super::control::Exit;
 use super::frame::{Frame, Holding};
+use super::names::twin_name;
 use super::print::{doc_attributes, doc_lines, print_code, provenance};
 use super::spelling::{Taken, ident, snake_case};
 use super::types::GenericTokens;
@@ -19,10 +20,23 @@ const SMALL: usize = 2;
 
 impl Emitter<'_> {
     pub(super) fn top_level_function(&mut self, id: FunctionId, origin: &Origin) -> String {
-        let doc = doc_attributes(&provenance(origin, self.options));
+        let (source, mut doc) = (&self.code.functions[&id], provenance(origin, self.options));
+        let mut visibility = quote!(pub);
+        if let Role::Helper { local, .. } = &source.role {
+            let part = local.as_ref().map(|name| format!("`{name}` of "));
+            let monad = source.variant.monad.map(|monad| format!(", in `{}`", self.names.types[&monad].name));
+            let runs = if source.variant.runs { ", run at once" } else { "" };
+            doc = vec![format!(
+                "{}`{}`{}{runs}.",
+                part.unwrap_or_default(),
+                origin.name,
+                monad.unwrap_or_default()
+            )];
+            visibility = quote!(pub(crate));
+        }
         let function = self.outermost_function(id, &self.names.functions[&id].name, Vec::new());
-        let attribute = self.inline_attribute(id);
-        print_code(quote!(#doc #attribute pub #function))
+        let (doc, attribute) = (doc_attributes(&doc), self.inline_attribute(id));
+        print_code(quote!(#doc #attribute #visibility #function))
     }
 
     /// `type_names` are those of its trait or impl.
@@ -62,7 +76,9 @@ impl Emitter<'_> {
     ) {
         for id in self.locals.get(&parent).into_iter().flatten() {
             if let Role::Local { name, .. } = &self.code.functions[id].role {
-                names.insert(*id, taken.claim(&snake_case(if name.is_empty() { "go" } else { name })));
+                let name = snake_case(if name.is_empty() { "go" } else { name });
+                let runs = self.code.functions[id].variant.runs;
+                names.insert(*id, taken.claim(&if runs { twin_name(&name) } else { name }));
             }
             self.name_local_functions(*id, taken, names);
         }
@@ -74,6 +90,7 @@ impl Emitter<'_> {
         self.frame.declare_types(&function.signature.vars);
         self.frame.params = function.params.clone();
         self.frame.read = read_variables(function);
+        self.frame.numbers = self.numbers(function);
         self.declare(&function.params, Holding::Owned);
         let GenericTokens { params: generics, clause } =
             self.generics(&function.signature.vars, &function.bounds);
@@ -84,7 +101,13 @@ impl Emitter<'_> {
         let body = match &function.body {
             Body::Expr(body) if has_jump(body) => {
                 let body = self.tail(body, Exit::Return { nested: false }, true).statements();
-                quote!(loop { #body })
+                let numbers = function.params.iter().filter(|param| self.frame.numbers.contains(param));
+                let numbers = numbers.map(|param| {
+                    let (name, mutable) =
+                        (self.frame.name(*param), assigned.contains(param).then(|| quote!(mut)));
+                    quote!(let #mutable #name = #name.get();)
+                });
+                quote!(#(#numbers)* loop { #body })
             }
             Body::Expr(body) => self.tail(body, Exit::Tail, true).statements(),
             Body::Rust { path, original } => {
@@ -97,7 +120,9 @@ impl Emitter<'_> {
         };
         let params = function.params.iter().map(|param| {
             match self.frame.read.contains(param).then(|| self.frame.name(*param)) {
-                Some(name) if assigned.contains(param) => quote!(mut #name),
+                Some(name) if assigned.contains(param) && !self.frame.numbers.contains(param) => {
+                    quote!(mut #name)
+                }
                 Some(name) => quote!(#name),
                 None => quote!(_),
             }
@@ -130,7 +155,7 @@ pub fn foreign_path(path: &str) -> TokenStream {
     quote!(::#(#segments)::*)
 }
 
-fn has_jump(body: &Expr) -> bool {
+pub fn has_jump(body: &Expr) -> bool {
     let mut found = false;
     body.outcomes(&mut |expr| found |= matches!(expr, Expr::Jump(_)));
     found

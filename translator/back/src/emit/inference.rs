@@ -6,6 +6,7 @@ use hs_to_rust_ir::{Type, TypeVar};
 
 use super::Emitter;
 use crate::code::{Call, Callee, Expr, Signature};
+use crate::types::is_applied;
 
 /// How far below a call to look for an argument that shows its type. Any choice is safe: an argument that
 /// is asked to show its type writes its own type arguments.
@@ -31,11 +32,7 @@ pub enum Context {
 
 impl<'a> Emitter<'a> {
     pub(super) fn signature(&self, callee: Callee) -> Cow<'a, Signature> {
-        match callee {
-            Callee::Function(id) => Cow::Borrowed(&self.code.functions[&id].signature),
-            Callee::Method(id, _) => Cow::Borrowed(&self.code.methods[&id].signature),
-            Callee::Constructor(id) => Cow::Owned(self.types.constructor_signature(id)),
-        }
+        self.code.signature(callee, self.types)
     }
 
     /// Whether the expression shows its type without help.
@@ -56,9 +53,10 @@ impl<'a> Emitter<'a> {
                     let mut vars = signature.vars.iter().zip(plan.written).skip(self.always_written(call));
                     vars.all(|(var, written)| !written || is_constructor(var))
                 }
-                Expr::Lambda(_, inner) | Expr::Lazy(inner) | Expr::Constant(inner) => {
-                    self.is_evident_within(inner, depth - 1)
-                }
+                Expr::Lambda(_, inner)
+                | Expr::Lazy(inner)
+                | Expr::Speculate(_, inner)
+                | Expr::Constant(inner) => self.is_evident_within(inner, depth - 1),
                 Expr::List(items) => self.is_evident_within(&items[0], depth - 1),
                 Expr::Fail(..) => false,
                 _ => true,
@@ -152,15 +150,5 @@ impl<'a> Emitter<'a> {
             Type::Forall(_) | Type::Unknown => return,
         };
         arguments.iter().for_each(|argument| self.reveal(argument, vars, call, written, settled));
-    }
-}
-
-fn is_applied(var: &TypeVar, ty: &Type) -> bool {
-    match ty {
-        Type::Var(head, arguments) if head == var && !arguments.is_empty() => true,
-        Type::Con(_, arguments) | Type::Var(_, arguments) => {
-            arguments.iter().any(|argument| is_applied(var, argument))
-        }
-        Type::Forall(_) | Type::Unknown => false,
     }
 }

@@ -31,6 +31,10 @@ fn indent_of(line: &str) -> usize {
     line.len() - line.trim_start().len()
 }
 
+pub fn begins_function(line: &str) -> bool {
+    ["fn ", "pub fn ", "pub(crate) fn "].iter().any(|start| line.starts_with(start))
+}
+
 fn is_comment(line: &str) -> bool {
     line.starts_with("//")
 }
@@ -131,6 +135,14 @@ fn is_pattern(children: &[Node]) -> bool {
     children.iter().all(|child| child.groups.is_empty() && !child.end.contains(['(', ' ']))
 }
 
+/// Whether a statement that begins so needs no semicolon to have the type `()`.
+fn gives_unit(start: &str) -> bool {
+    let is_target = |text: &str| text.chars().all(|each| each.is_alphanumeric() || "_(), ".contains(each));
+    let is_assignment = start.split_once(" = ").is_some_and(|(target, _)| is_target(target));
+    let first_word = start.split([' ', ';']).next().unwrap_or_default();
+    ["return", "break", "continue"].contains(&first_word) || is_assignment && first_word != "let"
+}
+
 /// `Kind::Variant {`, as opposed to a block.
 fn opens_fields(text: &str) -> bool {
     let path = text.strip_suffix(" {").and_then(|text| text.rsplit([' ', '(']).next());
@@ -203,8 +215,7 @@ impl Page {
         if let Some(flat) = flat_group(opening, children, self.room().saturating_sub(after)) {
             return self.text += &flat;
         }
-        let is_call =
-            opening.ends_with('(') && !opening.starts_with("fn ") && !opening.starts_with("pub fn ");
+        let is_call = opening.ends_with('(') && !begins_function(opening);
         if let Some((leading, last)) = hug(children, self.room(), indent).filter(|_| is_call) {
             self.text += &leading;
             self.node(last, indent, after);
@@ -221,7 +232,7 @@ impl Page {
         let room = self.room().saturating_sub(pattern.len() + "=> ,".len());
         let fits_below = only.flat(WIDTH.saturating_sub(indent + INDENT)).is_some();
         if only.start().starts_with("if ")
-            || only.start().starts_with("let ")
+            || only.end.ends_with(';') && !gives_unit(only.start())
             || only.flat(room).is_none() && (fits_below || only.start().len() > room)
         {
             return false;

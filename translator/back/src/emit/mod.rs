@@ -6,6 +6,7 @@ mod class;
 mod closure;
 mod control;
 mod data;
+mod early_exit;
 mod expr;
 mod frame;
 mod function;
@@ -13,8 +14,10 @@ mod imports;
 mod inference;
 mod layout;
 mod names;
+mod number;
 mod print;
 mod record;
+mod release;
 mod spelling;
 mod statement;
 mod types;
@@ -152,6 +155,7 @@ impl<'a> Shared<'a> {
             let origin = match &function.role {
                 Role::Global(global) | Role::Passing(global) => &program.globals[global].origin,
                 Role::Dictionary(instance) => &program.instances[instance].origin,
+                Role::Helper { .. } => code.origin(*id, self.types),
                 Role::Default(_) | Role::Implementation(..) | Role::Local { .. } => continue,
             };
             add(Definition::Function(*id), origin);
@@ -189,9 +193,8 @@ impl Emitter<'_> {
             Definition::Impl(id) => {
                 self.item(Some(Item::Instance(id)), origin, |this| this.implementation(id))
             }
-            Definition::Function(id) => {
-                self.item(self.source_of(id), origin, |this| this.top_level_function(id, origin))
-            }
+            Definition::Function(id) => self
+                .item(self.code.source(id, self.types), origin, |this| this.top_level_function(id, origin)),
         }
     }
 

@@ -97,7 +97,7 @@ impl Names {
         }
         names.add_builtin_types(types);
         names.add_methods(code, program);
-        names.add_functions(code, program);
+        names.add_functions(code, types);
         names
     }
 
@@ -206,8 +206,8 @@ impl Names {
         }
     }
 
-    fn add_functions(&mut self, code: &Code, program: &Program) {
-        let mut wanted = Vec::new();
+    fn add_functions(&mut self, code: &Code, types: &Types) {
+        let (program, mut wanted) = (types.program, Vec::new());
         for (id, function) in &code.functions {
             let instance_name = |id| snake_case(&program.instances[id].origin.name);
             let (rank, origin, name) = match (&function.role, &function.body) {
@@ -246,6 +246,15 @@ impl Names {
                     &program.instances[instance].origin,
                     format!("{}_dictionary", instance_name(instance).trim_end_matches('_')),
                 ),
+                (Role::Helper { local, .. }, _) => {
+                    let origin = code.origin(*id, types);
+                    let monad = function.variant.monad.map(|monad| self.types[&monad].name.as_str());
+                    let parts = [origin.name.as_str()].into_iter().chain(local.as_deref()).chain(monad);
+                    let parts: Vec<_> =
+                        parts.map(|part| snake_case(part).trim_end_matches('_').to_string()).collect();
+                    let name = snake_case(&parts.join("_"));
+                    (3, origin, if function.variant.runs { twin_name(&name) } else { name })
+                }
                 (Role::Default(_) | Role::Implementation(..) | Role::Local { .. }, _) => continue,
             };
             wanted.push((rank, &origin.location, name, &origin.module, *id));
@@ -256,6 +265,11 @@ impl Names {
             self.functions.insert(id, path);
         }
     }
+}
+
+/// The name of the function that runs what another one builds.
+pub fn twin_name(name: &str) -> String {
+    format!("{}_now", name.trim_end_matches('_'))
 }
 
 fn in_source_order<'a, Id>(items: impl Iterator<Item = (Id, &'a Origin)>) -> Vec<(Id, &'a Origin)> {

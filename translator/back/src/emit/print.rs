@@ -22,7 +22,7 @@ pub fn print_code(item: TokenStream) -> String {
         if std::mem::take(&mut after_function) && !content.starts_with('}') {
             text.push('\n');
         }
-        if content.starts_with("fn ") || content.starts_with("pub fn ") {
+        if super::layout::begins_function(content) {
             open.push(indent);
         }
         let ends = content == "}" || content.ends_with(';') && !content.starts_with("//");

@@ -4,22 +4,9 @@ use hs_to_rust_ir::Item;
 
 use super::Emitter;
 use super::spelling::ident;
-use crate::code::{Expr, FunctionId, Role};
+use crate::code::{Expr, Role};
 
 impl Emitter<'_> {
-    pub(super) fn source_of(&self, function: FunctionId) -> Option<Item> {
-        let program = self.types.program;
-        match &self.code.functions[&function].role {
-            Role::Global(global) | Role::Passing(global) => Some(Item::Global(*global)),
-            Role::Dictionary(instance) => Some(Item::Instance(*instance)),
-            Role::Default(method) => program.methods[method].default.map(Item::Global),
-            Role::Implementation(instance, method) => {
-                program.instances[instance].methods.get(method).copied().map(Item::Global)
-            }
-            Role::Local { parent, .. } => self.source_of(*parent),
-        }
-    }
-
     pub(super) fn record(&mut self, source: Option<Item>, text: &str) {
         if let Some(source) = source {
             let known = &mut self.items.entry(source).or_default().text;
@@ -30,7 +17,7 @@ impl Emitter<'_> {
     /// Counts casts, and finds the text of each method in its trait or impl.
     pub(super) fn record_functions(&mut self) {
         for (id, function) in &self.code.functions {
-            let (Some(source), mut casts) = (self.source_of(*id), 0) else { continue };
+            let (Some(source), mut casts) = (self.code.source(*id, self.types), 0) else { continue };
             if let Some(body) = function.expr() {
                 body.walk(&mut |expr| casts += usize::from(matches!(expr, Expr::Cast(..))));
             }

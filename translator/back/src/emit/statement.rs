@@ -1,6 +1,6 @@
 //! Statements, `let` chains and patterns.
 
-use hs_to_rust_ir::{Type, TypeId};
+use hs_to_rust_ir::TypeId;
 use proc_macro2::{Literal as Token, TokenStream};
 use quote::quote;
 
@@ -25,26 +25,22 @@ impl Emitter<'_> {
         let mut positions = Vec::new();
         for (index, stmt) in stmts.iter().enumerate() {
             let consumes = matches!(stmt, Stmt::Unpack(id, fields, value) if {
-                (matches!(id.ty, TypeId::Tuple(_)) || self.holds_list(fields)) && self.is_last_use(value, |var| body.mentions(var) || stmts[index + 1..].iter().any(|later| later.uses().contains(&var)))
+                (matches!(id.ty, TypeId::Tuple(_)) || value.as_var().is_none() || self.holds_list(fields)) && self.is_last_use(value, |var| body.mentions(var) || stmts[index + 1..].iter().any(|later| later.uses().contains(&var)))
             });
             positions.push(Position::Block { consumes });
             self.declare_statement(stmt, consumes);
         }
         let mut written = vec![self.tail(body, exit, known).statements()];
         for (stmt, position) in stmts.iter().zip(positions).rev() {
+            if matches!(stmt, Stmt::Force(Expr::Var(var)) if self.frame.numbers.contains(var)) {
+                continue;
+            }
             written.push(match self.statement(stmt, position) {
                 (Some(pattern), value) => quote!(let #pattern = #value;),
                 (None, effect) => quote!(#effect;),
             });
         }
         Rust::Statements(written.into_iter().rev().collect())
-    }
-
-    /// Whether one of these fields is used, and is a list.
-    pub(super) fn holds_list(&self, fields: &[VarId]) -> bool {
-        let is_list =
-            |var: &VarId| matches!(self.types.head(&self.code.variable(*var).ty), Type::Con(TypeId::List, _));
-        fields.iter().any(|field| self.frame.read.contains(field) && is_list(field))
     }
 
     /// Whether nothing needs the value after this. `used_inside` speaks for the code not yet written.
@@ -59,6 +55,7 @@ impl Emitter<'_> {
 
     fn declare_statement(&mut self, stmt: &Stmt, consumes: bool) {
         let holding = match stmt {
+            Stmt::Unpack(id, ..) if self.types.primitive_name(id.ty) == Some("Outcome") => Holding::Owned,
             Stmt::Unpack(_, _, value) if !consumes => Holding::Borrowed(self.frame.owner(value)),
             _ => Holding::Owned,
         };
@@ -80,6 +77,14 @@ impl Emitter<'_> {
     /// The pattern of a `let`, if the statement is one, and its expression.
     fn statement(&mut self, stmt: &Stmt, position: Position) -> (Option<TokenStream>, TokenStream) {
         match stmt {
+            Stmt::Let(var, value) if self.frame.numbers.contains(var) => {
+                (Some(self.frame.pattern(*var)), self.number(value))
+            }
+            Stmt::Unpack(id, result, effect) if self.types.primitive_name(id.ty) == Some("Outcome") => {
+                let name = self.frame.binder(result[0]).map(|name| quote!(#name));
+                let effect = self.tail(effect, Exit::Value, false).receiver();
+                (name.or((position == Position::Chain).then(|| quote!(_))), quote!(#effect.perform()))
+            }
             Stmt::Let(var, value) => {
                 let name = self.frame.pattern(*var);
                 if position == Position::Chain || self.is_evident(value) {
@@ -163,12 +168,11 @@ impl Emitter<'_> {
         if matches!(head, Head::Literal(Literal::Bool(_))) {
             return self.condition(value, Precedence::Or);
         }
-        let (value, _) = self.place(value);
-        match head {
-            Head::Constructor(..) => quote!(#value.kind()),
-            Head::Literal(_) if by_code => quote!(#value.code()),
-            Head::Literal(_) => quote!(#value.get()),
+        if matches!(head, Head::Literal(_)) && !by_code {
+            return self.contents(value);
         }
+        let (value, _) = self.place(value);
+        if by_code { quote!(#value.code()) } else { quote!(#value.kind()) }
     }
 
     pub(super) fn head(&mut self, head: &Head, by_code: bool) -> TokenStream {

@@ -10,6 +10,7 @@ use hs_to_rust_ir::{
 use super::{Argument, Lowerer, Proof, Scope, Typed};
 use crate::code::{
     Body, Expr, Failure, Function, FunctionId, Outer, Primitive, Role, Signature, TraitMethod, VarId,
+    Variant, Vars,
 };
 use crate::dictionary::{self, record_type};
 use crate::types::{function_type, var_types};
@@ -109,7 +110,7 @@ impl<'a> Lowerer<'a> {
             Role::Dictionary(instance) => {
                 return (None, self.program.instances[&instance].generics.givens.clone());
             }
-            Role::Local { .. } => return (None, Vec::new()),
+            Role::Local { .. } | Role::Helper { .. } => return (None, Vec::new()),
         };
         let own =
             global.iter().flat_map(|global| self.program.globals[global].scheme.generics.givens.clone());
@@ -147,7 +148,7 @@ impl<'a> Lowerer<'a> {
                 let head = self.types.erase_constraint(&program.instances[&instance].head, &|_| true);
                 self.implementation_signature(method, head.types, own.vars)
             }
-            Role::Local { .. } => unreachable!("a local function is declared with its binding"),
+            Role::Local { .. } | Role::Helper { .. } => unreachable!("no definition has this role"),
         };
         let outer = Outer { bounds: self.bounds(&inherited.givens), vars: inherited.vars };
         let id = self.add_function(role.clone(), signature, bounds, outer);
@@ -181,7 +182,19 @@ impl<'a> Lowerer<'a> {
     ) -> FunctionId {
         let id = FunctionId(self.code.functions.len());
         let body = Body::Expr(Expr::FallThrough);
-        self.code.functions.insert(id, Function { role, signature, bounds, outer, params: Vec::new(), body });
+        self.code.functions.insert(
+            id,
+            Function {
+                role,
+                variant: Variant::default(),
+                signature,
+                bounds,
+                outer,
+                params: Vec::new(),
+                strict: Vars::new(),
+                body,
+            },
+        );
         id
     }
 
@@ -290,7 +303,7 @@ impl<'a> Lowerer<'a> {
                 .constructor_signature(ir::ConstructorId { ty: id, index: 0 })
                 .params
                 .iter()
-                .any(|field| self.types.primitive_name_of(&self.types.peel(field, 1).1) == Some("Outcome"))
+                .any(|field| self.types.is_outcome(&self.types.peel(field, 1).1))
     }
 
     /// An instance, as its own methods see it.

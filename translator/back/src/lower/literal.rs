@@ -60,7 +60,7 @@ pub(super) fn text(codes: &[u32]) -> Option<String> {
     codes.iter().map(|code| char::from_u32(*code)).collect()
 }
 
-pub(super) fn whole_number(type_name: &str, value: &BigInt) -> Option<Literal> {
+pub fn whole_number(type_name: &str, value: &BigInt) -> Option<Literal> {
     let low_bits = (value & BigInt::from(u64::MAX)).to_u64()?;
     match type_name {
         "Int" => Some(Literal::Int(low_bits as i64)),

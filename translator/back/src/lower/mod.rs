@@ -27,6 +27,7 @@ use crate::dictionary;
 use crate::types::Types;
 use dispatch::Dispatch;
 use growth::Growth;
+pub use literal::whole_number;
 
 pub fn lower(types: &Types) -> Code {
     let program = types.program;
@@ -59,6 +60,10 @@ pub fn lower(types: &Types) -> Code {
     lowerer.code.main = program.main.map(|main| lowerer.declare_best_version(main));
     while let Some(function) = lowerer.undefined.pop_front() {
         lowerer.define(function);
+    }
+    for id in &lowerer.dispatch.impls {
+        let head = types.erase_constraint(&program.instances[id].head, &|_| true);
+        lowerer.code.impl_heads.entry(head.class).or_default().push((*id, head.types));
     }
     lowerer.code
 }

@@ -2,7 +2,7 @@
 //! about as long as building a thunk.
 
 use super::suspend::Analysis;
-use crate::code::{Body, Call, Callee, Expr, Function, Literal, Stmt, VarId, Vars};
+use crate::code::{Body, Call, Callee, Expr, Function, Head, Literal, Stmt, Test, VarId, Vars};
 
 /// The most calls that an expression may make on speculation.
 const MAX_COST: usize = 16;
@@ -43,7 +43,7 @@ impl Analysis<'_> {
 
     fn cost(&self, expr: &Expr) -> usize {
         let mut cost = match expr {
-            Expr::Lambda(..) | Expr::Lazy(_) | Expr::Constant(_) => return 1,
+            Expr::Lambda(..) | Expr::Lazy(_) | Expr::Speculate(..) | Expr::Constant(_) => return 1,
             Expr::Call(call) => {
                 call.callee.function().and_then(|id| self.cheap.get(&id)).map_or(1, |callee| callee.cost)
             }
@@ -57,9 +57,11 @@ impl Analysis<'_> {
     /// Whether running the expression as it stands is cheap.
     pub(super) fn cheap(&self, expr: &Expr) -> Option<Cheap> {
         match expr {
-            Expr::Literal(Literal::String(_)) | Expr::Var(_) | Expr::Lazy(_) | Expr::Constant(_) => {
-                Some(Cheap::default())
-            }
+            Expr::Literal(Literal::String(_))
+            | Expr::Var(_)
+            | Expr::Lazy(_)
+            | Expr::Speculate(..)
+            | Expr::Constant(_) => Some(Cheap::default()),
             Expr::Literal(_) | Expr::Lambda(..) => Some(Cheap { needs: Vars::new(), evaluated: true }),
             Expr::List(items) => {
                 Some(Cheap { needs: self.needs(items.iter().map(|item| (item, false)))?, evaluated: true })
@@ -73,8 +75,40 @@ impl Analysis<'_> {
             Expr::Block(stmts, body) => {
                 stmts.iter().try_rfold(self.cheap(body)?, |after, stmt| self.cheap_before(stmt, after))
             }
+            Expr::If(tests, then, otherwise) => {
+                let conditions = tests.iter().map(|test| match test {
+                    Test::Bool(condition) => Some((condition, true)),
+                    Test::Match(..) | Test::Do(_) => None,
+                });
+                let needs = self.needs(conditions.collect::<Option<Vec<_>>>()?)?;
+                self.cheap_choice(expr, needs, [(Vec::new(), &**then), (Vec::new(), &**otherwise)])
+            }
+            Expr::Switch(switch) if switch.cases.iter().all(|case| case.guards.is_empty()) => {
+                let cases = switch.cases.iter().map(|case| match &case.head {
+                    Head::Constructor(id, fields) => (self.strict_among(*id, fields), &case.body),
+                    Head::Literal(_) => (Vec::new(), &case.body),
+                });
+                let branches = cases.chain(switch.default.iter().map(|default| (Vec::new(), default)));
+                self.cheap_choice(expr, self.needs([(&switch.scrutinee, true)])?, branches)
+            }
             _ => None,
         }
+    }
+
+    /// Each branch comes with the fields that it knows to be evaluated.
+    fn cheap_choice<'e>(
+        &self,
+        whole: &Expr,
+        needs: Vars,
+        branches: impl IntoIterator<Item = (Vec<VarId>, &'e Expr)>,
+    ) -> Option<Cheap> {
+        let mut all = Cheap { needs, evaluated: true };
+        for (fields, branch) in branches {
+            let cheap = self.cheap(branch)?;
+            all.needs.extend(cheap.needs.into_iter().filter(|var| !fields.contains(var)));
+            all.evaluated &= cheap.evaluated;
+        }
+        (self.cost(whole) <= MAX_COST).then_some(all)
     }
 
     fn cheap_call(&self, call: &Call) -> Option<Cheap> {

@@ -6,15 +6,14 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use hs_to_rust_ir::{Type, TypeVar};
 
-use crate::code::{Callee, Code, Expr, Function, FunctionId, Outer, Role, Vars};
+use crate::code::{Callee, Code, Expr, Function, FunctionId, Outer, Vars};
 use crate::types::{collect_vars, var_types};
 
 type TypeVars = BTreeSet<TypeVar>;
 
 pub fn lift_local_functions(code: &mut Code) {
-    let is_local = |function: &Function| matches!(function.role, Role::Local { .. });
     let locals: Vec<FunctionId> =
-        code.functions.iter().filter(|(_, each)| is_local(each)).map(|(id, _)| *id).collect();
+        code.functions.iter().filter(|(_, each)| each.is_local()).map(|(id, _)| *id).collect();
     let bound: BTreeMap<FunctionId, Vars> =
         locals.iter().map(|id| (*id, bound_variables(&code.functions[id]))).collect();
     let used = locals.iter().map(|id| (*id, code.functions[id].expr().map(Expr::uses).unwrap_or_default()));
@@ -35,7 +34,7 @@ pub fn lift_local_functions(code: &mut Code) {
             }
         });
     }
-    for (id, function) in code.functions.iter_mut().filter(|(_, function)| is_local(function)) {
+    for (id, function) in code.functions.iter_mut().filter(|(_, function)| function.is_local()) {
         let bounds = std::mem::take(&mut function.outer).bounds.into_iter();
         function
             .bounds

@@ -2,6 +2,7 @@
 
 mod cheapness;
 mod demand;
+mod inline;
 mod lift;
 mod order;
 mod suspend;
@@ -17,12 +18,18 @@ use crate::code::{Code, Function, FunctionId, Role};
 use crate::types::Types;
 
 pub fn run(code: &mut Code, types: &Types) {
-    drop_unused_locals(code);
+    drop_unused(code);
     lift::lift_local_functions(code);
     for body in code.functions.values_mut().filter_map(|function| function.expr_mut()) {
         tidy::tidy(body, &mut code.variables);
     }
-    drop_unused_locals(code);
+    drop_unused(code);
+    for id in inline::inline(code, types) {
+        if let Some(body) = code.functions.get_mut(&id).and_then(|function| function.expr_mut()) {
+            tidy::tidy(body, &mut code.variables);
+        }
+    }
+    inline::settle_helpers(code);
     let mut analysis = suspend::Analysis::new(types, code);
     for group in callees_first(code, |function| analysis.possible_callees(function)) {
         analysis.find_strict_parameters(code, &group);
@@ -33,9 +40,11 @@ pub fn run(code: &mut Code, types: &Types) {
     tail::mark_tail_calls(code, types);
 }
 
-fn drop_unused_locals(code: &mut Code) {
-    let is_local = |id: &FunctionId| matches!(code.functions[id].role, Role::Local { .. });
-    let mut waiting: Vec<FunctionId> = code.functions.keys().copied().filter(|id| !is_local(id)).collect();
+/// Drops the private functions that no public one reaches.
+fn drop_unused(code: &mut Code) {
+    let is_private =
+        |id: &FunctionId| matches!(code.functions[id].role, Role::Local { .. } | Role::Helper { .. });
+    let mut waiting: Vec<FunctionId> = code.functions.keys().copied().filter(|id| !is_private(id)).collect();
     let mut used: BTreeSet<FunctionId> = waiting.iter().copied().collect();
     while let Some(function) = waiting.pop() {
         waiting.extend(code.functions[&function].callees().into_iter().filter(|callee| used.insert(*callee)));

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::cheapness::CheapFunction;
 use super::demand::Demand;
-use crate::code::{Callee, Code, Expr, FunctionId, Head, Stmt, Test, VarId};
+use crate::code::{Callee, Code, Expr, FunctionId, Head, Stmt, Test, VarId, Vars};
 use crate::types::Types;
 
 pub struct Analysis<'a> {
@@ -41,6 +41,7 @@ impl<'a> Analysis<'a> {
         for id in group {
             let params = code.functions[id].params.iter().zip(&self.strict[id]);
             self.evaluated = params.filter(|(_, strict)| **strict).map(|(param, _)| *param).collect();
+            code.functions.entry(*id).and_modify(|function| function.strict.extend(&self.evaluated));
             if let Some(body) = code.functions.get_mut(id).and_then(|function| function.expr_mut()) {
                 self.needed(body);
                 // Sharing is not worth a lookup for a constant such as `Nil` or `64`.
@@ -79,8 +80,19 @@ impl<'a> Analysis<'a> {
             if let Expr::Apply { deferred, .. } = expr {
                 *deferred = false;
             }
-            expr.suspend();
+            match self.speculation(expr) {
+                Some(needs) => expr.update(|expr| Expr::Speculate(needs, Box::new(expr))),
+                None => expr.suspend(),
+            }
         }
+    }
+
+    /// The variables from outside that keep the expression from being cheap, unless they are evaluated.
+    fn speculation(&self, expr: &Expr) -> Option<Vars> {
+        let needs = self.cheap(expr).filter(|_| !holds_thunk(expr))?.needs;
+        let mut is_outside = true;
+        expr.walk(&mut |part| is_outside &= !part.binders().iter().any(|var| needs.contains(var)));
+        is_outside.then_some(needs)
     }
 
     fn argument(&mut self, expr: &mut Expr, strict: bool) {
@@ -112,6 +124,7 @@ impl<'a> Analysis<'a> {
                 }
                 stmts.iter_mut().zip(demanded).for_each(|(stmt, demanded)| self.statement(stmt, demanded));
                 self.needed(body);
+                self.drop_idle_forces(stmts, body);
             }
             Expr::If(tests, then, otherwise) => {
                 self.tests(tests);
@@ -133,6 +146,22 @@ impl<'a> Analysis<'a> {
             _ => expr.children_mut(&mut |child| self.needed(child)),
         }
         self.evaluated.truncate(outer);
+    }
+
+    /// A value that has just been built is no thunk.
+    fn drop_idle_forces(&self, stmts: &mut Vec<Stmt>, body: &Expr) {
+        let mut built = None;
+        stmts.retain(|stmt| {
+            let before = built.take();
+            match stmt {
+                Stmt::Let(var, value) => {
+                    built = self.cheap(value).is_some_and(|cheap| cheap.evaluated).then_some(*var)
+                }
+                Stmt::Force(Expr::Var(var)) => return before != Some(*var) || !body.mentions(*var),
+                _ => {}
+            }
+            true
+        });
     }
 
     fn evaluate(&mut self, expr: &mut Expr) {
@@ -190,7 +219,9 @@ fn is_demanded(stmt: &Stmt, after: &Demand) -> bool {
 fn holds_thunk(expr: &Expr) -> bool {
     let mut found = false;
     if !matches!(expr, Expr::Lambda(..)) {
-        expr.children(&mut |child| found = found || matches!(child, Expr::Lazy(_)) || holds_thunk(child));
+        expr.children(&mut |child| {
+            found = found || matches!(child, Expr::Lazy(_) | Expr::Speculate(..)) || holds_thunk(child)
+        });
     }
     found
 }

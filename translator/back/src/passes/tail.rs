@@ -6,15 +6,16 @@
 use hs_to_rust_ir::Type;
 use petgraph::algo::tarjan_scc;
 use petgraph::graphmap::DiGraphMap;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::code::{Call, Callee, Code, Expr, Function, FunctionId, Role};
 use crate::types::{Types, var_types};
 
 pub fn mark_tail_calls(code: &mut Code, types: &Types) {
     let cycles = cycles(code, types);
-    let in_default: Vec<FunctionId> =
-        code.functions.keys().copied().filter(|id| is_in_default(code, *id)).collect();
+    let is_in_default =
+        |id: &FunctionId| matches!(code.functions[&code.outermost(*id)].role, Role::Default(_));
+    let in_default: FxHashSet<FunctionId> = code.functions.keys().copied().filter(is_in_default).collect();
     let targets: FxHashMap<_, _> = code.methods.keys().map(|id| (*id, code.implementations(*id))).collect();
     for (id, function) in &mut code.functions {
         let own_types = own_types(function, types);
@@ -95,14 +96,6 @@ fn candidates(code: &Code, callee: Callee) -> Vec<FunctionId> {
     match callee {
         Callee::Method(method, None) => code.implementations(method),
         _ => callee.function().into_iter().collect(),
-    }
-}
-
-fn is_in_default(code: &Code, id: FunctionId) -> bool {
-    match code.functions[&id].role {
-        Role::Local { parent, .. } => is_in_default(code, parent),
-        Role::Default(_) => true,
-        _ => false,
     }
 }
 

@@ -83,14 +83,13 @@ fn place(stmt: Stmt, mut rest: Expr, variables: &[Variable]) -> Expr {
 }
 
 /// A use counts twice where a value cannot take the variable's place: under a lambda, which would repeat
-/// its work, and where fields are borrowed from it.
+/// its work, and where a test borrows fields from it.
 fn occurrences(expr: &Expr, var: VarId) -> usize {
     let borrows = |stmt: &Stmt| matches!(stmt, Stmt::Unpack(id, _, value) if !matches!(id.ty, TypeId::Tuple(_)) && value.as_var() == Some(var));
     let in_tests = |tests: &[Test]| tests.iter().any(|test| matches!(test, Test::Do(stmt) if borrows(stmt)));
     let mut count = match expr {
         Expr::Var(used) => usize::from(*used == var),
         Expr::Lambda(_, body) => return 2 * usize::from(body.mentions(var)),
-        Expr::Block(stmts, _) => usize::from(stmts.iter().any(borrows)),
         Expr::If(tests, ..) => usize::from(in_tests(tests)),
         Expr::Switch(switch) => usize::from(switch.cases.iter().any(|case| in_tests(&case.guards))),
         _ => 0,

@@ -1,3 +1,5 @@
+{-# LANGUAGE BangPatterns #-}
+
 module Data.STRef (STRef, newSTRef, readSTRef, writeSTRef, modifySTRef, modifySTRef') where
 
 import GHC.IORef
@@ -19,5 +21,5 @@ writeSTRef :: STRef s a -> a -> ST s ()
 writeSTRef (STRef ref) x = ST (writeIORef ref x)
 
 modifySTRef, modifySTRef' :: STRef s a -> (a -> a) -> ST s ()
-modifySTRef (STRef ref) f = ST (modifyIORef ref f)
-modifySTRef' (STRef ref) f = ST (modifyIORef' ref f)
+modifySTRef ref f = readSTRef ref >>= \old -> writeSTRef ref (f old)
+modifySTRef' ref f = readSTRef ref >>= \old -> let !new = f old in writeSTRef ref new

@@ -203,14 +203,15 @@ class Applicative f => Alternative f where
   (<|>) :: f a -> f a -> f a
 
   some :: f a -> f [a]
-  some item = atLeastOne
+  some item = atLeastOne item
     where
-      atLeastOne = liftA2 (:) item (atLeastOne <|> pure [])
+      -- A function, as a recursive value would be a cycle that is never freed.
+      atLeastOne each = liftA2 (:) each (atLeastOne each <|> pure [])
 
   many :: f a -> f [a]
-  many item = anyNumber
+  many item = anyNumber item
     where
-      anyNumber = liftA2 (:) item anyNumber <|> pure []
+      anyNumber each = liftA2 (:) each (anyNumber each) <|> pure []
 
 class (Alternative m, Monad m) => MonadPlus m where
   mzero :: m a

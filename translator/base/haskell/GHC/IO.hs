@@ -52,7 +52,9 @@ fixIO f = do
 
 -- | Evaluates a value, in order with other actions.
 evaluate :: a -> IO a
-evaluate x = IO (\_ -> x `seq` Outcome x)
+evaluate x = IO (\_ -> evaluateInOrder x)
+
+foreign import prim "exception::evaluate" evaluateInOrder :: a -> Outcome a
 
 throwIO :: Exception e => e -> IO a
 throwIO exception = IO (\_ -> throw exception)

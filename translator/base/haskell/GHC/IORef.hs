@@ -30,12 +30,11 @@ writeIORef (IORef variable) x = IO (\_ -> writeVariable variable x)
 atomicWriteIORef = writeIORef
 
 modifyIORef :: IORef a -> (a -> a) -> IO ()
-modifyIORef (IORef variable) f = IO (\_ -> case readVariable variable of Outcome x -> writeVariable variable (f x))
+modifyIORef ref f = readIORef ref >>= \old -> writeIORef ref (f old)
 
 -- | Changes a variable, and evaluates the new value.
 modifyIORef' :: IORef a -> (a -> a) -> IO ()
-modifyIORef' (IORef variable) f =
-  IO (\_ -> case readVariable variable of Outcome x -> let !y = f x in writeVariable variable y)
+modifyIORef' ref f = readIORef ref >>= \old -> let !new = f old in writeIORef ref new
 
 atomicModifyIORef :: IORef a -> (a -> (a, b)) -> IO b
 atomicModifyIORef ref f = do

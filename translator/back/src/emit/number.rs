@@ -1,0 +1,75 @@
+//! Variables that are plain Rust numbers: the counters of a loop, and named results of arithmetic.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Emitter;
+use super::control::Exit;
+use super::expr::{Rust, bare_literal};
+use super::function::has_jump;
+use crate::code::{Expr, Function, Stmt, VarId, Vars};
+use crate::types::NUMBERS;
+
+impl<'a> Emitter<'a> {
+    /// The variables that are evaluated from the start, and that the function computes with.
+    pub(super) fn numbers(&self, function: &Function) -> Vars {
+        let Some(body) = function.expr() else { return Vars::new() };
+        let mut evaluated = if has_jump(body) { function.strict.clone() } else { Vars::new() };
+        let mut operands = Vars::new();
+        body.walk(&mut |expr| match expr {
+            Expr::Call(call) => operands.extend(self.operands(call).into_iter().filter_map(Expr::as_var)),
+            Expr::Switch(switch) => operands.extend(switch.scrutinee.as_var()),
+            Expr::Block(stmts, _) => evaluated.extend(stmts.iter().filter_map(|stmt| match stmt {
+                Stmt::Let(var, value) if self.is_arithmetic(value) => Some(*var),
+                _ => None,
+            })),
+            _ => {}
+        });
+        evaluated.retain(|var| operands.contains(var) && self.number_type(*var).is_some());
+        evaluated
+    }
+
+    fn number_type(&self, var: VarId) -> Option<&'a str> {
+        self.types.primitive_name_of(&self.code.variable(var).ty).filter(|name| NUMBERS.contains(name))
+    }
+
+    /// A handle for a variable that is a number.
+    pub(super) fn boxed_number(&mut self, var: VarId) -> TokenStream {
+        let number = self.contents(&Expr::Var(var));
+        self.handle_of(self.number_type(var).unwrap_or_default(), number)
+    }
+
+    /// What a handle holds, in a form that a method call can follow.
+    pub(super) fn contents(&mut self, expr: &Expr) -> TokenStream {
+        match expr {
+            Expr::Var(var) if self.frame.numbers.contains(var) => {
+                self.frame.touch(*var);
+                let name = self.frame.name(*var);
+                quote!(#name)
+            }
+            _ => {
+                let (handle, _) = self.place(expr);
+                quote!(#handle.get())
+            }
+        }
+    }
+
+    pub(super) fn number(&mut self, expr: &Expr) -> TokenStream {
+        if expr.holds_attempt() {
+            self.contents(expr)
+        } else {
+            self.tail(expr, Exit::Number, false).expression()
+        }
+    }
+
+    /// A number that does not branch.
+    pub(super) fn simple_number(&mut self, expr: &Expr) -> Rust {
+        Rust::Compound(match expr {
+            Expr::Literal(literal) => bare_literal(literal),
+            Expr::Call(call) if let Some(operation) = self.operation(call) => {
+                self.bare_arithmetic(call, operation)
+            }
+            _ => self.contents(expr),
+        })
+    }
+}

@@ -1,0 +1,137 @@
+//! Turns monadic code into direct code, by inlining its plumbing.
+//!
+//! An *action* is a function inside newtypes, such as `IO a` or `StateT s m a`. Taken literally, each step
+//! of a `do` block builds a closure and a thunk. Here `>>=` and its kin are inlined, so the steps become
+//! statements, and a function whose action is run on the spot gets a twin that takes the action's
+//! arguments too:
+//!
+//! ```text
+//! count n = do                    fn count_now(n, s) {
+//!   total <- get                      let (_, s) = step_now(s + n, s);
+//!   step (total + n)                  count_now(n - 1, s)
+//!   count (n - 1)                 }
+//! ```
+//!
+//! The method is the simplifier of Peyton Jones and Marlow, "Secrets of the Glasgow Haskell Compiler
+//! inliner". It inlines much less, so that each function of the source stays one in the Rust.
+
+mod action;
+mod binding;
+mod branch;
+mod call;
+mod copy;
+mod home;
+mod instance;
+mod numeric;
+mod sequence;
+mod simplify;
+mod summary;
+mod variant;
+mod wrapper;
+
+use std::collections::{BTreeMap, VecDeque};
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::code::{Body, Code, Expr, FunctionId, VarId};
+use crate::types::Types;
+use binding::Binding;
+use call::Ancestry;
+use summary::Summary;
+use variant::Request;
+
+/// Each round takes apart one more level of the values that a step hands to the next.
+const MAX_ROUNDS: usize = 8;
+
+/// Takes lifted and tidy code, and gives the functions that need tidying again.
+pub fn inline(code: &mut Code, types: &Types) -> Vec<FunctionId> {
+    let mut inliner = Inliner {
+        next_function: code.functions.keys().next_back().map_or(0, |last| last.0 + 1),
+        code,
+        types,
+        summaries: FxHashMap::default(),
+        variants: BTreeMap::new(),
+        requests: VecDeque::new(),
+        bindings: FxHashMap::default(),
+        uses: FxHashMap::default(),
+        incidental: FxHashSet::default(),
+        site: Site::default(),
+        in_library_formula: false,
+        progress: false,
+    };
+    inliner.summarize();
+    // The originals stay in place meanwhile: they are what is inlined.
+    let mut rewritten = BTreeMap::new();
+    for id in Vec::from_iter(inliner.code.functions.keys().copied()) {
+        inliner.in_library_formula = inliner.is_library_formula(id);
+        if inliner.has_plumbing(id) {
+            let (params, body) = inliner.copy_function(id, &[], &[]);
+            rewritten.insert(id, (params, inliner.simplify_body(body)));
+        }
+    }
+    inliner.in_library_formula = false;
+    while let Some(request) = inliner.requests.pop_front() {
+        rewritten.insert(request.id, inliner.define_variant(&request));
+    }
+    let mut changed = Vec::from_iter(rewritten.keys().copied());
+    for (id, (params, body)) in rewritten {
+        let function = inliner.code.functions.get_mut(&id).expect("it was declared");
+        (function.params, function.body) = (params, Body::Expr(body));
+    }
+    changed.extend(inliner.delegate_to_twins());
+    for id in &changed {
+        if let Some(body) = code.functions.get_mut(id).and_then(|function| function.expr_mut()) {
+            sequence::branch_as_statements(body, types);
+        }
+    }
+    changed
+}
+
+pub use home::settle_helpers;
+
+struct Inliner<'a> {
+    code: &'a mut Code,
+    types: &'a Types<'a>,
+    next_function: usize,
+    /// Of the functions that may be inlined or given variants.
+    summaries: FxHashMap<FunctionId, Summary>,
+    variants: BTreeMap<variant::Key, FunctionId>,
+    requests: VecDeque<Request>,
+    bindings: FxHashMap<VarId, Binding>,
+    /// How often each variable occurs in the code that is still to be simplified.
+    uses: FxHashMap<VarId, usize>,
+    /// Variables whose names come from inlined code, and mean nothing to the reader.
+    incidental: FxHashSet<VarId>,
+    site: Site,
+    in_library_formula: bool,
+    /// Whether another round may find more to do.
+    progress: bool,
+}
+
+/// Where an expression stands.
+#[derive(Clone, Default)]
+struct Site {
+    /// How many closures are around it.
+    depth: usize,
+    /// The inlined calls that it comes from.
+    ancestry: Option<Rc<Ancestry>>,
+}
+
+impl Inliner<'_> {
+    fn simplify_body(&mut self, mut body: Expr) -> Expr {
+        for _ in 0..MAX_ROUNDS {
+            self.progress = false;
+            body = self.simplify(body, Vec::new());
+            self.bindings.clear();
+            self.uses.clear();
+            if !self.progress {
+                break;
+            }
+            self.count_uses(&body);
+        }
+        self.uses.clear();
+        self.specialize_actions(&mut body);
+        body
+    }
+}

@@ -1,0 +1,159 @@
+//! Keeps code from being written twice: a function that has a twin builds an action that calls the twin.
+//!
+//! It still makes the tests that come before its action, so `seq` sees no change.
+
+use hs_to_rust_ir::{ConstructorId, Type};
+
+use super::Inliner;
+use super::action::Layer;
+use super::summary::size;
+use super::variant::Key;
+use crate::code::{Body, Call, Callee, Expr, FunctionId, Stmt, Switch, Test};
+use crate::types::var_types;
+
+struct Delegation {
+    /// The action that calls the twin.
+    action: Expr,
+    layers: Vec<Layer>,
+    /// As in GHC, an action with effects is taken to run once, so it may compute its `let`s itself.
+    runs_once: bool,
+}
+
+impl Inliner<'_> {
+    /// Gives the functions that it changed.
+    pub(super) fn delegate_to_twins(&mut self) -> Vec<FunctionId> {
+        let twins = self.variants.iter().filter(|(key, _)| key.layers > 0);
+        let pairs = twins.filter_map(|(key, twin)| match key.fixed.iter().all(Option::is_none) {
+            true => Some((key.of, *twin)),
+            false => Some((*self.variants.get(&Key { layers: 0, ..key.clone() })?, *twin)),
+        });
+        let pairs: Vec<_> = pairs.collect();
+        for (id, twin) in &pairs {
+            let delegation = self.delegation(*id, *twin);
+            let mut body = self.code.functions[id].expr().expect("it has a twin").clone();
+            self.delegate(&mut body, &delegation);
+            self.code.functions.entry(*id).and_modify(|function| function.body = Body::Expr(body));
+        }
+        pairs.into_iter().map(|(id, _)| id).collect()
+    }
+
+    fn delegation(&mut self, id: FunctionId, twin: FunctionId) -> Delegation {
+        let (function, types) = (&self.code.functions[&id], var_types(&self.all_type_vars(id)));
+        let (layers, result) = self.layers(&function.signature.result);
+        let mut arguments: Vec<Expr> = function.params.iter().copied().map(Expr::Var).collect();
+        let mut params = Vec::new();
+        for (index, layer) in layers.iter().enumerate() {
+            if let Layer::Parameter(ty) = layer {
+                let name = match self.is_token(&layers, index, &result) {
+                    true => None,
+                    false => Some(
+                        self.code.variable(self.code.functions[&twin].params[arguments.len()]).name.clone(),
+                    ),
+                };
+                params.push(self.code.new_variable(name.as_deref().unwrap_or_default(), ty.clone()));
+                arguments.extend(name.map(|_| Expr::Var(params[params.len() - 1])));
+            }
+        }
+        let call = Expr::Call(Call { callee: Callee::Function(twin), types, arguments });
+        let action = layers.iter().rfold(call, |inner, layer| match (layer, inner) {
+            (Layer::Newtype(ty, types), inner) => Expr::Call(Call {
+                callee: Callee::Constructor(ConstructorId { ty: *ty, index: 0 }),
+                types: types.clone(),
+                arguments: vec![inner],
+            }),
+            (Layer::Parameter(_), Expr::Lambda(more, body)) => {
+                Expr::Lambda(params.pop().into_iter().chain(more).collect(), body)
+            }
+            (Layer::Parameter(_), inner) => Expr::Lambda(Vec::from_iter(params.pop()), Box::new(inner)),
+        });
+        Delegation { action, layers, runs_once: self.types.is_outcome(&result) }
+    }
+
+    /// Tells whether the expression is now just the delegating action, perhaps after evaluating something.
+    fn delegate(&self, expr: &mut Expr, to: &Delegation) -> bool {
+        match expr {
+            Expr::Constant(body) => self.delegate(body, to),
+            Expr::Block(stmts, body) => {
+                // The `let`s that a test needs would be computed twice.
+                let is_repeatable = |index: usize| match &stmts[index] {
+                    Stmt::Let(..) | Stmt::Split(..) if to.runs_once && !is_tested(&stmts[index..], body) => {
+                        true
+                    }
+                    Stmt::Knot(_) | Stmt::Tie(..) => false,
+                    stmt => self.are_quick(&[Test::Do(stmt.clone())]),
+                };
+                (0..stmts.len()).all(is_repeatable) && self.delegate(body, to) && stmts.iter().all(is_lazy)
+            }
+            Expr::If(tests, then, otherwise) if self.are_quick(tests) => {
+                if self.delegate(then, to) & self.delegate(otherwise, to)
+                    && let [Test::Bool(condition)] = &tests[..]
+                {
+                    *expr = Expr::block(vec![Stmt::Force(condition.clone())], to.action.clone());
+                }
+                false
+            }
+            Expr::Switch(switch)
+                if self.is_quick(&switch.scrutinee)
+                    && switch.cases.iter().all(|case| self.are_quick(&case.guards)) =>
+            {
+                self.delegate_arms(switch, to);
+                if switch.cases.is_empty() {
+                    *expr = Expr::block(vec![Stmt::Force(switch.scrutinee.clone())], to.action.clone());
+                }
+                false
+            }
+            _ if self.is_manifest(expr, to.layers.len(), to.runs_once) && size(expr) > size(&to.action) => {
+                *expr = to.action.clone();
+                true
+            }
+            _ => false,
+        }
+    }
+
+    /// The arms that only delegate become one.
+    fn delegate_arms(&self, switch: &mut Switch, to: &Delegation) {
+        let alike: Vec<bool> =
+            switch.cases.iter_mut().map(|case| self.delegate(&mut case.body, to)).collect();
+        let can_join = switch.default.as_mut().is_none_or(|default| self.delegate(default, to))
+            && switch.cases.iter().all(|case| case.guards.is_empty());
+        if can_join && alike.contains(&true) {
+            let mut alike = alike.into_iter();
+            switch.cases.retain(|_| alike.next() == Some(false));
+            switch.default = Some(to.action.clone());
+        }
+    }
+
+    /// Whether the expression is constructors and lambdas, so many layers deep.
+    fn is_manifest(&self, expr: &Expr, layers: usize, runs_once: bool) -> bool {
+        match expr {
+            _ if layers == 0 => true,
+            Expr::Call(Call { callee: Callee::Constructor(id), arguments, .. })
+                if self.types.is_newtype(id.ty) =>
+            {
+                self.is_manifest(&arguments[0], layers - 1, runs_once)
+            }
+            Expr::Lambda(params, body) => {
+                self.is_manifest(body, layers.saturating_sub(params.len()), runs_once)
+            }
+            Expr::Cast(inner, _) => {
+                let from: Type = self.type_of(inner);
+                self.can_run(&from) && self.is_manifest(inner, self.layers(&from).0.len(), runs_once)
+            }
+            Expr::Block(stmts, body) => {
+                let is_free =
+                    |stmt: &Stmt| is_lazy(stmt) && (runs_once || self.are_quick(&[Test::Do(stmt.clone())]));
+                stmts.iter().all(is_free) && self.is_manifest(body, layers, runs_once)
+            }
+            _ => false,
+        }
+    }
+}
+
+fn is_lazy(stmt: &Stmt) -> bool {
+    matches!(stmt, Stmt::Let(..) | Stmt::Split(..))
+}
+
+/// Whether anything may be evaluated from here on before the action is at hand.
+fn is_tested(stmts: &[Stmt], body: &Expr) -> bool {
+    !stmts.iter().all(is_lazy) || matches!(body, Expr::If(..) | Expr::Switch(_) | Expr::Attempt(..))
+}
