@@ -2,7 +2,7 @@
 //!
 //! Binary search trees.
 
-use hs_to_rust_runtime::{List, Value, data, fun2, lazy_with};
+use hs_to_rust_runtime::{Int, List, Value, data, fun2, lazy_with};
 
 use crate::data::foldable::Foldable;
 use crate::ghc::classes::Ord;
@@ -73,4 +73,11 @@ pub fn elements<A: Value>(tree: Tree<A>) -> List<A> {
     }
 
     go(tree, List::nil())
+}
+
+/// In ascending order, and without duplicates.
+///
+/// `sortNumbers` at Tree.hs:37
+pub fn sort_numbers(numbers: List<Int>) -> List<Int> {
+    elements(from_list(numbers))
 }
