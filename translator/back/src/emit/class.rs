@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
-use super::print::{doc_attributes, doc_lines, print_code, provenance};
+use super::print::{comment, doc_attributes, doc_lines, print_code, provenance};
 use super::spelling::{Taken, ident};
 use super::types::{GenericTokens, is_supertrait};
 use crate::code::FunctionId;
@@ -32,8 +32,8 @@ impl Emitter<'_> {
         methods.sort_by_key(|method| (&program.methods[method].origin.location, &self.names.methods[method]));
         let methods: Vec<_> = methods.into_iter().map(|method| self.trait_method(method)).collect();
         let (doc, name) =
-            (doc_attributes(&provenance(&class.origin, self.options)), ident(&self.names.traits[&id].name));
-        print_code(quote!(#doc pub trait #name #params: #(#supertraits)+* #clause { #(#methods)* }))
+            (comment("///", &provenance(&class.origin, self.options)), ident(&self.names.traits[&id].name));
+        doc + &print_code(quote!(pub trait #name #params: #(#supertraits)+* #clause { #(#methods)* }))
     }
 
     fn implied_bounds(&self, constraint: &Constraint) -> Vec<Constraint> {
@@ -99,7 +99,7 @@ impl Emitter<'_> {
             quote!(#doc #function)
         });
         let methods: Vec<_> = methods.collect();
-        let doc = doc_attributes(&provenance(&instance.origin, self.options));
-        print_code(quote!(#doc impl #params #name for #subject #clause { #(#methods)* }))
+        let doc = comment("///", &provenance(&instance.origin, self.options));
+        doc + &print_code(quote!(impl #params #name for #subject #clause { #(#methods)* }))
     }
 }

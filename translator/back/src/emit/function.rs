@@ -10,7 +10,7 @@ use super::Emitter;
 use super::control::Exit;
 use super::frame::{Frame, Holding};
 use super::names::twin_name;
-use super::print::{doc_attributes, doc_lines, print_code, provenance};
+use super::print::{comment, doc_attributes, doc_lines, print_code, provenance};
 use super::spelling::{Taken, ident, snake_case};
 use super::types::GenericTokens;
 use crate::code::{Body, Expr, Function, FunctionId, Role, VarId, Vars};
@@ -35,8 +35,8 @@ impl Emitter<'_> {
             visibility = quote!(pub(crate));
         }
         let function = self.outermost_function(id, &self.names.functions[&id].name, Vec::new());
-        let (doc, attribute) = (doc_attributes(&doc), self.inline_attribute(id));
-        print_code(quote!(#doc #attribute #visibility #function))
+        let attribute = self.inline_attribute(id);
+        comment("///", &doc) + &print_code(quote!(#attribute #visibility #function))
     }
 
     /// `type_names` are those of its trait or impl.

@@ -22,13 +22,13 @@ struct Node {
 }
 
 pub fn tighten(text: &str) -> String {
-    let mut page = Page::default();
+    let mut page = Page { text: String::with_capacity(text.len()) };
     page.lines(&parse(&mut text.lines().peekable()), 0);
     page.text.split_off(1) + "\n"
 }
 
 fn indent_of(line: &str) -> usize {
-    line.len() - line.trim_start().len()
+    line.len() - line.trim_ascii_start().len()
 }
 
 pub fn begins_function(line: &str) -> bool {
@@ -44,16 +44,16 @@ fn parse<'a>(lines: &mut Peekable<impl Iterator<Item = &'a str>>) -> Vec<Node> {
     let margin = lines.peek().map_or(0, |line| indent_of(line));
     // A continuation line may begin with the operator `>`, but it is indented further.
     let closes =
-        |line: &&str| line.trim_start().starts_with([')', ']', '}', '>']) && indent_of(line) < margin;
+        |line: &&str| indent_of(line) < margin && line.trim_ascii_start().starts_with([')', ']', '}', '>']);
     while let Some(line) = lines.next_if(|line| !closes(line)) {
         let mut node = Node {
             offset: indent_of(line).saturating_sub(margin),
-            end: line.trim().to_string(),
+            end: line.trim_ascii().to_string(),
             groups: Vec::new(),
         };
         while node.end.ends_with(['(', '[', '{', '<']) && !is_comment(&node.end) {
             let children = parse(lines);
-            let closing = lines.next().unwrap_or_default().trim().to_string();
+            let closing = lines.next().unwrap_or_default().trim_ascii().to_string();
             // A long line reads better than a type or a pattern in pieces.
             let is_tight = node.end.ends_with('<')
                 || [") if ", ") =>", ")|", "), "].iter().any(|end| closing.starts_with(end))
@@ -176,7 +176,6 @@ fn hug(arguments: &[Node], room: usize, indent: usize) -> Option<(String, &Node)
     reads_well.then(|| (if leading.is_empty() { text } else { text + ", " }, last))
 }
 
-#[derive(Default)]
 struct Page {
     text: String,
 }

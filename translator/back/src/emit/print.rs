@@ -12,12 +12,13 @@ pub fn print(items: TokenStream) -> String {
 
 /// Formats an item that is or holds functions, with a blank line after each of those.
 pub fn print_code(item: TokenStream) -> String {
-    let mut text = String::new();
+    let tight = super::layout::tighten(&print(item));
+    let mut text = String::with_capacity(tight.len());
     // The indentation of each function that is open.
     let mut open: Vec<usize> = Vec::new();
     let mut after_function = false;
-    for line in super::layout::tighten(&print(item)).lines() {
-        let content = line.trim_start();
+    for line in tight.lines() {
+        let content = line.trim_ascii_start();
         let indent = line.len() - content.len();
         if std::mem::take(&mut after_function) && !content.starts_with('}') {
             text.push('\n');
@@ -62,6 +63,7 @@ pub fn provenance(origin: &Origin, options: &Options) -> Vec<String> {
     doc_lines(Some(&text))
 }
 
+/// For a part of an item. Before a whole item, [`comment`] gives the same text much faster.
 pub fn doc_attributes(lines: &[String]) -> TokenStream {
     let lines = lines.iter().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
     quote!(#(#[doc = #lines])*)

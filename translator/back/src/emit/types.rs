@@ -1,8 +1,8 @@
 //! Types, generic parameters and bounds.
 
 use hs_to_rust_ir::{Constraint, Type, TypeVar};
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Punct, Spacing, TokenStream};
+use quote::{TokenStreamExt, quote};
 
 use super::{Emitter, OnDemand};
 use crate::dictionary;
@@ -18,9 +18,9 @@ impl Emitter<'_> {
     pub(super) fn ty(&mut self, ty: &Type) -> TokenStream {
         match ty {
             Type::Con(id, arguments) => {
-                let name = self.type_constructor(*id, arguments.len());
-                let arguments = self.type_arguments(arguments);
-                quote!(#name #arguments)
+                let mut applied = self.type_constructor(*id, arguments.len());
+                applied.extend(self.type_arguments(arguments));
+                applied
             }
             Type::Var(var, arguments) => {
                 let Some(name) = self.frame.type_name(var) else { return self.runtime("Any") };
@@ -112,5 +112,12 @@ pub fn is_supertrait(class: &hs_to_rust_ir::Class, superclass: &Constraint) -> b
 }
 
 pub fn angled(items: Vec<TokenStream>) -> TokenStream {
-    if items.is_empty() { quote!() } else { quote!(<#(#items),*>) }
+    // `quote!` would copy the items, at each level of a nested type.
+    let mut tokens = TokenStream::new();
+    for item in items {
+        tokens.append(Punct::new(if tokens.is_empty() { '<' } else { ',' }, Spacing::Alone));
+        tokens.extend(item);
+    }
+    tokens.extend((!tokens.is_empty()).then(|| Punct::new('>', Spacing::Alone)));
+    tokens
 }
