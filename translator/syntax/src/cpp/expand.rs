@@ -86,7 +86,14 @@ impl Macro {
         let mut rest = rest.trim_matches(|c: char| c.is_whitespace() || c == JOINT);
         let mut body = Vec::new();
         while let Some(first) = rest.chars().next() {
-            let (word, after) = rest.split_at(identifier(rest).len().max(first.len_utf8()));
+            let length = match identifier(rest).len() {
+                0 if first == JOINT => 1,
+                0 => rest
+                    .find(|c: char| c.is_ascii_alphabetic() || c == '_' || c == JOINT)
+                    .unwrap_or(rest.len()),
+                length => length,
+            };
+            let (word, after) = rest.split_at(length);
             match (names.iter().position(|name| *name == word), body.last_mut()) {
                 (Some(index), _) => body.push(Piece::Parameter(index)),
                 _ if first == JOINT => {}

@@ -23,7 +23,9 @@ impl Stops {
 
     /// How many bytes can be passed over. It never stops inside a name.
     pub fn distance(&self, bytes: &[u8]) -> usize {
-        let found = bytes.windows(2).position(|pair| self.0[usize::from(pair[0])][usize::from(pair[1])]);
+        let found = bytes
+            .array_windows()
+            .position(|&[first, second]| self.0[usize::from(first)][usize::from(second)]);
         let stop = found.unwrap_or(bytes.len().saturating_sub(1));
         if !bytes.get(stop).is_some_and(|&byte| is_identifier_byte(byte)) {
             return stop;

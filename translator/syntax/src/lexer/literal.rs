@@ -97,22 +97,21 @@ fn escape(input: &str) -> IResult<&str, u32> {
             u32::from_str_radix(digits, radix).ok().filter(|&code| code <= u32::from(char::MAX))
         })
     };
-    // `SOH` comes before `SO` in the table, so the longer one wins.
-    if input.starts_with(|first: char| first.is_ascii_uppercase())
-        && let Some(code) = CONTROL_NAMES.iter().position(|name| input.starts_with(name))
-    {
-        return Ok((&input[CONTROL_NAMES[code].len()..], code as u32));
+    let Some(first) = input.chars().next() else { return fail().parse(input) };
+    let after = &input[first.len_utf8()..];
+    match first {
+        '0'..='9' => numeric(10).parse(input),
+        '\\' | '"' | '\'' => Ok((after, first.into())),
+        '^' => satisfy(|c| ('@'..='_').contains(&c)).map(|c| u32::from(c) - 64).parse(after),
+        'x' | 'X' => numeric(16).parse(after),
+        'o' | 'O' => numeric(8).parse(after),
+        _ if let Some(index) = "abtnvfr".find(first) => Ok((after, index as u32 + 7)),
+        // `SOH` comes before `SO` in the table, so the longer one wins.
+        _ if let Some(code) = CONTROL_NAMES.iter().position(|name| input.starts_with(name)) => {
+            Ok((&input[CONTROL_NAMES[code].len()..], code as u32))
+        }
+        _ => tag("DEL").map(|_| 127).parse(input),
     }
-    alt((
-        map_opt(one_of("abtnvfr"), |letter| Some("abtnvfr".find(letter)? as u32 + 7)),
-        one_of("\\\"'").map(u32::from),
-        preceded(char('^'), satisfy(|c| ('@'..='_').contains(&c))).map(|c| u32::from(c) - 64),
-        tag("DEL").map(|_| 127),
-        preceded(one_of("xX"), numeric(16)),
-        preceded(one_of("oO"), numeric(8)),
-        numeric(10),
-    ))
-    .parse(input)
 }
 
 pub(super) fn character(input: &str) -> IResult<&str, Literal> {
