@@ -146,7 +146,7 @@ impl<'a> Resolver<'_, 'a> {
             ExprKind::ImplicitParameter(name) => self.for_parameter("implicitParameter", &name.text),
             ExprKind::RecursiveDo(statements) => self.recursive_do_block(statements),
             ExprKind::Record { constructor, fields, wildcard } => self
-                .record(*constructor, fields, wildcard.is_some())
+                .record(**constructor, fields, wildcard.is_some())
                 .unwrap_or_else(|error| self.error(error)),
             ExprKind::Update(record, fields) => {
                 self.update(record, fields).unwrap_or_else(|error| self.error(error))

@@ -70,7 +70,7 @@ impl<'a> Resolver<'_, 'a> {
                 Err(error) => PatternKind::Error(error, Vec::new()),
             },
             PatKind::Record { constructor, fields, wildcard } => {
-                self.record_pattern(*constructor, fields, wildcard.is_some())
+                self.record_pattern(**constructor, fields, wildcard.is_some())
             }
             PatKind::Paren(inner) => self.pattern(inner).kind,
             PatKind::Tuple(parts) if parts.len() > LARGEST_TUPLE => {

@@ -50,9 +50,9 @@ pub enum ExprKind {
     Do(Vec<Stmt>),
     /// `mdo`.
     RecursiveDo(Vec<Stmt>),
-    /// `C { f = e, g, .. }`; `wildcard` is the span of the dots.
+    /// `C { f = e, g, .. }`; `wildcard` is the span of the dots. The box keeps every `Expr` small.
     Record {
-        constructor: Name,
+        constructor: Box<Name>,
         fields: Vec<FieldBinding<Expr>>,
         wildcard: Option<Span>,
     },
@@ -137,7 +137,7 @@ pub enum PatKind {
     Infix(Vec<InfixItem<Pat>>),
     /// `C { f = p, g, .. }`; `wildcard` is the span of the dots.
     Record {
-        constructor: Name,
+        constructor: Box<Name>,
         fields: Vec<FieldBinding<Pat>>,
         wildcard: Option<Span>,
     },

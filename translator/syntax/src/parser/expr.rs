@@ -103,7 +103,7 @@ fn argument(input: Input<'_>) -> Parse<'_, Expr> {
         let pun = |name: Name| Expr { span: name.span, kind: ExprKind::Var(name) };
         let (after, (fields, wildcard)) = record_fields(deeper(rest)?, expression, pun)?;
         let kind = match result.kind {
-            ExprKind::Con(constructor) => ExprKind::Record { constructor, fields, wildcard },
+            ExprKind::Con(name) => ExprKind::Record { constructor: Box::new(name), fields, wildcard },
             _ if wildcard.is_some() || fields.is_empty() => {
                 let hint = "name each field to change, as in `r { f = 1 }`";
                 return Err(failure(after.since(rest), "a record update must name its fields", hint));

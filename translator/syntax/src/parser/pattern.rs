@@ -109,7 +109,7 @@ pub(super) fn atomic_pattern(input: Input<'_>) -> Parse<'_, Pat> {
             if rest.kind() == Kind::OpenBrace {
                 let pun = |name: Name| Pat { span: name.span, kind: PatKind::Var(name) };
                 let (rest, (fields, wildcard)) = record_fields(rest, enclosed_pattern, pun)?;
-                (rest, PatKind::Record { constructor: name, fields, wildcard })
+                (rest, PatKind::Record { constructor: Box::new(name), fields, wildcard })
             } else {
                 (rest, PatKind::Con(name, Vec::new()))
             }
