@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
-use std::{fmt, process, ptr};
+use std::{fmt, hint, process, ptr};
 
 use crate::heap::{self, Header, Info};
 use crate::thunk;
@@ -90,7 +90,8 @@ impl Any {
     /// Meaningless for an immediate.
     #[inline(always)]
     pub(crate) fn object(&self) -> *mut Header {
-        self.0.get().map_addr(|bits| bits & !THUNK)
+        // `map_addr` would take two more instructions, on each clone and each drop.
+        ptr::with_exposed_provenance_mut(self.0.get().expose_provenance() & !THUNK)
     }
 
     /// Gives up the reference without counting down.
@@ -108,6 +109,12 @@ impl Any {
         }
     }
 
+    /// Like `force`, and cheaper.
+    #[inline(always)]
+    pub(crate) fn forced(self) -> Any {
+        if self.is_thunk() { thunk::evaluate_owned(self) } else { self }
+    }
+
     /// Forces the value, and gives the whole word if that is an immediate.
     #[inline(always)]
     pub(crate) fn immediate_bits(&self) -> Option<usize> {
@@ -121,6 +128,16 @@ impl Any {
     #[inline(always)]
     pub(crate) fn small(&self) -> Option<i64> {
         self.immediate_bits().map(|bits| bits as i64 >> 1)
+    }
+
+    /// Like `immediate_bits`, for a number, which seldom is anything else.
+    #[inline(always)]
+    pub(crate) fn number_bits(&self) -> Option<usize> {
+        if self.bits() & IMMEDIATE != 0 {
+            return Some(self.bits());
+        }
+        hint::cold_path();
+        self.immediate_bits()
     }
 
     /// `None` unless the lowest bit is set.
@@ -178,7 +195,10 @@ impl Any {
     #[inline(always)]
     pub unsafe fn into_kind<K: Clone>(self) -> K {
         // SAFETY: a value that is no immediate is a boxed `K`, and an immediate has no fields to own.
-        unsafe { if self.small().is_some() { std::ptr::read(self.kind::<K>()) } else { self.into_payload() } }
+        unsafe {
+            let value = self.forced();
+            if value.bits() & IMMEDIATE == 0 { value.into_payload() } else { ptr::read(value.kind::<K>()) }
+        }
     }
 
     /// Moves the payload out if this is the last reference, and clones it otherwise.

@@ -52,7 +52,8 @@ pub(crate) struct Info {
 #[derive(Clone, Copy)]
 pub(crate) union Code {
     pub none: (),
-    /// Runs a pending thunk for the evaluation of the second, which may be the same.
+    /// Runs a pending thunk for the evaluation of the second, which may be the same, or null if the first is
+    /// not shared.
     pub thunk: unsafe fn(*mut Header, *mut Header) -> Any,
     /// Stands for a Rust function that takes the function value, and then as many handles as its arity.
     pub function: *const (),

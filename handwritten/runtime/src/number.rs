@@ -45,6 +45,20 @@ scalar!(
     }
 );
 
+macro_rules! into_inner {
+    ($($name:ident: $rust:ty),+) => {$(
+        impl $name {
+            /// Like `get`, and gives the handle up.
+            #[inline(always)]
+            pub fn into_inner(self) -> $rust {
+                self.get()
+            }
+        }
+    )+};
+}
+
+into_inner!(Int: i64, Word: u64, Double: f64, Float: f32);
+
 /// An `Int` literal.
 #[inline(always)]
 pub fn int(value: i64) -> Int {
@@ -59,10 +73,16 @@ fn fits(value: i64) -> bool {
 #[inline(always)]
 fn pack(value: i64) -> Any {
     #[cold]
-    fn large(value: i64) -> Any {
+    #[inline(never)]
+    extern "C" fn large(value: i64) -> Any {
         Any::boxed(value)
     }
     if fits(value) { Any::immediate(value) } else { large(value) }
+}
+
+#[inline(always)]
+fn small(word: &Any) -> Option<i64> {
+    word.number_bits().map(|bits| bits as i64 >> 1)
 }
 
 #[inline(always)]
@@ -78,7 +98,8 @@ const DOUBLE_BIAS: u64 = 1 << 61;
 #[inline(always)]
 fn pack_double(value: f64) -> Any {
     #[cold]
-    fn extreme(value: f64) -> Any {
+    #[inline(never)]
+    extern "C" fn extreme(value: f64) -> Any {
         Any::boxed(value)
     }
     let turned = value.to_bits().wrapping_add(DOUBLE_BIAS).rotate_left(2);
@@ -89,7 +110,7 @@ impl Int {
     #[inline(always)]
     pub fn get(&self) -> i64 {
         // SAFETY: `pack` boxes an `i64` when it makes no immediate.
-        self.0.small().unwrap_or_else(|| unsafe { *self.0.payload() })
+        small(&self.0).unwrap_or_else(|| unsafe { *self.0.payload() })
     }
 }
 
@@ -97,7 +118,7 @@ impl Word {
     #[inline(always)]
     pub fn get(&self) -> u64 {
         // SAFETY: `pack` boxes an `i64` when it makes no immediate.
-        self.0.small().unwrap_or_else(|| unsafe { *self.0.payload() }) as u64
+        small(&self.0).unwrap_or_else(|| unsafe { *self.0.payload() }) as u64
     }
 }
 
@@ -129,7 +150,7 @@ impl Bool {
 impl Double {
     #[inline(always)]
     pub fn get(&self) -> f64 {
-        match self.0.immediate_bits() {
+        match self.0.number_bits() {
             Some(turned) => f64::from_bits((turned as u64).rotate_right(2).wrapping_sub(DOUBLE_BIAS)),
             // SAFETY: `pack_double` boxes an `f64` when it makes no immediate.
             None => unsafe { *self.0.payload() },
@@ -146,7 +167,7 @@ impl Float {
 
 impl Integer {
     pub fn get(&self) -> Cow<'_, BigInt> {
-        match self.0.small() {
+        match small(&self.0) {
             Some(small) => Cow::Owned(small.into()),
             // SAFETY: an `Integer` that is no immediate is a boxed `BigInt`.
             None => Cow::Borrowed(unsafe { self.0.payload() }),
@@ -156,7 +177,7 @@ impl Integer {
     /// The value if it fits in 63 bits, so that the sum of two fits in an `i64`.
     #[inline(always)]
     pub fn small(&self) -> Option<i64> {
-        self.0.small()
+        small(&self.0)
     }
 
     /// Matches a literal pattern that fits in 63 bits.

@@ -3,7 +3,7 @@
 //! A thunk's code may return another thunk, and [`evaluate`] then goes on with that one in a loop. This
 //! is how tail calls run in constant stack.
 
-use std::mem;
+use std::{mem, ptr};
 
 use crate::exception::{self, Failure};
 use crate::heap::{self, Code, Header, Info, State};
@@ -97,6 +97,26 @@ pub(crate) unsafe fn evaluate(thunk: *mut Header) -> Any {
             evaluate_rare_case(thunk)
         }
     }
+}
+
+/// The value of a handle that is given up. A thunk that nothing else refers to needs no marks and no update:
+/// it is freed before it runs.
+#[inline(never)]
+pub(crate) fn evaluate_owned(mut handle: Any) -> Any {
+    if stack::has_room() {
+        // SAFETY: a thunk pointer keeps its thunk alive, and `run` takes over the only reference.
+        unsafe {
+            while handle.is_thunk()
+                && (*handle.object()).count == 1
+                && (*handle.object()).state == State::Pending
+            {
+                let thunk = handle.into_object();
+                handle = ((*thunk).info.code.thunk)(thunk, ptr::null_mut());
+            }
+        }
+    }
+    handle.force();
+    handle
 }
 
 /// Gives up a reference to a thunk that is done, for one to its value.

@@ -59,10 +59,9 @@ macro_rules! tuple {
             /// Evaluates the tuple, and takes its fields.
             #[inline(always)]
             pub fn into_kind(self) -> ($($ty),+) {
-                self.0.force();
                 // SAFETY: the tuple was built from handles of these types.
                 unsafe {
-                    let [$($field),+] = self.0.into_payload::<Fields<$size>>().values;
+                    let [$($field),+] = self.0.forced().into_payload::<Fields<$size>>().values;
                     ($(crate::cast($field)),+)
                 }
             }

@@ -232,6 +232,8 @@ pub enum Expr {
     Speculate(Vars, Box<Expr>),
     /// Lazy, and shared by all calls. It has no free variables.
     Constant(Box<Expr>),
+    /// Runs an effect, and gives its result.
+    Perform(Box<Expr>),
     /// A self tail call, with an argument for each parameter.
     Jump(Vec<Expr>),
 }

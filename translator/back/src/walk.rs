@@ -21,6 +21,7 @@ macro_rules! traversals {
                     | Expr::Cast(inner, _)
                     | Expr::Is(inner, _)
                     | Expr::Lazy(inner)
+                    | Expr::Perform(inner)
                     | Expr::Speculate(_, inner)
                     | Expr::Constant(inner) => visit(inner),
                     Expr::Block(stmts, body) => {

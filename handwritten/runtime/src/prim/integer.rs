@@ -8,7 +8,7 @@ use crate::{Bool, Char, Int, Integer, List};
 
 macro_rules! comparisons {
     ($($name:ident: $operator:tt,)+) => {$(
-        #[inline]
+        #[inline(always)]
         pub fn $name(left: Integer, right: Integer) -> Bool {
             Bool::from(match (left.small(), right.small()) {
                 (Some(left), Some(right)) => left $operator right,
@@ -20,12 +20,13 @@ macro_rules! comparisons {
 
 comparisons!(equal: ==, less: <, less_or_equal: <=,);
 
+#[cold]
 fn compare_large(left: &Integer, right: &Integer) -> std::cmp::Ordering {
     left.get().cmp(&right.get())
 }
 
 /// Small operands have 63 bits, so only a product can overflow.
-#[inline]
+#[inline(always)]
 fn binary(
     left: &Integer,
     right: &Integer,
@@ -38,6 +39,7 @@ fn binary(
     }
 }
 
+#[inline(never)]
 fn binary_large(left: &Integer, right: &Integer, operation: fn(&BigInt, &BigInt) -> BigInt) -> Integer {
     operation(&left.get(), &right.get()).into()
 }

@@ -10,6 +10,7 @@ pub mod integer;
 mod machine;
 pub mod object;
 pub mod process;
+pub mod range;
 pub mod stdio;
 pub mod variable;
 

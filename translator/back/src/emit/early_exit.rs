@@ -15,13 +15,14 @@ impl Emitter<'_> {
         let arms: Vec<&Expr> = switch.cases.iter().map(|case| &case.body).chain(&switch.default).collect();
         let main = switch.cases.iter().position(|case| goes_on(&case.body))?;
         let fits = matches!(exit, Exit::Tail | Exit::Return { .. })
+            && (self.frame.runs_action || switch.scrutinee.as_var().is_none())
             && arms.len() == 2
             && matches!(arms[1 - main], Expr::Call(_) | Expr::Var(_) | Expr::Fail(..))
             && switch
                 .cases
                 .iter()
                 .all(|case| case.guards.is_empty() && matches!(case.head, Head::Constructor(..)))
-            && matches!(switch.scrutinee, Expr::Call(_) | Expr::Apply { .. } | Expr::Switch(_))
+            && self.is_last_use(&switch.scrutinee, |var| arms.iter().any(|arm| arm.mentions(var)))
             && switch.cases[main].head.binders().len() == 1
             && !switch.cases[main].body.falls_through();
         fits.then_some(main)
@@ -58,5 +59,5 @@ impl Emitter<'_> {
 }
 
 fn goes_on(body: &Expr) -> bool {
-    matches!(body, Expr::Block(..) | Expr::Switch(_) | Expr::If(..))
+    matches!(body, Expr::Block(..) | Expr::Switch(_) | Expr::If(..) | Expr::Attempt(..))
 }

@@ -88,6 +88,10 @@ impl Emitter<'_> {
             Expr::Lambda(params, body) => self.lambda(params, body, known),
             Expr::Lazy(body) => self.lazy(body, known),
             Expr::Speculate(needs, body) => self.speculate(needs, body, known),
+            Expr::Perform(effect) => {
+                let effect = self.tail(effect, Exit::Value, false).receiver();
+                quote!(#effect.perform())
+            }
             Expr::Constant(body) => self.constant(body, known),
             Expr::Cast(inner, ty) => {
                 let in_unsafe = std::mem::replace(&mut self.frame.in_unsafe, true);

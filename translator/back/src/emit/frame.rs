@@ -27,6 +27,8 @@ pub struct Frame {
     pub read: Vars,
     /// The variables that are Rust numbers, not handles.
     pub numbers: Vars,
+    /// The function is a twin, so its matches need not look like the source's.
+    pub runs_action: bool,
     pub in_unsafe: bool,
     pub labels: usize,
     pub ownership: Ownership,

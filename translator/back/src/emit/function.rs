@@ -90,6 +90,7 @@ impl Emitter<'_> {
         self.frame.declare_types(&function.signature.vars);
         self.frame.params = function.params.clone();
         self.frame.read = read_variables(function);
+        self.frame.runs_action = function.variant.runs;
         self.frame.numbers = self.numbers(function);
         self.declare(&function.params, Holding::Owned);
         let GenericTokens { params: generics, clause } =
@@ -98,16 +99,11 @@ impl Emitter<'_> {
         let result = self.ty(&function.signature.result);
         let nested = self.nested_functions(id);
         let assigned = assigned_parameters(function);
+        let unboxing = self.unbox_parameters(&function.params, &assigned);
         let body = match &function.body {
             Body::Expr(body) if has_jump(body) => {
                 let body = self.tail(body, Exit::Return { nested: false }, true).statements();
-                let numbers = function.params.iter().filter(|param| self.frame.numbers.contains(param));
-                let numbers = numbers.map(|param| {
-                    let (name, mutable) =
-                        (self.frame.name(*param), assigned.contains(param).then(|| quote!(mut)));
-                    quote!(let #mutable #name = #name.get();)
-                });
-                quote!(#(#numbers)* loop { #body })
+                quote!(loop { #body })
             }
             Body::Expr(body) => self.tail(body, Exit::Tail, true).statements(),
             Body::Rust { path, original } => {
@@ -129,7 +125,7 @@ impl Emitter<'_> {
         });
         let (name, params): (_, Vec<_>) = (ident(name), params.collect());
         self.frame = outer;
-        quote!(fn #name #generics(#(#params: #types),*) -> #result #clause { #nested #body })
+        quote!(fn #name #generics(#(#params: #types),*) -> #result #clause { #nested #unboxing #body })
     }
 
     fn nested_functions(&mut self, parent: FunctionId) -> TokenStream {

@@ -1,4 +1,6 @@
-//! Variables that are plain Rust numbers: the counters of a loop, and named results of arithmetic.
+//! Variables that are plain Rust numbers: strict parameters, and named results of arithmetic.
+
+use std::collections::BTreeMap;
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -10,12 +12,14 @@ use super::function::has_jump;
 use crate::code::{Expr, Function, Stmt, VarId, Vars};
 use crate::types::NUMBERS;
 
+/// Outside a loop, a parameter is worth a line of its own if it is an operand so many times.
+const OFTEN: usize = 2;
+
 impl<'a> Emitter<'a> {
     /// The variables that are evaluated from the start, and that the function computes with.
     pub(super) fn numbers(&self, function: &Function) -> Vars {
         let Some(body) = function.expr() else { return Vars::new() };
-        let mut evaluated = if has_jump(body) { function.strict.clone() } else { Vars::new() };
-        let mut operands = Vars::new();
+        let (mut evaluated, mut operands) = (Vars::new(), Vec::new());
         body.walk(&mut |expr| match expr {
             Expr::Call(call) => operands.extend(self.operands(call).into_iter().filter_map(Expr::as_var)),
             Expr::Switch(switch) => operands.extend(switch.scrutinee.as_var()),
@@ -25,8 +29,22 @@ impl<'a> Emitter<'a> {
             })),
             _ => {}
         });
-        evaluated.retain(|var| operands.contains(var) && self.number_type(*var).is_some());
+        let mut uses: BTreeMap<VarId, usize> = BTreeMap::new();
+        operands.into_iter().for_each(|var| *uses.entry(var).or_default() += 1);
+        let least = if has_jump(body) { 1 } else { OFTEN };
         evaluated
+            .extend(function.strict.iter().filter(|var| uses.get(var).is_some_and(|count| *count >= least)));
+        evaluated.retain(|var| uses.contains_key(var) && self.number_type(*var).is_some());
+        evaluated
+    }
+
+    /// Takes the numbers out of their parameters.
+    pub(super) fn unbox_parameters(&self, params: &[VarId], assigned: &Vars) -> TokenStream {
+        let unbox = |param: &VarId| {
+            let (name, mutable) = (self.frame.name(*param), assigned.contains(param).then(|| quote!(mut)));
+            quote!(let #mutable #name = #name.into_inner();)
+        };
+        params.iter().filter(|param| self.frame.numbers.contains(param)).map(unbox).collect()
     }
 
     fn number_type(&self, var: VarId) -> Option<&'a str> {

@@ -22,19 +22,31 @@ enum Position {
 
 impl Emitter<'_> {
     pub(super) fn block(&mut self, stmts: &[Stmt], body: &Expr, exit: Exit, known: bool) -> Rust {
+        let is_idle =
+            |stmt: &Stmt| matches!(stmt, Stmt::Force(Expr::Var(var)) if self.frame.numbers.contains(var));
+        let stmts: Vec<&Stmt> = stmts.iter().filter(|stmt| !is_idle(stmt)).collect();
+        if stmts.is_empty() {
+            return self.tail(body, exit, known);
+        }
         let mut positions = Vec::new();
         for (index, stmt) in stmts.iter().enumerate() {
-            let consumes = matches!(stmt, Stmt::Unpack(id, fields, value) if {
-                (matches!(id.ty, TypeId::Tuple(_)) || value.as_var().is_none() || self.holds_list(fields)) && self.is_last_use(value, |var| body.mentions(var) || stmts[index + 1..].iter().any(|later| later.uses().contains(&var)))
-            });
+            let is_used_later = |var| {
+                body.mentions(var) || stmts[index + 1..].iter().any(|later| later.uses().contains(&var))
+            };
+            let consumes = match stmt {
+                Stmt::Unpack(id, fields, value) => {
+                    let gains = matches!(id.ty, TypeId::Tuple(_))
+                        || value.as_var().is_none()
+                        || self.holds_list(fields);
+                    gains && self.is_last_use(value, is_used_later)
+                }
+                _ => false,
+            };
             positions.push(Position::Block { consumes });
             self.declare_statement(stmt, consumes);
         }
         let mut written = vec![self.tail(body, exit, known).statements()];
-        for (stmt, position) in stmts.iter().zip(positions).rev() {
-            if matches!(stmt, Stmt::Force(Expr::Var(var)) if self.frame.numbers.contains(var)) {
-                continue;
-            }
+        for (stmt, position) in stmts.into_iter().zip(positions).rev() {
             written.push(match self.statement(stmt, position) {
                 (Some(pattern), value) => quote!(let #pattern = #value;),
                 (None, effect) => quote!(#effect;),

@@ -132,6 +132,7 @@ impl Analysis<'_> {
             | Expr::Fail(..)
             | Expr::FallThrough
             | Expr::Lazy(_)
+            | Expr::Perform(_)
             | Expr::Speculate(..)
             | Expr::Constant(_)
             | Expr::Jump(_) => Demand::NONE,

@@ -75,13 +75,13 @@ fn bound_variables(function: &Function) -> Vars {
     bound
 }
 
-fn vars_of<'a>(types: impl IntoIterator<Item = &'a Type>) -> TypeVars {
+pub fn vars_of<'a>(types: impl IntoIterator<Item = &'a Type>) -> TypeVars {
     let mut vars = TypeVars::new();
     types.into_iter().for_each(|ty| collect_vars(ty, &mut vars));
     vars
 }
 
-fn mentioned_types(code: &Code, function: &Function, captures: &Vars) -> TypeVars {
+pub fn mentioned_types(code: &Code, function: &Function, captures: &Vars) -> TypeVars {
     let bound = bound_variables(function);
     let variables = bound.iter().chain(captures).map(|var| &code.variable(*var).ty);
     let bounds = function.bounds.iter().flat_map(|bound| &bound.types);
@@ -97,7 +97,7 @@ fn mentioned_types(code: &Code, function: &Function, captures: &Vars) -> TypeVar
 }
 
 /// A variable comes with its bounds, and those with their other variables.
-fn keep_outer(outer: &Outer, vars: &mut TypeVars) {
+pub fn keep_outer(outer: &Outer, vars: &mut TypeVars) {
     vars.retain(|var| outer.vars.contains(var));
     let of_bounds: Vec<TypeVars> = outer.bounds.iter().map(|bound| vars_of(&bound.types)).collect();
     while let Some(more) = of_bounds.iter().find(|bound| !bound.is_disjoint(vars) && !bound.is_subset(vars)) {

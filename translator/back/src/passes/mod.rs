@@ -5,6 +5,7 @@ mod demand;
 mod inline;
 mod lift;
 mod order;
+mod polish;
 mod suspend;
 mod tail;
 mod tidy;
@@ -38,6 +39,7 @@ pub fn run(code: &mut Code, types: &Types) {
         analysis.suspend_group(code, &group);
     }
     tail::mark_tail_calls(code, types);
+    polish::polish(code, types);
 }
 
 /// Drops the private functions that no public one reaches.

@@ -87,7 +87,11 @@ indices :: Ix i => Array i e -> [i]
 indices table = range (bounds table)
 
 elems :: Array i e -> [e]
-elems (Array _ _ size cells) = [x | position <- [0 .. size - 1], Outcome x <- [readCell cells position]]
+elems (Array _ _ size cells) = from 0
+  where
+    from position
+      | position < size, Outcome x <- readCell cells position = x : from (position + 1)
+      | otherwise = []
 
 assocs :: Ix i => Array i e -> [(i, e)]
 assocs table = zip (indices table) (elems table)

@@ -76,14 +76,11 @@ instance Enum Int where
   fromEnum x = x
   enumFrom x = intsFromTo x maxInt
   enumFromTo = intsFromTo
-  enumFromThen x y = steps x y (if y >= x then maxInt else minInt)
-  enumFromThenTo = steps
+  enumFromThen x y = intsFromThenTo x y (if y >= x then maxInt else minInt)
+  enumFromThenTo = intsFromThenTo
 
-intsFromTo :: Int -> Int -> [Int]
-intsFromTo x end
-  | x < end = x : intsFromTo (x + 1) end
-  | x == end = [x]
-  | otherwise = []
+foreign import prim "range::from_to" intsFromTo :: Int -> Int -> [Int]
+foreign import prim "range::from_then_to" intsFromThenTo :: Int -> Int -> Int -> [Int]
 
 -- | @[x, y .. end]@ for a type that wraps around: no step goes past the end.
 steps :: (Num a, Ord a) => a -> a -> a -> [a]

@@ -91,6 +91,8 @@ odd x = x `rem` 2 /= 0
 -- | Raises to a power that is not negative.
 (^) :: (Num a, Integral b) => a -> b -> a
 base ^ power
+  | power == 2 = base * base
+  | power == 3 = base * base * base
   | power < 0 = error "Negative exponent"
   | power == 0 = 1
   | otherwise = square base power

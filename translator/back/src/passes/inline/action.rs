@@ -3,7 +3,7 @@
 use hs_to_rust_ir::{ConstructorId, Type, TypeId};
 
 use super::Inliner;
-use crate::code::{Expr, Literal};
+use crate::code::{Call, Callee, Expr, Literal, VarId};
 use crate::types::{ANY, function_type};
 
 /// A recursive newtype has layers without end.
@@ -15,6 +15,21 @@ pub enum Layer {
     /// With the newtype's arguments.
     Newtype(TypeId, Vec<Type>),
     Parameter(Type),
+}
+
+/// Puts constructors and lambdas around an expression, with a variable for each parameter.
+pub fn enclose(layers: &[Layer], inside: Expr, mut params: Vec<VarId>) -> Expr {
+    layers.iter().rfold(inside, |inner, layer| match (layer, inner) {
+        (Layer::Newtype(ty, types), inner) => Expr::Call(Call {
+            callee: Callee::Constructor(ConstructorId { ty: *ty, index: 0 }),
+            types: types.clone(),
+            arguments: vec![inner],
+        }),
+        (Layer::Parameter(_), Expr::Lambda(more, body)) => {
+            Expr::Lambda(params.pop().into_iter().chain(more).collect(), body)
+        }
+        (Layer::Parameter(_), inner) => Expr::Lambda(Vec::from_iter(params.pop()), Box::new(inner)),
+    })
 }
 
 impl Inliner<'_> {
@@ -53,6 +68,19 @@ impl Inliner<'_> {
         }
         layers.truncate(count);
         (layers, result.unwrap_or_else(|| ty.clone()))
+    }
+
+    /// The newtypes around a result that only pass on another monad's, as `Identity` does, and what is inside.
+    pub(super) fn shells(&self, ty: &Type) -> (Vec<Layer>, Type) {
+        let (mut shells, mut inside) = (Vec::new(), ty.clone());
+        while shells.len() < MAX_LAYERS
+            && let Some((shell @ Layer::Newtype(id, _), field)) = self.peel_layer(&inside)
+            && matches!(self.types.constructors(id)[0].fields[0].ty, Type::Var(..))
+        {
+            shells.push(shell);
+            inside = field;
+        }
+        (shells, inside)
     }
 
     /// The type after so many layers, if it has them.
@@ -115,7 +143,7 @@ impl Inliner<'_> {
                 });
                 first.map_or(ANY, |outcome| self.type_of(outcome))
             }
-            Expr::FallThrough | Expr::Jump(_) => ANY,
+            Expr::FallThrough | Expr::Jump(_) | Expr::Perform(_) => ANY,
         }
     }
 

@@ -71,7 +71,7 @@ impl Inliner<'_> {
     }
 
     /// Whether the reader knows it from the source.
-    fn is_named(&self, var: VarId) -> bool {
+    pub(super) fn is_named(&self, var: VarId) -> bool {
         !self.code.variable(var).name.is_empty() && !self.incidental.contains(&var)
     }
 

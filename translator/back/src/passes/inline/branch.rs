@@ -5,12 +5,7 @@ use hs_to_rust_ir::ConstructorId;
 use super::Inliner;
 use super::binding::is_atom;
 use super::simplify::{Frame, Stack};
-use super::summary::size;
 use crate::code::{Call, Callee, Case, Expr, Head, Literal, Stmt, Switch, Test, VarId};
-use crate::types::ANY;
-
-/// The size of the largest arm that is written twice, such as one that passes a failure on.
-const REPEATABLE: usize = 2;
 
 /// The statements that an expression begins with, and the rest.
 fn open(expr: Expr) -> (Vec<Stmt>, Expr) {
@@ -21,7 +16,7 @@ fn open(expr: Expr) -> (Vec<Stmt>, Expr) {
 }
 
 impl Inliner<'_> {
-    fn constructor_of(&self, expr: &Expr) -> Option<ConstructorId> {
+    pub(super) fn constructor_of(&self, expr: &Expr) -> Option<ConstructorId> {
         match expr {
             Expr::Call(Call { callee: Callee::Constructor(id), .. }) if !self.types.is_newtype(id.ty) => {
                 Some(*id)
@@ -126,7 +121,7 @@ impl Inliner<'_> {
     }
 
     /// The index of the case that a value is sure to take. The default comes after the last.
-    fn arm_for(&self, switch: &Switch, value: &Expr) -> Option<usize> {
+    pub(super) fn arm_for(&self, switch: &Switch, value: &Expr) -> Option<usize> {
         let id = self.constructor_of(value);
         if id.is_none() && !matches!(value, Expr::Literal(Literal::Bool(_) | Literal::Int(_))) {
             return None;
@@ -142,72 +137,15 @@ impl Inliner<'_> {
         }
     }
 
-    fn enter_arm(&mut self, vars: &[VarId], body: Expr, value: Expr) -> Expr {
+    pub(super) fn enter_arm(&mut self, vars: &[VarId], body: Expr, value: Expr) -> Expr {
         match value {
             Expr::Literal(_) => body,
             built => Expr::block(self.bind_fields(vars, built), body),
         }
     }
-
-    /// Moves a match on a branching value into the branches, if that repeats no more than small arms.
-    fn push_into(&mut self, value: &mut Expr, switch: &mut Switch) -> bool {
-        let is_plain = |case: &Case| case.guards.is_empty() && matches!(case.head, Head::Constructor(..));
-        if !matches!(value, Expr::If(..) | Expr::Switch(_)) || !switch.cases.iter().all(is_plain) {
-            return false;
-        }
-        let arms = || switch.cases.iter().map(|case| &case.body).chain(&switch.default);
-        let (mut reached, mut any_known) = (vec![0; arms().count()], false);
-        value.outcomes(&mut |outcome| match self.arm_for(switch, outcome) {
-            Some(arm) => (reached[arm], any_known) = (reached[arm] + 1, true),
-            None if matches!(outcome, Expr::Fail(..) | Expr::FallThrough) => {}
-            None => reached.iter_mut().for_each(|count| *count += 1),
-        });
-        let repeats_little = arms().zip(&reached).all(|(arm, count)| *count < 2 || size(arm) <= REPEATABLE);
-        // A fall-through must not land in an attempt of the value's own.
-        if !any_known || !repeats_little || arms().any(Expr::falls_through) {
-            return false;
-        }
-        let ty = arms().next().map_or(ANY, |arm| self.type_of(arm));
-        value.outcomes_mut(&mut |outcome| {
-            outcome.update(|outcome| match (self.arm_for(switch, &outcome), outcome) {
-                (Some(arm), built) => {
-                    let (vars, body) = self.claim_arm(switch, arm, &mut reached);
-                    self.enter_arm(&vars, body, built)
-                }
-                (None, Expr::Fail(failure, _)) => Expr::Fail(failure, ty.clone()),
-                (None, Expr::FallThrough) => Expr::FallThrough,
-                (None, scrutinee) => self.claim_all(scrutinee, switch, &mut reached),
-            })
-        });
-        true
-    }
-
-    /// The last to reach an arm gets it, and the others a copy.
-    fn claim_arm(&mut self, switch: &mut Switch, arm: usize, reached: &mut [usize]) -> (Vec<VarId>, Expr) {
-        reached[arm] -= 1;
-        match switch.cases.get(arm) {
-            _ if reached[arm] == 0 => take_arm(switch, arm),
-            Some(case) => self.copy(&case.head.binders(), &case.body),
-            None => self.copy(&[], switch.default.as_ref().expect("the arm is the default")),
-        }
-    }
-
-    fn claim_all(&mut self, scrutinee: Expr, switch: &mut Switch, reached: &mut [usize]) -> Expr {
-        let (mut cases, mut default) = (Vec::new(), None);
-        for arm in 0..reached.len() {
-            let (vars, body) = self.claim_arm(switch, arm, reached);
-            match switch.cases.get(arm).map(|case| &case.head) {
-                Some(Head::Constructor(id, _)) => {
-                    cases.push(Case { head: Head::Constructor(*id, vars), guards: Vec::new(), body });
-                }
-                _ => default = Some(body),
-            }
-        }
-        Expr::Switch(Box::new(Switch { scrutinee, cases, default }))
-    }
 }
 
-fn take_arm(switch: &mut Switch, arm: usize) -> (Vec<VarId>, Expr) {
+pub fn take_arm(switch: &mut Switch, arm: usize) -> (Vec<VarId>, Expr) {
     let (vars, body) = match switch.cases.get_mut(arm) {
         Some(case) => (case.head.binders(), &mut case.body),
         None => (Vec::new(), switch.default.as_mut().expect("the arm is the default")),

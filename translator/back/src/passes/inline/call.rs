@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use hs_to_rust_ir::{Type, TypeVar};
 
+use super::action::enclose;
 use super::instance::{Target, is_on_variable};
 use super::simplify::{Frame, Stack};
 use super::{Inliner, Site};
@@ -47,7 +48,7 @@ impl Inliner<'_> {
             return self.simplify(call.arguments.remove(0), stack);
         }
         let is_run = stack.iter().any(|frame| *frame != Frame::Unwrap);
-        if (self.is_plumbing(&call, is_run) || self.is_formula(&call))
+        if (self.is_plumbing(&call, is_run) || self.is_formula(&call) || is_run && self.leads_to_loop(&call))
             && let Some(target) = self.target(&call).filter(|target| !self.is_inside(target))
         {
             return self.inline(target, call.arguments, stack);
@@ -59,10 +60,15 @@ impl Inliner<'_> {
         if let Some(literal) = self.literal_of(&call) {
             return Expr::Literal(literal);
         }
+        let mut shells = Vec::new();
         if is_run && !self.drop_stack_at_failure(&mut call, &mut stack) {
-            self.run_at_once(&mut call, &mut stack);
+            self.open_loop(&mut call);
+            shells = self.run_at_once(&mut call, &mut stack).unwrap_or_default();
         }
-        self.rebuild(Expr::Call(call), stack)
+        while !shells.is_empty() && stack.pop_if(|frame| *frame == Frame::Unwrap).is_some() {
+            shells.remove(0);
+        }
+        self.rebuild(enclose(&shells, Expr::Call(call), Vec::new()), stack)
     }
 
     /// Whether the call only passes values between its arguments.
@@ -97,6 +103,15 @@ impl Inliner<'_> {
         let is_inlined_code =
             self.site.ancestry.is_some() && (summary.trivial || is_higher_kinded(&signature.result));
         is_glue && (is_monadic || is_inlined_code || call.arguments.iter().any(shows_code))
+    }
+
+    /// Whether the callee only hands a lambda on to a loop.
+    fn leads_to_loop(&self, call: &Call) -> bool {
+        let Some(id) = call.callee.function() else { return false };
+        self.summary(id)
+            .loop_body
+            .is_some_and(|position| matches!(self.peek(&call.arguments[position]), Expr::Lambda(..)))
+            && !self.code.functions[&id].callees().contains(&id)
     }
 
     fn is_inside(&self, target: &Target) -> bool {

@@ -20,8 +20,10 @@ mod binding;
 mod branch;
 mod call;
 mod copy;
+mod fusion;
 mod home;
 mod instance;
+mod loops;
 mod numeric;
 mod sequence;
 mod simplify;
@@ -42,7 +44,7 @@ use summary::Summary;
 use variant::Request;
 
 /// Each round takes apart one more level of the values that a step hands to the next.
-const MAX_ROUNDS: usize = 8;
+const MAX_ROUNDS: usize = 16;
 
 /// Takes lifted and tidy code, and gives the functions that need tidying again.
 pub fn inline(code: &mut Code, types: &Types) -> Vec<FunctionId> {
@@ -52,11 +54,13 @@ pub fn inline(code: &mut Code, types: &Types) -> Vec<FunctionId> {
         types,
         summaries: FxHashMap::default(),
         variants: BTreeMap::new(),
+        shell_counts: FxHashMap::default(),
         requests: VecDeque::new(),
         bindings: FxHashMap::default(),
         uses: FxHashMap::default(),
         incidental: FxHashSet::default(),
         site: Site::default(),
+        current: FunctionId(0),
         in_library_formula: false,
         progress: false,
     };
@@ -64,7 +68,7 @@ pub fn inline(code: &mut Code, types: &Types) -> Vec<FunctionId> {
     // The originals stay in place meanwhile: they are what is inlined.
     let mut rewritten = BTreeMap::new();
     for id in Vec::from_iter(inliner.code.functions.keys().copied()) {
-        inliner.in_library_formula = inliner.is_library_formula(id);
+        (inliner.current, inliner.in_library_formula) = (id, inliner.is_library_formula(id));
         if inliner.has_plumbing(id) {
             let (params, body) = inliner.copy_function(id, &[], &[]);
             rewritten.insert(id, (params, inliner.simplify_body(body)));
@@ -72,6 +76,7 @@ pub fn inline(code: &mut Code, types: &Types) -> Vec<FunctionId> {
     }
     inliner.in_library_formula = false;
     while let Some(request) = inliner.requests.pop_front() {
+        inliner.current = request.id;
         rewritten.insert(request.id, inliner.define_variant(&request));
     }
     let mut changed = Vec::from_iter(rewritten.keys().copied());
@@ -97,6 +102,8 @@ struct Inliner<'a> {
     /// Of the functions that may be inlined or given variants.
     summaries: FxHashMap<FunctionId, Summary>,
     variants: BTreeMap<variant::Key, FunctionId>,
+    /// How many newtypes each variant leaves off its result.
+    shell_counts: FxHashMap<FunctionId, usize>,
     requests: VecDeque<Request>,
     bindings: FxHashMap<VarId, Binding>,
     /// How often each variable occurs in the code that is still to be simplified.
@@ -104,6 +111,8 @@ struct Inliner<'a> {
     /// Variables whose names come from inlined code, and mean nothing to the reader.
     incidental: FxHashSet<VarId>,
     site: Site,
+    /// The function being simplified.
+    current: FunctionId,
     in_library_formula: bool,
     /// Whether another round may find more to do.
     progress: bool,
@@ -119,6 +128,11 @@ struct Site {
 }
 
 impl Inliner<'_> {
+    fn new_function_id(&mut self) -> FunctionId {
+        self.next_function += 1;
+        FunctionId(self.next_function - 1)
+    }
+
     fn simplify_body(&mut self, mut body: Expr) -> Expr {
         for _ in 0..MAX_ROUNDS {
             self.progress = false;

@@ -157,8 +157,16 @@ impl Inliner<'_> {
             }
             reversed.extend(stmts.into_iter().rev());
         }
-        reversed.reverse();
-        Expr::block(reversed, body)
+        let (mut rest, mut plain) = (body, Vec::new());
+        for stmt in reversed {
+            if matches!(stmt, Stmt::Unpack(_, _, Expr::If(..) | Expr::Switch(_))) {
+                rest = self.prepend(stmt, Expr::block(plain.drain(..).rev().collect(), rest));
+            } else {
+                plain.push(stmt);
+            }
+        }
+        plain.reverse();
+        Expr::block(plain, rest)
     }
 
     fn statement(&mut self, stmt: Stmt) -> (Vec<Stmt>, Vec<Scope>) {

@@ -22,6 +22,8 @@ pub struct Summary {
     pub glue: bool,
     /// Calls one of its parameters.
     pub higher_order: bool,
+    /// For a small library function that takes the body of a monadic loop: the position of that.
+    pub loop_body: Option<usize>,
     /// Makes no call: a field's selector, say.
     pub trivial: bool,
     /// Defined outside the root modules, so the reader will not look for it.
@@ -57,6 +59,12 @@ impl Inliner<'_> {
             for id in &group {
                 let summary = self.first_guess(*id, recursive, &root_modules);
                 self.summaries.insert(*id, summary);
+            }
+            if let [id] = group[..]
+                && self.may_be_loop(id)
+            {
+                let position = self.loop_body_parameter(id);
+                self.summaries.entry(id).or_default().loop_body = position;
             }
             while let Some(slow) =
                 group.iter().find(|id| self.summary(**id).quick && !self.has_quick_body(**id))
@@ -112,11 +120,21 @@ impl Inliner<'_> {
             inlinable,
             glue: inlinable && calls_glue,
             higher_order: calls_parameter,
+            loop_body: None,
             trivial,
             from_library: origin.is_some_and(|origin| !root_modules.contains(origin.module.as_str())),
             quick: is_small || self.may_run(&function.signature.result),
             copyable,
         }
+    }
+
+    fn may_be_loop(&self, id: FunctionId) -> bool {
+        let (function, summary) = (&self.code.functions[&id], self.summary(id));
+        summary.from_library
+            && summary.copyable
+            && self.is_in_unknown_monad(&function.signature.result)
+            && function.expr().is_some_and(|body| size(body) <= SMALL)
+            && self.code.origin(id, self.types).edits.is_empty()
     }
 
     fn may_run(&self, ty: &Type) -> bool {

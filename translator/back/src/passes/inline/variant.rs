@@ -30,20 +30,20 @@ pub struct Request {
     of: FunctionId,
     types: Vec<Type>,
     layers: Vec<Layer>,
+    has_token: bool,
 }
 
 impl Inliner<'_> {
     /// Makes a call whose action is run go to the twin that runs it. Takes simplified arguments.
-    pub(super) fn run_at_once(&mut self, call: &mut Call, stack: &mut Stack) {
-        let Some(target) = self.target(call).filter(|target| self.summary(target.id).copyable) else {
-            return;
-        };
+    /// Gives the newtypes that the twin leaves off its result.
+    pub(super) fn run_at_once(&mut self, call: &mut Call, stack: &mut Stack) -> Option<Vec<Layer>> {
+        let target = self.target(call).filter(|target| self.summary(target.id).copyable)?;
         let (layers, result) =
             self.layers(&self.type_of(&Expr::Call(Call { arguments: Vec::new(), ..call.clone() })));
         if layers.len() > stack.len() {
-            return;
+            return None;
         }
-        let Some((id, types)) = self.variant(&target, layers.len()) else { return };
+        let (id, types) = self.variant(&target, layers.len())?;
         (call.callee, call.types) = (Callee::Function(id), types);
         for index in 0..layers.len() {
             if let Some(Frame::Apply(var)) = stack.pop()
@@ -52,6 +52,9 @@ impl Inliner<'_> {
                 call.arguments.push(self.variable(var, Vec::new()));
             }
         }
+        let mut shells = self.shells(&result).0;
+        shells.truncate(self.shell_counts[&id]);
+        Some(shells)
     }
 
     /// The `()` that starts an effect says nothing once the effect is a call.
@@ -138,7 +141,8 @@ impl Inliner<'_> {
         let (function, vars) = (&self.code.functions[&key.of], self.all_type_vars(key.of));
         let instantiate = |ty: &Type| self.types.substitute(ty, &vars, &types);
         let action = instantiate(&function.signature.result);
-        let (layers, result) = if key.layers == 0 { (Vec::new(), action) } else { self.layers(&action) };
+        let (mut layers, mut result) =
+            if key.layers == 0 { (Vec::new(), action) } else { self.layers(&action) };
         if layers.len() != key.layers {
             return None;
         }
@@ -147,6 +151,12 @@ impl Inliner<'_> {
             Layer::Parameter(ty) if !self.is_token(&layers, index, &result) => Some(ty.clone()),
             _ => None,
         }));
+        let has_token = key.layers > 0 && self.is_token(&layers, key.layers - 1, &result);
+        if key.layers > 0 {
+            let (shells, inside) = self.shells(&result);
+            layers.extend(shells);
+            result = inside;
+        }
         let bounds = function.outer.bounds.iter().chain(&function.bounds);
         let bounds = self
             .reduce(bounds.map(|bound| self.types.substitute_constraint(bound, &vars, &types)).collect())?;
@@ -167,17 +177,16 @@ impl Inliner<'_> {
             strict: Vars::new(),
             body: Body::Expr(Expr::FallThrough),
         };
-        let id = FunctionId(self.next_function);
-        self.next_function += 1;
+        let id = self.new_function_id();
         self.code.functions.insert(id, declared);
-        self.requests.push_back(Request { id, of: key.of, types, layers });
+        self.shell_counts.insert(id, layers.len() - key.layers);
+        self.requests.push_back(Request { id, of: key.of, types, layers, has_token });
         Some(id)
     }
 
     pub(super) fn define_variant(&mut self, request: &Request) -> (Vec<VarId>, Expr) {
         let vars = self.all_type_vars(request.of);
         let (mut params, body) = self.copy_function(request.of, &vars, &request.types);
-        let result = self.code.functions[&request.id].signature.result.clone();
         let mut body = body.unshared();
         for (index, layer) in request.layers.iter().enumerate() {
             let argument = match layer {
@@ -185,7 +194,7 @@ impl Inliner<'_> {
                     body = Expr::Unwrap(Box::new(body));
                     continue;
                 }
-                _ if self.is_token(&request.layers, index, &result) => {
+                _ if request.has_token && index + 1 == request.layers.len() => {
                     let callee = Callee::Constructor(ConstructorId { ty: TypeId::Tuple(0), index: 0 });
                     Expr::Call(Call { callee, types: Vec::new(), arguments: Vec::new() })
                 }

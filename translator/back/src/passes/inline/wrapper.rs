@@ -2,10 +2,10 @@
 //!
 //! It still makes the tests that come before its action, so `seq` sees no change.
 
-use hs_to_rust_ir::{ConstructorId, Type};
+use hs_to_rust_ir::Type;
 
 use super::Inliner;
-use super::action::Layer;
+use super::action::{Layer, enclose};
 use super::summary::size;
 use super::variant::Key;
 use crate::code::{Body, Call, Callee, Expr, FunctionId, Stmt, Switch, Test};
@@ -55,17 +55,8 @@ impl Inliner<'_> {
             }
         }
         let call = Expr::Call(Call { callee: Callee::Function(twin), types, arguments });
-        let action = layers.iter().rfold(call, |inner, layer| match (layer, inner) {
-            (Layer::Newtype(ty, types), inner) => Expr::Call(Call {
-                callee: Callee::Constructor(ConstructorId { ty: *ty, index: 0 }),
-                types: types.clone(),
-                arguments: vec![inner],
-            }),
-            (Layer::Parameter(_), Expr::Lambda(more, body)) => {
-                Expr::Lambda(params.pop().into_iter().chain(more).collect(), body)
-            }
-            (Layer::Parameter(_), inner) => Expr::Lambda(Vec::from_iter(params.pop()), Box::new(inner)),
-        });
+        let shells = &self.shells(&result).0[..self.shell_counts[&twin]];
+        let action = enclose(&layers, enclose(shells, call, Vec::new()), params);
         Delegation { action, layers, runs_once: self.types.is_outcome(&result) }
     }
 

@@ -1,0 +1,76 @@
+//! Last touches on code that runs actions. They change how it reads, and not what it does.
+
+use crate::code::{Code, Expr, Stmt};
+use crate::types::Types;
+
+pub fn polish(code: &mut Code, types: &Types) {
+    for function in code.functions.values_mut() {
+        let is_twin = function.variant.runs;
+        let Some(body) = function.expr_mut() else { continue };
+        body.walk_mut(&mut |expr| {
+            if let Expr::Block(stmts, rest) = expr {
+                use_results_in_place(stmts, rest, types);
+                if stmts.is_empty() {
+                    *expr = std::mem::replace(rest, Expr::FallThrough);
+                }
+            }
+        });
+        if is_twin {
+            return_early(body);
+        }
+    }
+}
+
+/// A result that is only taken apart at once needs no name.
+fn use_results_in_place(stmts: &mut Vec<Stmt>, rest: &mut Expr, types: &Types) {
+    for index in (0..stmts.len()).rev() {
+        let Stmt::Unpack(id, result, _) = &stmts[index] else { continue };
+        if types.primitive_name(id.ty) != Some("Outcome") {
+            continue;
+        }
+        let (result, mut uses) = (result[0], 0);
+        let is_next = match (stmts.get(index + 1), &*rest) {
+            (Some(Stmt::Unpack(_, _, subject)), _) => subject.as_var() == Some(result),
+            (None, Expr::Switch(switch)) => switch.scrutinee.as_var() == Some(result),
+            _ => false,
+        };
+        if !is_next {
+            continue;
+        }
+        let mut count =
+            |expr: &Expr| expr.walk(&mut |part| uses += usize::from(part.as_var() == Some(result)));
+        stmts[index + 1..].iter().for_each(|stmt| stmt.children(&mut count));
+        count(rest);
+        if uses == 1
+            && let Stmt::Unpack(_, _, effect) = stmts.remove(index)
+        {
+            match (stmts.get_mut(index), &mut *rest) {
+                (Some(Stmt::Unpack(_, _, subject)), _) => *subject = Expr::Perform(Box::new(effect)),
+                (_, Expr::Switch(switch)) => switch.scrutinee = Expr::Perform(Box::new(effect)),
+                _ => unreachable!("the result's one use comes next"),
+            }
+        }
+    }
+}
+
+/// `if c { a } else { many steps }` becomes `if c { return a; } many steps`.
+fn return_early(expr: &mut Expr) {
+    match expr {
+        Expr::Block(_, rest) | Expr::Attempt(_, rest) => return_early(rest),
+        Expr::Switch(switch) => switch
+            .cases
+            .iter_mut()
+            .map(|case| &mut case.body)
+            .chain(&mut switch.default)
+            .for_each(return_early),
+        Expr::If(_, then, otherwise) => {
+            return_early(then);
+            return_early(otherwise);
+            if matches!((&**then, &**otherwise), (Expr::Call(_), Expr::Block(..))) {
+                let rest = std::mem::replace(otherwise, Box::new(Expr::FallThrough));
+                expr.update(|exit| Expr::Attempt(Box::new(exit), rest));
+            }
+        }
+        _ => {}
+    }
+}
