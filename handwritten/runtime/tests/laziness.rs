@@ -79,3 +79,34 @@ fn numbers_keep_all_their_bits() {
         assert_eq!(Integer::from(value).get().to_string(), value.to_string());
     }
 }
+
+#[test]
+fn a_function_takes_its_arguments_in_any_groups() {
+    let digits = |numbers: [Int; 4]| int(numbers.iter().fold(0, |all, digit| 10 * all + digit.get()));
+    let at_once = fun4(move |a, b, c, d| digits([a, b, c, d]));
+    let in_two = fun2(move |a: Int, b: Int| fun2(move |c, d| digits([a, b, c, d])));
+    for function in [at_once, in_two] {
+        assert_eq!(function.clone().call4(int(1), int(2), int(3), int(4)).get(), 1234);
+        assert_eq!(function.clone().call3(int(1), int(2), int(3)).call(int(5)).get(), 1235);
+        let shared = function.call(int(9));
+        assert_eq!(shared.clone().call3(int(8), int(7), int(6)).get(), 9876);
+        assert_eq!(shared.call(int(1)).defer2(int(1), int(1)).get(), 9111);
+    }
+}
+
+#[test]
+fn speculation_runs_at_once_only_on_values() {
+    let runs = Rc::new(Cell::new(0));
+    let next = |number: Int| {
+        let runs = runs.clone();
+        speculate(number, move |number| {
+            runs.set(runs.get() + 1);
+            int(number.get() + 1)
+        })
+    };
+    let early = next(int(1));
+    assert_eq!(runs.get(), 1);
+    let late = next(lazy(|| int(5)));
+    assert_eq!(runs.get(), 1);
+    assert_eq!((early.get(), late.get(), runs.get()), (2, 6, 2));
+}

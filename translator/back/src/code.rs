@@ -5,17 +5,13 @@
 //!
 //! Any expression may yield a handle that is still a thunk. It is evaluated only when its value is needed.
 
-use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use hs_to_rust_ir::{
-    ClassId, Constraint, ConstructorId, FailureKind, GlobalId, InstanceId, Item, MethodId, Origin, Type,
-    TypeId, TypeVar,
+    ClassId, Constraint, ConstructorId, FailureKind, GlobalId, InstanceId, MethodId, Type, TypeId, TypeVar,
 };
 use num_bigint::BigInt;
-
-use crate::types::Types;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VarId(pub usize);
@@ -45,70 +41,8 @@ impl Code {
         VarId(self.variables.len() - 1)
     }
 
-    /// The functions that a call of the method may run.
-    pub fn implementations(&self, method: MethodId) -> Vec<FunctionId> {
-        let method = &self.methods[&method];
-        method.implementations.values().copied().chain(method.default).collect()
-    }
-
     pub fn variable(&self, id: VarId) -> &Variable {
         &self.variables[id.0]
-    }
-
-    pub fn signature(&self, callee: Callee, types: &Types) -> Cow<'_, Signature> {
-        match callee {
-            Callee::Function(id) => Cow::Borrowed(&self.functions[&id].signature),
-            Callee::Method(id, _) => Cow::Borrowed(&self.methods[&id].signature),
-            Callee::Constructor(id) => Cow::Owned(types.constructor_signature(id)),
-        }
-    }
-
-    /// The path of the primitive that a function is, or only stands for.
-    pub fn primitive_behind(&self, id: FunctionId) -> Option<&str> {
-        let function = &self.functions[&id];
-        let body = match &function.body {
-            Body::Expr(Expr::Call(call))
-                if call.arguments.iter().map(Expr::as_var).eq(function.params.iter().copied().map(Some)) =>
-            {
-                &self.functions[&call.callee.function()?].body
-            }
-            body => body,
-        };
-        match body {
-            Body::Primitive(primitive) => Some(&primitive.path),
-            Body::Expr(_) | Body::Rust { .. } => None,
-        }
-    }
-
-    /// The top-level function or method whose code this function holds.
-    pub fn outermost(&self, id: FunctionId) -> FunctionId {
-        match self.functions[&id].role {
-            Role::Local { parent: outer, .. } | Role::Helper { of: outer, .. } => self.outermost(outer),
-            _ => id,
-        }
-    }
-
-    /// Where a function's definition stands, or else its instance.
-    pub fn origin<'a>(&self, id: FunctionId, types: &Types<'a>) -> &'a Origin {
-        match (self.source(id, types), &self.functions[&self.outermost(id)].role) {
-            (Some(Item::Global(global)), _) => &types.program.globals[&global].origin,
-            (_, Role::Dictionary(id) | Role::Implementation(id, _)) => &types.program.instances[id].origin,
-            _ => unreachable!("a function belongs to a value or an instance"),
-        }
-    }
-
-    /// The definition that a function comes from.
-    pub fn source(&self, id: FunctionId, types: &Types) -> Option<Item> {
-        let program = types.program;
-        match &self.functions[&id].role {
-            Role::Global(global) | Role::Passing(global) => Some(Item::Global(*global)),
-            Role::Dictionary(instance) => Some(Item::Instance(*instance)),
-            Role::Default(method) => program.methods[method].default.map(Item::Global),
-            Role::Implementation(instance, method) => {
-                program.instances[instance].methods.get(method).copied().map(Item::Global)
-            }
-            Role::Local { parent: outer, .. } | Role::Helper { of: outer, .. } => self.source(*outer, types),
-        }
     }
 }
 

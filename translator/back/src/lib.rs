@@ -8,6 +8,7 @@ mod dictionary;
 mod emit;
 mod lower;
 mod passes;
+mod query;
 mod types;
 mod walk;
 

@@ -4,6 +4,7 @@
 //! `NAME.edits` beside `NAME.hs` steers it. Without edits, the `.stdout` file is GHC's output. A line
 //! `-- packages: containers mtl` names the packages that a program needs, and `-- roots:` and
 //! `-- handwritten:` do the like. `PROGRAMS=text` keeps only the programs whose path has that text.
+//! `VALGRIND=1` runs them under valgrind, with the runtime's free lists switched off.
 
 mod documented;
 
@@ -136,9 +137,18 @@ fn translated_programs_print_what_they_should() {
     cargo
         .args(["build", "--quiet", "--keep-going", "--target-dir", "target"])
         .env("RUSTFLAGS", "-D warnings");
+    let under_valgrind = env::var_os("VALGRIND").is_some();
+    if under_valgrind {
+        cargo.args(["--features", "hs-to-rust-runtime/system-allocator"]);
+    }
     let built = cargo.current_dir(&workspace).status().unwrap().success();
     let run = |(program, outcome): (&PathBuf, Result<(), String>)| {
-        outcome.and_then(|()| compare(program, &mut Command::new(executable(&name(program)))))
+        let executable = executable(&name(program));
+        let mut command = Command::new(if under_valgrind { Path::new("valgrind") } else { &executable });
+        if under_valgrind {
+            command.args(["--quiet", "--error-exitcode=99"]).arg(&executable);
+        }
+        outcome.and_then(|()| compare(program, &mut command))
     };
     assert_all_pass(&programs, programs.par_iter().zip(translated).map(run).collect());
     assert!(built);

@@ -94,7 +94,7 @@ impl Emitter<'_> {
         let written = write(self);
         self.frame.variables.truncate(scope);
         let mut captured = Vec::from_iter(std::mem::replace(&mut self.frame.ownership, outer).live);
-        captured.sort_by_key(|var| self.frame.variables.iter().rposition(|(each, _)| each == var));
+        captured.sort_by_key(|var| self.frame.variables.position(*var));
         // The references come first: they keep their owners from moving into the closure.
         for var in &captured {
             if self.frame.is_borrowed(*var) {

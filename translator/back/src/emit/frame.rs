@@ -11,6 +11,7 @@ use quote::quote;
 
 use super::Emitter;
 use super::spelling::{camel_case, first_free, ident, snake_case};
+use super::variables::Variables;
 use crate::code::{Expr, FunctionId, VarId, Vars};
 
 #[derive(Default)]
@@ -21,7 +22,7 @@ pub struct Frame {
     pub local_functions: BTreeMap<FunctionId, String>,
     /// The names of enclosing functions, which hide items though this one cannot use them.
     pub hidden: Vec<String>,
-    pub variables: Vec<(VarId, String)>,
+    pub variables: Variables,
     pub params: Vec<VarId>,
     /// The variables that the function reads at all.
     pub read: Vars,
@@ -54,11 +55,7 @@ impl Frame {
     }
 
     fn has_value(&self, name: &str) -> bool {
-        self.variables
-            .iter()
-            .map(|(_, name)| name)
-            .chain(self.local_functions.values())
-            .any(|each| each == name)
+        self.variables.has(name) || self.local_functions.values().any(|each| each == name)
     }
 
     pub fn declare_types(&mut self, vars: &[TypeVar]) {
@@ -83,12 +80,7 @@ impl Frame {
     }
 
     pub fn name(&self, var: VarId) -> Ident {
-        let (_, name) = self
-            .variables
-            .iter()
-            .rfind(|(each, _)| *each == var)
-            .expect("a variable is declared before its uses");
-        ident(name)
+        ident(self.variables.name(var).expect("a variable is declared before its uses"))
     }
 
     pub fn is_borrowed(&self, var: VarId) -> bool {
@@ -146,7 +138,8 @@ impl Emitter<'_> {
                 } else {
                     snake_case(&variable.name)
                 };
-                self.frame.variables.push((var, first_free(&name, |name| self.frame.has_value(name))));
+                let Frame { variables, local_functions, .. } = &mut self.frame;
+                variables.declare(var, name, |name| local_functions.values().any(|each| each == name));
             }
             match holding {
                 Holding::Owned => self.frame.ownership.borrowed.remove(&var),

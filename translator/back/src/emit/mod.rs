@@ -21,6 +21,7 @@ mod release;
 mod spelling;
 mod statement;
 mod types;
+mod variables;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;

@@ -98,10 +98,12 @@ pub fn camel_case(name: &str) -> String {
 
 /// `name`, or else the first of `name_2`, `name_3`, ... that is free.
 pub fn first_free(name: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    (1..).map(|number| numbered(name, number)).find(|candidate| !is_taken(candidate)).unwrap_or_default()
+}
+
+pub fn numbered(name: &str, number: usize) -> String {
     let separator = if name.starts_with(char::is_uppercase) { "" } else { "_" };
-    let numbered = (2..).map(|number| format!("{}{separator}{number}", name.trim_end_matches('_')));
-    let mut candidates = [name.to_string()].into_iter().chain(numbered);
-    candidates.find(|candidate| !is_taken(candidate)).unwrap_or_default()
+    if number == 1 { name.to_string() } else { format!("{}{separator}{number}", name.trim_end_matches('_')) }
 }
 
 /// Names that are in use.

@@ -66,11 +66,16 @@ fn return_early(expr: &mut Expr) {
         Expr::If(_, then, otherwise) => {
             return_early(then);
             return_early(otherwise);
-            if matches!((&**then, &**otherwise), (Expr::Call(_), Expr::Block(..))) {
+            if matches!(**then, Expr::Call(_)) && begins_with_step(otherwise) {
                 let rest = std::mem::replace(otherwise, Box::new(Expr::FallThrough));
                 expr.update(|exit| Expr::Attempt(Box::new(exit), rest));
             }
         }
         _ => {}
     }
+}
+
+fn begins_with_step(expr: &Expr) -> bool {
+    matches!(expr, Expr::Block(..))
+        || matches!(expr, Expr::Switch(switch) if switch.scrutinee.as_var().is_none())
 }

@@ -72,7 +72,8 @@ fn place(stmt: Stmt, mut rest: Expr, variables: &[Variable]) -> Expr {
             });
             rest
         }
-        _ => match only_user(&stmt.binders(), &mut rest).filter(|_| is_binding(&stmt)) {
+        _ if !is_binding(&stmt) => Expr::block(vec![stmt], rest),
+        _ => match only_user(&stmt.binders(), &mut rest) {
             Some(branch) => {
                 branch.update(|branch| place(stmt, branch, variables));
                 rest
@@ -101,13 +102,16 @@ fn occurrences(expr: &Expr, var: VarId) -> usize {
 /// The branch of `expr` that holds all its uses of these variables, if there is one.
 fn only_user<'a>(vars: &[VarId], expr: &'a mut Expr) -> Option<&'a mut Expr> {
     let uses = |expr: &Expr| vars.iter().any(|var| expr.mentions(*var));
+    if let Expr::Block(stmts, body) = expr {
+        let is_used_here = stmts.iter().any(|stmt| vars.iter().any(|var| stmt.uses().contains(var)));
+        return if is_used_here { None } else { only_user(vars, body) };
+    }
     let mut users = 0;
     expr.children(&mut |child| users += usize::from(uses(child)));
     if users != 1 {
         return None;
     }
     match expr {
-        Expr::Block(_, body) => only_user(vars, body),
         Expr::If(_, first, second) | Expr::Attempt(first, second) => {
             [&mut **first, &mut **second].into_iter().find(|branch| uses(branch))
         }

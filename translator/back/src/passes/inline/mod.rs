@@ -25,6 +25,7 @@ mod home;
 mod instance;
 mod loops;
 mod numeric;
+mod policy;
 mod sequence;
 mod simplify;
 mod summary;
@@ -46,6 +47,10 @@ use variant::Request;
 /// Each round takes apart one more level of the values that a step hands to the next.
 const MAX_ROUNDS: usize = 16;
 
+/// A function may grow by so much for each of its nodes. Plumbing that calls other plumbing twice would
+/// otherwise double it with each level.
+const FUEL_PER_NODE: usize = 200;
+
 /// Takes lifted and tidy code, and gives the functions that need tidying again.
 pub fn inline(code: &mut Code, types: &Types) -> Vec<FunctionId> {
     let mut inliner = Inliner {
@@ -62,6 +67,7 @@ pub fn inline(code: &mut Code, types: &Types) -> Vec<FunctionId> {
         site: Site::default(),
         current: FunctionId(0),
         in_library_formula: false,
+        fuel: 0,
         progress: false,
     };
     inliner.summarize();
@@ -114,6 +120,8 @@ struct Inliner<'a> {
     /// The function being simplified.
     current: FunctionId,
     in_library_formula: bool,
+    /// How much more may be inlined into it.
+    fuel: usize,
     /// Whether another round may find more to do.
     progress: bool,
 }
@@ -134,6 +142,7 @@ impl Inliner<'_> {
     }
 
     fn simplify_body(&mut self, mut body: Expr) -> Expr {
+        self.fuel = FUEL_PER_NODE * summary::size(&body);
         for _ in 0..MAX_ROUNDS {
             self.progress = false;
             body = self.simplify(body, Vec::new());

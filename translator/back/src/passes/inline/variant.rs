@@ -13,6 +13,8 @@ use crate::code::{
 };
 use crate::types::{collect_vars, is_applied, var_types};
 
+/// Of one function. Each new monad may lead to several more.
+const MAX_VARIANTS: usize = 64;
 /// Ids from here on are for the type variables of variants.
 const FIRST_TYPE_VAR: u32 = 1 << 31;
 
@@ -128,6 +130,10 @@ impl Inliner<'_> {
         let key = Key { of: target.id, fixed: rename(&number(&|_| "".into())), layers };
         if let Some(id) = self.variants.get(&key) {
             return Some((*id, arguments));
+        }
+        let first = Key { of: target.id, fixed: Vec::new(), layers: 0 };
+        if self.variants.range(first..).take_while(|(key, _)| key.of == target.id).count() == MAX_VARIANTS {
+            return None;
         }
         let fresh = number(&|var| var.name.clone());
         let types =

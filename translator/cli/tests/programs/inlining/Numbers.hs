@@ -26,6 +26,9 @@ unneeded :: [a] -> Int -> Int -> Int -> Int
 unneeded [] count _ _ = count
 unneeded (_ : rest) count other divisor = unneeded rest (count + 1) (other * 2) (1 `div` divisor)
 
+forcedTwice :: Int -> Int -> Int
+forcedTwice a b = if a * a > a then max (a `seq` b) a else a
+
 data Tree = Leaf | Node Tree Int Tree
 
 grow :: Int -> Tree
@@ -48,6 +51,10 @@ main :: IO ()
 main = do
   print (hash 1 1000, newton 2 1 50, map ($ 100) (adders 1 []), swap 1 2 10)
   print (unneeded "abc" 0 undefined 0, total (prune (grow 6)))
+  print (forcedTwice 2 5, map length [[1 .. n] | n <- [0, 1, 3, 4, 5, 12, 13, 100 :: Int]], take 3 [7, 7 .. 9 :: Int], [7, 7 .. 1 :: Int])
+  print ([maxBound - 2 ..] :: [Int], [minBound, maxBound ..] :: [Int], [maxBound, minBound ..] :: [Int], [10, 7 .. -3 :: Int])
+  print (take 2 [minBound .. maxBound :: Int], [minBound + 2, minBound + 1 ..] :: [Int], [5, 1 .. 6 :: Int], [1, 9 .. 5 :: Int])
+  print (map (1.1 ^) [0 .. 5 :: Int] :: [Double])
   let limits = [minBound, -1, 0, 2 ^ 53 + 1, 2 ^ 62 + 513, maxBound] :: [Int]
   print [(fromIntegral n :: Word, fromIntegral n :: Double, even n, odd n, subtract 1 n, negate n) | n <- limits]
   print [(fromIntegral w :: Int, (fromIntegral w :: Int) < 0, even w, negate w) | w <- [0, 2 ^ 63, maxBound :: Word]]
