@@ -41,9 +41,14 @@ pub fn model(bench: &Bench) -> Result<()> {
 }
 
 pub fn programs(bench: &Bench) -> Result<()> {
-    heading("Program", ["Rust", "`ghc -O1`"]);
+    program_table(bench, "Program", "xtask/bench/programs")?;
+    program_table(bench, "Program whose allocation GHC removes", "xtask/bench/allocation_free")
+}
+
+fn program_table(bench: &Bench, title: &str, folder: &str) -> Result<()> {
+    heading(title, ["Rust", "`ghc -O1`"]);
     let mut all = Vec::new();
-    for program in files(&path("xtask/bench/programs"), "hs")? {
+    for program in files(&path(folder), "hs")? {
         let name = program.file_stem().unwrap_or_default().to_string_lossy();
         if !name.contains(&bench.only) {
             continue;
@@ -60,6 +65,9 @@ pub fn programs(bench: &Bench) -> Result<()> {
         all.push(row(&name, bench.rounds, || {
             agreeing([measure(&mut Command::new(&ours))?, measure(&mut Command::new(&real))?])
         })?);
+    }
+    if all.is_empty() {
+        return Ok(());
     }
     let mean = |figure: fn(&Ratios) -> f64| {
         (all.iter().map(|ratios| figure(ratios).ln()).sum::<f64>() / all.len() as f64).exp()
