@@ -1,7 +1,7 @@
 //! Top-level constants, which are computed once.
 
 use std::any::TypeId;
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::hash::BuildHasher;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -12,12 +12,12 @@ use crate::{Any, Value, cast, lazy};
 const RECENT_SLOTS: usize = 256;
 
 thread_local! {
-    static CONSTANTS: RefCell<FxHashMap<TypeId, &'static Any>> = RefCell::default();
+    static CONSTANTS: RefCell<FxHashMap<TypeId, Any>> = RefCell::default();
     /// In front of the map. A constant's slot is known when it is compiled.
-    static RECENT: [Cell<Option<(TypeId, &'static Any)>>; RECENT_SLOTS] = const { [const { Cell::new(None) }; RECENT_SLOTS] };
+    static RECENT: RefCell<[Option<(TypeId, Any)>; RECENT_SLOTS]> = const { RefCell::new([const { None }; RECENT_SLOTS]) };
 }
 
-/// The one lazy value that this closure computes on this thread. It is never freed.
+/// The one lazy value that this closure computes on this thread. It lives as long as the thread does.
 #[inline]
 pub fn constant<T: Value, F: FnOnce() -> T + 'static>(body: F) -> T {
     const { assert!(size_of::<F>() == 0, "a constant captures nothing") };
@@ -34,20 +34,21 @@ fn slot(key: TypeId) -> usize {
 
 #[inline]
 fn recent(key: TypeId) -> Option<Any> {
-    let (owner, value) = RECENT.with(|recent| recent[slot(key)].get())?;
-    (owner == key).then(|| value.clone())
+    RECENT.with_borrow(|recent| {
+        recent[slot(key)].as_ref().filter(|(owner, _)| *owner == key).map(|(_, value)| value.clone())
+    })
 }
 
 /// Only an evaluated constant gets a slot, so that its users need not go through its thunk.
 fn find(key: TypeId) -> Option<Any> {
-    let value = CONSTANTS.with_borrow(|constants| constants.get(&key).copied())?;
-    if crate::thunk::skip_if_done(value) {
-        RECENT.with(|recent| recent[slot(key)].set(Some((key, value))));
+    let value = CONSTANTS.with_borrow(|constants| constants.get(&key).cloned())?;
+    if crate::thunk::skip_if_done(&value) {
+        RECENT.with_borrow_mut(|recent| recent[slot(key)] = Some((key, value.clone())));
     }
-    Some(value.clone())
+    Some(value)
 }
 
 fn keep(key: TypeId, value: Any) -> Any {
-    CONSTANTS.with_borrow_mut(|constants| constants.insert(key, Box::leak(Box::new(value.clone()))));
+    CONSTANTS.with_borrow_mut(|constants| constants.insert(key, value.clone()));
     value
 }
