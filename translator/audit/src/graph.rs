@@ -7,8 +7,7 @@
 use std::collections::VecDeque;
 
 use hs_to_rust_ir::{
-    Binding, Body, ClassId, Evidence, Expr, Guard, InstanceId, Instantiation, Item, MethodId, Origin, Owner,
-    Pattern, Program,
+    Body, ClassId, Evidence, Expr, InstanceId, Instantiation, Item, MethodId, Origin, Owner, Program, Visitor,
 };
 use rustc_hash::FxHashMap;
 
@@ -82,7 +81,7 @@ impl<'a> Graph<'a> {
                 Item::Global(id) => uses.global(&program.globals[&id]),
                 Item::Instance(id) => {
                     let mut passed = Uses { program, found: vec![Node::Item(item)] };
-                    program.instances[&id].superclasses.iter().for_each(|each| passed.pass(each));
+                    program.instances[&id].superclasses.iter().for_each(|each| passed.evidence(each));
                     edges.insert(Node::Passed(id), passed.found);
                 }
                 Item::Type(_) | Item::Class(_) | Item::Method(_) => {}
@@ -178,95 +177,28 @@ impl Uses<'_> {
         }
     }
 
-    fn pass(&mut self, evidence: &Evidence) {
-        match evidence {
-            Evidence::Given(_) => {}
-            Evidence::Superclass(inner, _) | Evidence::Cast(inner, _) => self.pass(inner),
-            Evidence::Instance(id, with) => {
-                self.found.push(Node::Passed(*id));
-                self.instantiation(with);
-            }
-        }
-    }
-
-    fn instantiation(&mut self, with: &Instantiation) {
-        with.evidence.iter().for_each(|evidence| self.pass(evidence));
-    }
-
     fn call(&mut self, method: MethodId, with: &Instantiation) {
         let Some((Evidence::Instance(instance, context), rest)) = with.evidence.split_first() else {
             self.found.push(Node::Called(method));
             return self.instantiation(with);
         };
         self.found.extend(implementation(self.program, *instance, method));
-        context.evidence.iter().chain(rest).for_each(|evidence| self.pass(evidence));
+        context.evidence.iter().chain(rest).for_each(|evidence| self.evidence(evidence));
     }
+}
 
+impl Visitor<'_> for Uses<'_> {
     fn expr(&mut self, expr: &Expr) {
         match expr {
-            Expr::Local(_, with) | Expr::Global(_, with) | Expr::Constructor(_, with) => {
-                self.instantiation(with)
-            }
             Expr::Method(method, with) => self.call(*method, with),
-            Expr::Literal(..) | Expr::Fail(..) => {}
-            Expr::List(_, items) => items.iter().for_each(|item| self.expr(item)),
-            Expr::Apply(function, arguments) => {
-                arguments.iter().chain([&**function]).for_each(|part| self.expr(part))
-            }
-            Expr::Lambda(_, body) | Expr::Generalize(_, body) | Expr::Coerce(body, _) => self.expr(body),
-            Expr::Instantiate(inner, with) => {
-                self.expr(inner);
-                self.instantiation(with);
-            }
-            Expr::Let(bindings, body) => {
-                self.bindings(bindings);
-                self.expr(body);
-            }
-            Expr::Match(matching) => {
-                matching.scrutinees.iter().for_each(|(scrutinee, _)| self.expr(scrutinee));
-                for clause in &matching.clauses {
-                    clause.patterns.iter().for_each(|pattern| self.pattern(pattern));
-                    self.bindings(&clause.bindings);
-                    for branch in &clause.branches {
-                        branch.guards.iter().for_each(|guard| self.guard(guard));
-                        self.expr(&branch.body);
-                    }
-                }
-            }
+            _ => self.walk_expr(expr),
         }
     }
 
-    fn guard(&mut self, guard: &Guard) {
-        match guard {
-            Guard::Bool(test) => self.expr(test),
-            Guard::Let(bindings) => self.bindings(bindings),
-            Guard::Pattern(pattern, value, _) => {
-                self.pattern(pattern);
-                self.expr(value);
-            }
+    fn evidence(&mut self, evidence: &Evidence) {
+        if let Evidence::Instance(id, _) = evidence {
+            self.found.push(Node::Passed(*id));
         }
-    }
-
-    fn bindings(&mut self, bindings: &[Binding]) {
-        for binding in bindings {
-            let (Binding::Value { body, .. } | Binding::Pattern { body, .. }) = binding;
-            self.expr(body);
-            if let Binding::Pattern { pattern, .. } = binding {
-                self.pattern(pattern);
-            }
-        }
-    }
-
-    fn pattern(&mut self, pattern: &Pattern) {
-        match pattern {
-            Pattern::Wildcard | Pattern::Literal(_) => {}
-            Pattern::Bind(_, inner) | Pattern::Lazy(inner, _) | Pattern::Strict(inner) => self.pattern(inner),
-            Pattern::Constructor { fields, .. } => fields.iter().for_each(|field| self.pattern(field)),
-            Pattern::Equals { equals, value } => [equals, value].into_iter().for_each(|part| self.expr(part)),
-            Pattern::View(function, _, inner) => {
-                self.expr(function);
-                self.pattern(inner);
-            }
-        }
+        self.walk_evidence(evidence);
     }
 }

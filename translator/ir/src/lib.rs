@@ -8,10 +8,12 @@
 mod expr;
 mod item;
 mod types;
+mod visit;
 
 pub use expr::*;
 pub use item::*;
 pub use types::*;
+pub use visit::*;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;

@@ -6,8 +6,8 @@
 use std::collections::BTreeSet;
 
 use hs_to_rust_ir::{
-    Binding, Evidence, Expr, GlobalId, Guard, InstanceId, Instantiation, LocalId, MethodId, Pattern, Program,
-    Type, TypeVar,
+    Binding, Evidence, Expr, GlobalId, InstanceId, Instantiation, LocalId, MethodId, Program, Type, TypeVar,
+    Visitor,
 };
 use petgraph::algo::tarjan_scc;
 use petgraph::graphmap::DiGraphMap;
@@ -95,25 +95,14 @@ impl<'a> Flows<'a> {
         }
     }
 
-    fn evidence(&mut self, evidence: &Evidence) {
-        match evidence {
-            Evidence::Given(_) => {}
-            Evidence::Superclass(inner, _) | Evidence::Cast(inner, _) => self.evidence(inner),
-            Evidence::Instance(id, with) => {
-                self.flow(&with.types, &self.growth.program.instances[id].generics.vars, &[]);
-                with.evidence.iter().for_each(|inner| self.evidence(inner));
-            }
-        }
-    }
-
-    fn instantiation(&mut self, with: &Instantiation, vars: &[TypeVar]) {
+    fn call(&mut self, with: &'a Instantiation, vars: &[TypeVar]) {
         self.flow(&with.types, vars, &with.evidence);
-        with.evidence.iter().for_each(|evidence| self.evidence(evidence));
+        self.instantiation(with);
     }
 
-    fn method(&mut self, method: MethodId, with: &Instantiation) {
+    fn method(&mut self, method: MethodId, with: &'a Instantiation) {
         let program = self.growth.program;
-        with.evidence.iter().for_each(|evidence| self.evidence(evidence));
+        self.instantiation(with);
         if let Some(Evidence::Instance(instance, _)) = with.evidence.first()
             && let Some(global) = implementation(program, *instance, method)
         {
@@ -124,52 +113,18 @@ impl<'a> Flows<'a> {
             self.flow(own, &program.globals[&global].scheme.generics.vars, evidence);
         }
     }
+}
 
+impl<'a> Visitor<'a> for Flows<'a> {
     fn expr(&mut self, expr: &'a Expr) {
         match expr {
-            Expr::Local(id, with) => {
-                self.instantiation(with, self.locals.get(id).copied().unwrap_or_default())
-            }
-            Expr::Global(id, with) => {
-                self.instantiation(with, &self.growth.program.globals[id].scheme.generics.vars)
-            }
+            Expr::Local(id, with) => self.call(with, self.locals.get(id).copied().unwrap_or_default()),
+            Expr::Global(id, with) => self.call(with, &self.growth.program.globals[id].scheme.generics.vars),
             Expr::Method(id, with) => self.method(*id, with),
-            Expr::Constructor(..) | Expr::Literal(..) | Expr::Fail(..) => {}
-            Expr::List(_, items) => items.iter().for_each(|item| self.expr(item)),
-            Expr::Apply(function, arguments) => {
-                self.expr(function);
-                arguments.iter().for_each(|argument| self.expr(argument));
-            }
-            Expr::Lambda(_, inner)
-            | Expr::Generalize(_, inner)
-            | Expr::Instantiate(inner, _)
-            | Expr::Coerce(inner, _) => self.expr(inner),
-            Expr::Let(bindings, body) => {
-                self.bindings(bindings);
-                self.expr(body);
-            }
-            Expr::Match(matching) => {
-                matching.scrutinees.iter().for_each(|(scrutinee, _)| self.expr(scrutinee));
-                for clause in &matching.clauses {
-                    clause.patterns.iter().for_each(|pattern| self.pattern(pattern));
-                    self.bindings(&clause.bindings);
-                    for branch in &clause.branches {
-                        branch.guards.iter().for_each(|guard| self.guard(guard));
-                        self.expr(&branch.body);
-                    }
-                }
-            }
-        }
-    }
-
-    fn guard(&mut self, guard: &'a Guard) {
-        match guard {
-            Guard::Bool(condition) => self.expr(condition),
-            Guard::Pattern(pattern, value, _) => {
-                self.pattern(pattern);
-                self.expr(value);
-            }
-            Guard::Let(bindings) => self.bindings(bindings),
+            // Their evidence is dictionaries, which take no types.
+            Expr::Constructor(..) => {}
+            Expr::Instantiate(inner, _) => self.expr(inner),
+            _ => self.walk_expr(expr),
         }
     }
 
@@ -179,28 +134,13 @@ impl<'a> Flows<'a> {
                 self.locals.insert(local.id, &generics.vars);
             }
         }
-        for binding in bindings {
-            if let Binding::Pattern { pattern, .. } = binding {
-                self.pattern(pattern);
-            }
-            let (Binding::Value { body, .. } | Binding::Pattern { body, .. }) = binding;
-            self.expr(body);
-        }
+        self.walk_bindings(bindings);
     }
 
-    fn pattern(&mut self, pattern: &'a Pattern) {
-        match pattern {
-            Pattern::Wildcard | Pattern::Literal(_) => {}
-            Pattern::Bind(_, inner) | Pattern::Lazy(inner, _) | Pattern::Strict(inner) => self.pattern(inner),
-            Pattern::Constructor { fields, .. } => fields.iter().for_each(|field| self.pattern(field)),
-            Pattern::Equals { equals, value } => {
-                self.expr(equals);
-                self.expr(value);
-            }
-            Pattern::View(function, _, inner) => {
-                self.expr(function);
-                self.pattern(inner);
-            }
+    fn evidence(&mut self, evidence: &'a Evidence) {
+        if let Evidence::Instance(id, with) = evidence {
+            self.flow(&with.types, &self.growth.program.instances[id].generics.vars, &[]);
         }
+        self.walk_evidence(evidence);
     }
 }
