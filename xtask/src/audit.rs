@@ -13,7 +13,7 @@ pub fn run(ghc_source: Option<&Path>, arguments: &[OsString]) -> Result<ExitCode
     // It stays in the caller's folder, to which the paths among the arguments are relative.
     let mut command = Command::new(env!("CARGO"));
     // For the whole workspace, cargo would choose other features than for `xtask`, and build all again.
-    command.args(["run", "--quiet", "--package", "hs-to-rust", "--manifest-path"]).arg(path("Cargo.toml"));
+    command.args(["run", "--package", "hs-to-rust", "--manifest-path"]).arg(path("Cargo.toml"));
     command.args(["--", "audit", "--manifest"]).arg(path(MANIFEST)).args(arguments);
     if let Some(source) = ghc_source {
         command.arg("--ghc-source").arg(source);

@@ -33,6 +33,9 @@ enum Task {
         /// Write nothing, and fail if anything differs from the lock file
         #[arg(long)]
         check: bool,
+        /// Write the model, its lock file, its gap report and generated/tree, and compile nothing
+        #[arg(long, conflicts_with = "check")]
+        no_build: bool,
     },
     /// Run all tests, the model's among them
     Test,
@@ -73,8 +76,9 @@ fn main() -> ExitCode {
     let Arguments { task, ghc_source } = Arguments::parse();
     let ghc_source = ghc_source.as_deref();
     let outcome = match task {
-        Task::Regen { check: false } => regen::regenerate(ghc_source),
-        Task::Regen { check: true } => regen::check(ghc_source),
+        Task::Regen { check: true, .. } => regen::check(ghc_source),
+        Task::Regen { no_build: true, .. } => regen::write_only(ghc_source),
+        Task::Regen { .. } => regen::regenerate(ghc_source),
         Task::Test => test::run_all(ghc_source),
         Task::Verify(bounds) => verify::verify(ghc_source, &bounds),
         Task::Bench(options) => bench::bench(ghc_source, &options),

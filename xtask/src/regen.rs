@@ -19,6 +19,18 @@ const EXAMPLE: &str = "generated/tree";
 
 pub fn regenerate(given: Option<&Path>) -> Result<()> {
     let mut progress = Progress::new(5);
+    let audit = write(given, &mut progress)?;
+    progress.step("Compiling the model", || run(&mut cargo_on_model(&["build", "--bin", "demo"])))?;
+    println!("\n{}", audit.summary());
+    progress.step("Running the model", || run(&mut cargo_on_model(&["run", "--quiet", "--bin", "demo"])))
+}
+
+pub fn write_only(given: Option<&Path>) -> Result<()> {
+    write(given, &mut Progress::new(3)).map(drop)
+}
+
+/// Writes all that is below `generated`, in three steps.
+fn write(given: Option<&Path>, progress: &mut Progress) -> Result<Audit> {
     let source = progress.step("Getting the source of GHC", || Ok(ghc_source::find(given)?))?;
     let model = progress.step("Translating", || translate_model(source))?;
     let audit = model.audit(&[])?;
@@ -30,9 +42,7 @@ pub fn regenerate(given: Option<&Path>) -> Result<()> {
         eprintln!("      files changed: {changed}");
         Ok(())
     })?;
-    progress.step("Compiling the model", || run(&mut cargo_on_model(&["build", "--bin", "demo"])))?;
-    println!("\n{}", audit.summary());
-    progress.step("Running the model", || run(&mut cargo_on_model(&["run", "--quiet", "--bin", "demo"])))
+    Ok(audit)
 }
 
 pub fn check(given: Option<&Path>) -> Result<()> {
