@@ -7,7 +7,6 @@ function figures() {
   const figure = (href, value, text) => h("a.card", { href }, h("b", value), text);
   const values = audit.root_values;
   const total = STATUSES.reduce((sum, status) => sum + values[status], 0);
-  const done = values.translated + values.edited;
   const withStatus = (status) => ids(definitions).filter((id) => definitions[id].status === status && showsDefinition(id)).length;
   const shownEdits = ids(edits).filter(showsEdit);
   const sites = shownEdits.flatMap((id) => edits[id].sites).filter((site) => filter.reaches?.has(site.definition) ?? true);
@@ -15,7 +14,7 @@ function figures() {
   return h("div.grid.figures",
     filter.entry
       ? figure("#definitions", number(filter.reaches.size), `definitions under ${shortName(filter.entry.definition)}`)
-      : total > 0 && figure("#definitions", `${((100 * done) / total).toFixed(1)}%`, `of ${count(total, "root value")} translated`),
+      : total > 0 && figure("#definitions", `${((100 * values.translated) / total).toFixed(1)}%`, `of ${count(total, "root value")} translated as written`),
     figure("#edits", number(shownEdits.length), `edits, at ${count(sites.length, "site")}`),
     figure("#definitions/axiomatized", number(withStatus("axiomatized")), "axioms"),
     figure("#definitions/handwritten", number(withStatus("handwritten")), "bound to handwritten Rust"),

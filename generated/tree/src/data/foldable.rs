@@ -1,6 +1,6 @@
 //! The Haskell module `Data.Foldable`.
 //!
-//! Structures that can be reduced to a summary. Most functions here go through 'toList', which costs a list nothing.
+//! Containers whose elements can be visited in order. Most functions here go through 'toList', which costs a list nothing.
 
 use hs_to_rust_runtime::{Fun, List, Value};
 

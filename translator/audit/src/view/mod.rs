@@ -102,12 +102,11 @@ fn coverage(audit: &Audit) -> Option<String> {
     let unreached = if unreached > 0 { format!(", {unreached} unreached") } else { String::new() };
     (total > 0).then(|| {
         format!(
-            "Of {} in {}, {} ({:.1}%) are translated, {edited} of them with edits; {handwritten} handwritten, \
-             {axiomatized} axiomatized, {skipped} skipped{unreached}.",
+            "Of {} in {}, {translated} ({:.1}%) are translated as written and {edited} with edits; \
+             {handwritten} handwritten, {axiomatized} axiomatized, {skipped} skipped{unreached}.",
             count(total, "top-level value"),
             count(modules, "root module"),
-            translated + edited,
-            100.0 * (translated + edited) as f64 / total as f64,
+            100.0 * translated as f64 / total as f64,
         )
     })
 }

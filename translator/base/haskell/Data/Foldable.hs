@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
--- | Structures that can be reduced to a summary. Most functions here go through 'toList', which costs a list nothing.
+-- | Containers whose elements can be visited in order. Most functions here go through 'toList', which costs a list nothing.
 module Data.Foldable
   ( Foldable (..), foldrM, foldlM, traverse_, for_, sequenceA_, asum, mapM_, forM_, sequence_, msum
   , concat, concatMap, and, or, any, all, maximumBy, minimumBy, notElem, find

@@ -49,7 +49,7 @@ permutations list = list : moving [] list
     insertions _ _ [] = []
     insertions x unmoved (y : ys) = (x : y : ys ++ unmoved) : map (y :) (insertions x unmoved ys)
 
--- | Builds a list from a seed.
+-- | The elements that repeated steps yield, until a step gives 'Nothing'.
 unfoldr :: (b -> Maybe (a, b)) -> b -> [a]
 unfoldr step seed = case step seed of
   Nothing -> []

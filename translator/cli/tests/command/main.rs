@@ -5,6 +5,7 @@ mod folder;
 mod manual;
 mod messages;
 mod output;
+mod released;
 mod untidy;
 
 use std::fs;

@@ -1,3 +1,0 @@
-module DynFlags where
-
-data DynFlags = DynFlags Missing

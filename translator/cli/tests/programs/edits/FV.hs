@@ -1,6 +1,0 @@
-module FV where
-
-type FV = [Int]
-
-emptyFV :: FV
-emptyFV = []

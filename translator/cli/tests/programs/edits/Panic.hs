@@ -1,7 +1,0 @@
-module Panic where
-
-panic :: String -> a
-panic = missing
-
-someSDoc :: String
-someSDoc = "some"

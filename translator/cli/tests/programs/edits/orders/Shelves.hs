@@ -1,0 +1,6 @@
+module Shelves where
+
+newtype Shelves a = Shelves [a]
+
+bare :: Shelves a
+bare = missing

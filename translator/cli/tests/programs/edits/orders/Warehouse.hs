@@ -1,0 +1,9 @@
+module Warehouse where
+
+data Layout = Layout Missing
+
+alarm :: String -> a
+alarm = missing
+
+lostPaperwork :: String
+lostPaperwork = "lost"
