@@ -2,8 +2,7 @@
 
 use hs_to_rust_edit_syntax::Edit;
 use hs_to_rust_ir::{EditId, Item, Program};
-use hs_to_rust_syntax::{Diagnostic, Parsed, Span};
-use std::sync::Arc;
+use hs_to_rust_syntax::{Diagnostic, Span};
 
 #[derive(Clone, Debug, Default)]
 pub struct Request<'a> {
@@ -22,34 +21,6 @@ pub enum Root {
     Module(String),
     /// The value, type or class of this name that the module defines or exports.
     Definition { module: String, name: String },
-}
-
-/// Finds and parses modules. Each question is asked at most once.
-pub trait Loader {
-    /// With `only_base` the import stands in our `base`, which a user's module must not shadow.
-    fn load(&mut self, module: &str, only_base: bool) -> Option<Loaded>;
-
-    /// Says that [`Loader::load`] will be asked for these, so that they can be parsed at the same time.
-    fn prepare(&mut self, _modules: &[&str], _only_base: bool) {}
-
-    /// Whether a loaded module belongs to a package, rather than to the project itself.
-    fn is_packaged(&self, _module: &str) -> bool {
-        false
-    }
-
-    /// Advice for a module that [`Loader::load`] does not find, such as the flag that adds its package.
-    fn hint_for_missing(&self, _module: &str) -> Option<String> {
-        None
-    }
-}
-
-/// A module's syntax errors are reported only if something needs the module.
-#[derive(Clone, Debug)]
-pub struct Loaded {
-    pub parsed: Arc<Parsed>,
-    /// The file for [`hs_to_rust_ir::Location`].
-    pub path: String,
-    pub is_base: bool,
 }
 
 #[derive(Clone, Debug, Default)]

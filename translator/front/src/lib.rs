@@ -1,33 +1,81 @@
-//! The front end: from parsed modules and edits to a typed program.
+//! The last layer of the front end, and its entry point: from parsed modules and edits to a typed program.
 //!
-//! Everything is a memoized question about one definition, asked only when a root needs the answer:
-//!
-//! | Module | Answers |
-//! |---|---|
-//! | `names` | What does this module define, and what does a name in it mean? |
-//! | `edits` | Which definitions do the edits aim at, and what do they make of a term? |
-//! | `resolve`, `derive` | What is this definition's term, with fixities applied and sugar gone? |
-//! | `types` | What is the kind, type, class or instance that this declaration states? |
-//! | `infer` | Does the term have that type, and with which type arguments and evidence? |
-//! | `program` | What do the roots reach, and what went wrong on the way? |
+//! The layers below answer one question about one definition at a time, and remember the answer. This one
+//! asks them for what the roots reach, and reports what went wrong on the way.
 
 mod api;
-mod checker;
-mod derive;
-mod edits;
-mod error;
-mod infer;
-mod names;
-mod program;
-mod resolve;
-mod term;
-mod types;
+mod inventory;
+mod item;
+mod origin;
+mod permissive;
+mod reach;
+mod report;
+mod root;
 
 pub use api::*;
+pub use hs_to_rust_names::{Loaded, Loader};
+
+use hs_to_rust_edits::Edits;
+use hs_to_rust_infer::Inference;
+use hs_to_rust_names::{Cache, DefId, Error, Names, Storage};
 use hs_to_rust_syntax::SourceMap;
+use hs_to_rust_terms::Terms;
+use hs_to_rust_types::Types;
+use reach::Search;
 
 /// Checks what the roots reach. It recurses as deep as the source nests, so give it a large stack.
 pub fn check(request: &Request<'_>, loader: &mut dyn Loader, sources: &SourceMap) -> Checked {
-    let syntax_trees = typed_arena::Arena::new();
-    checker::Checker::new(loader, sources, &syntax_trees, request.edits).run(request)
+    let storage = Storage::default();
+    let names = Names::new(loader, sources, &storage);
+    let (modules, mut errors) = root::load_modules(&names, request);
+    let (edits, faulty_edits) = Edits::enter(&names, request.edits, modules);
+    let types = Types::new(&names, &edits);
+    let terms = Terms::new(&names, &edits, &types);
+    let inference = Inference::new(&names, &edits, &types, &terms, request.main.is_some());
+    errors.extend(faulty_edits.into_iter().chain(terms.check_edits()));
+    let assembler = Assembler {
+        names: &names,
+        edits: &edits,
+        types: &types,
+        terms: &terms,
+        inference: &inference,
+        originals: Cache::default(),
+    };
+    assembler.run(request, errors)
+}
+
+struct Assembler<'a> {
+    names: &'a Names<'a>,
+    edits: &'a Edits<'a>,
+    types: &'a Types<'a>,
+    terms: &'a Terms<'a>,
+    inference: &'a Inference<'a>,
+    /// The translation of each value that is bound `with original`.
+    originals: Cache<DefId, DefId>,
+}
+
+impl Assembler<'_> {
+    fn run(&self, request: &Request<'_>, mut errors: Vec<Error>) -> Checked {
+        let bindings = self.rust_bindings(&mut errors);
+        let mut checked = Checked { bindings, ..Checked::default() };
+        // What a faulty edit would have cut off is not worth reporting.
+        if !errors.is_empty() {
+            checked.diagnostics = self.report(&Search::default(), errors, Vec::new());
+            return checked;
+        }
+        let (mut reach, mut warnings) = (self.reach(request, &mut errors), Vec::new());
+        while request.permissive && self.concede(&reach, &mut warnings, &mut checked.suggested_edits) {
+            reach = self.reach(request, &mut Vec::new());
+        }
+        if errors.is_empty() && reach.failures.is_empty() {
+            warnings.extend(self.idle_edits(&reach));
+        }
+        checked.diagnostics = self.report(&reach, errors, warnings);
+        if !checked.diagnostics.iter().any(|diagnostic| diagnostic.is_error()) {
+            self.add_module_docs(&mut reach);
+            checked.inventory = self.inventory(&reach, request);
+            checked.program = Some(reach.program);
+        }
+        checked
+    }
 }

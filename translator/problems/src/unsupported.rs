@@ -1,0 +1,50 @@
+//! Haskell that GHC accepts and we do not.
+
+use hs_to_rust_syntax::{Diagnostic, Span, Symbol, ast};
+
+#[derive(Clone, Debug)]
+pub enum Unsupported {
+    /// What the parser passed over, in its words.
+    Syntax(String),
+    TupleBeyond(usize),
+    ExponentBeyond(u64),
+    AddressLiteral,
+    Wildcard,
+    NegatedType,
+    QuantifiedConstraint,
+    Deriving(Symbol),
+    LocalDeclaration,
+    ForeignImport(String),
+    ApplicativeDo,
+    ParallelMonadComprehension,
+    RedefinedSynonym,
+    GadtSynonymParameter,
+}
+
+impl Unsupported {
+    pub fn syntax(construct: &ast::Unsupported) -> Self {
+        Self::Syntax(construct.what.to_string())
+    }
+
+    pub(crate) fn diagnostic(&self, span: Span) -> Diagnostic {
+        let what: &str = match self {
+            Self::Syntax(what) => what,
+            Self::TupleBeyond(size) => &format!("a tuple of more than {size} parts"),
+            Self::ExponentBeyond(limit) => &format!("a number with an exponent beyond {limit}"),
+            Self::AddressLiteral => "a literal of type `Addr#`",
+            Self::Wildcard => "a wildcard in this type",
+            Self::NegatedType => "a negated type",
+            Self::QuantifiedConstraint => "a quantified constraint",
+            Self::Deriving(class) => &format!("a derived instance of `{class}`"),
+            Self::LocalDeclaration => "this local declaration",
+            Self::ForeignImport(convention) => &format!("`foreign import {convention}`"),
+            Self::ApplicativeDo => "a `do` block under `ApplicativeDo`",
+            Self::ParallelMonadComprehension => "a parallel monad comprehension",
+            Self::RedefinedSynonym => "a pattern whose synonym an edit redefines as a value",
+            Self::GadtSynonymParameter => {
+                "a synonym for a GADT constructor whose parameter is not a plain variable"
+            }
+        };
+        Diagnostic::error(span, format!("{what} cannot be translated"))
+    }
+}

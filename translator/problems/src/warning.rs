@@ -1,0 +1,33 @@
+//! What is worth telling though the run goes on.
+
+use crate::{Problem, Remedy};
+use hs_to_rust_syntax::{Diagnostic, Severity, Span};
+
+#[derive(Clone, Debug)]
+pub enum Warning {
+    /// With the keywords of the edit.
+    IdleEdit(&'static str),
+    /// A permissive run has applied a remedy to a definition.
+    Conceded { name: String, cause: Problem, remedy: Remedy },
+}
+
+impl Warning {
+    pub fn diagnostic(&self, span: Span) -> Diagnostic {
+        match self {
+            Self::IdleEdit(keywords) => {
+                Diagnostic::warning(span, format!("this `{keywords}` edit matches nothing"))
+                    .with_hint("it applies only to what the roots reach; correct it, or remove it")
+            }
+            Self::Conceded { name, cause, remedy } => {
+                let outcome = match remedy {
+                    Remedy::Axiomatize(_) | Remedy::AxiomatizeType { .. } => "becomes an axiom",
+                    _ => "is left out",
+                };
+                let cause = cause.diagnostic(span);
+                let message = format!("`{name}` {outcome}: {}", cause.message);
+                Diagnostic { severity: Severity::Warning, message, ..cause }
+                    .with_hint(format!("for a strict run, add the edit `{remedy}`"))
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! The methods of the instances that no module writes.
+
+use super::Deriver;
+use crate::term::*;
+use hs_to_rust_ir::{Literal, TypeId};
+use hs_to_rust_names::{DefId, DefKind, Result};
+use hs_to_rust_types::{Ty, natural, promoted, symbol};
+
+impl<'a> Deriver<'_, 'a> {
+    pub(super) fn supplied_method(&self, instance: DefId) -> Result<Option<Term<'a>>> {
+        let body = match self.names.kind(instance) {
+            DefKind::FieldAccess { selector, .. } => return Ok(Some(self.build.global(selector))),
+            DefKind::Typeable { ty, .. } => {
+                let module = match self.names.kind(ty) {
+                    DefKind::BuiltinType(TypeId::Tuple(_)) => "GHC.Tuple",
+                    _ => self.names.module_of(ty).name.as_str(),
+                };
+                self.type_representation(instance, module, self.names.name(ty).as_str())?
+            }
+            DefKind::Reflection { class, text, .. } => {
+                let (ty, is_typeable) =
+                    (promoted(&text, Vec::new()), self.names.is_builtin(class, "Typeable"));
+                match (natural(&ty), symbol(&ty)) {
+                    (Some(value), _) if !is_typeable => self
+                        .build
+                        .term(TermKind::Literal(Literal::Integer(value.into()), LiteralType::Integer)),
+                    (_, Some(value)) if !is_typeable => self.build.string(value),
+                    (None, None) => self.type_representation(instance, "", &format!("'{text}"))?,
+                    _ => self.type_representation(instance, "", &text)?,
+                }
+            }
+            _ => return Ok(None),
+        };
+        Ok(Some(self.build.function(1, vec![Clause::plain(vec![self.build.wildcard()], body)])))
+    }
+
+    fn type_representation(&self, instance: DefId, module: &str, name: &str) -> Result<Term<'a>> {
+        let mut arguments = Vec::new();
+        for var in &self.types.instance_head(instance)?.vars {
+            let (proxy, method) = (self.build.standard("Proxy"), Box::new(self.build.standard("typeRep#")));
+            arguments.push(
+                self.build
+                    .term(TermKind::TypeApply(method, Annotation::Known(Ty::var(var))))
+                    .apply(vec![proxy]),
+            );
+        }
+        Ok(self.build.call(
+            "mkTyConRep",
+            [self.build.string(module), self.build.string(name), self.build.term(TermKind::List(arguments))],
+        ))
+    }
+}

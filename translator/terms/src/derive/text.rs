@@ -1,0 +1,164 @@
+//! `Show` and `Read`.
+
+use super::Deriver;
+use crate::term::*;
+use hs_to_rust_names::DefId;
+use hs_to_rust_syntax::ast::Name;
+use hs_to_rust_syntax::{Span, Symbol};
+
+const APPLICATION: usize = 10;
+
+enum Piece {
+    Lexeme(String),
+    Space,
+    /// The next field, at a precedence.
+    Field(usize),
+}
+
+/// How a constructor is written.
+struct Layout {
+    pieces: Vec<Piece>,
+    /// Above these precedences it is shown in parentheses, and has to be in parentheses to be read.
+    limits: Option<(usize, usize)>,
+}
+
+fn lexemes<const N: usize>(texts: [&str; N]) -> Vec<Piece> {
+    texts
+        .into_iter()
+        .map(|text| if text == " " { Piece::Space } else { Piece::Lexeme(text.to_owned()) })
+        .collect()
+}
+
+fn is_operator(name: Symbol) -> bool {
+    Name::new(name, Span::NONE).is_operator()
+}
+
+fn prefix(name: Symbol) -> Vec<Piece> {
+    match name.as_str() {
+        "()" => lexemes(["(", ")"]),
+        _ if is_operator(name) => lexemes(["(", &name, ")"]),
+        _ => lexemes([&name]),
+    }
+}
+
+impl<'a> Deriver<'_, 'a> {
+    fn layout(&self, constructor: DefId) -> Layout {
+        let (name, fields) = (self.names.name(constructor), self.names.field_names(constructor));
+        if self.names.is_infix(constructor) {
+            let precedence = usize::from(self.names.fixity(constructor).precedence);
+            let mut pieces = vec![Piece::Field(precedence + 1)];
+            pieces.extend(if is_operator(name) {
+                lexemes([" ", &name, " "])
+            } else {
+                lexemes([" ", "`", &name, "`", " "])
+            });
+            pieces.push(Piece::Field(precedence + 1));
+            return Layout { pieces, limits: Some((precedence, precedence)) };
+        }
+        let mut pieces = prefix(name);
+        for (index, field) in fields.iter().enumerate() {
+            match *field {
+                None => pieces.extend([Piece::Space, Piece::Field(APPLICATION + 1)]),
+                Some(field) => {
+                    pieces.extend(if index == 0 { lexemes([" ", "{"]) } else { lexemes([",", " "]) });
+                    pieces.extend(
+                        prefix(field).into_iter().chain(lexemes([" ", "=", " "])).chain([Piece::Field(0)]),
+                    );
+                }
+            }
+        }
+        let limits = fields.first().map(|first| (APPLICATION, APPLICATION + usize::from(first.is_some())));
+        pieces.extend(fields.first().copied().flatten().map(|_| Piece::Lexeme("}".to_owned())));
+        Layout { pieces, limits }
+    }
+
+    fn exceeds(&self, precedence: Var, limit: usize) -> Term<'a> {
+        self.build.call(">", [self.build.local(precedence), self.build.int(limit)])
+    }
+
+    pub(super) fn shows_prec(&self, data: DefId) -> Term<'a> {
+        let mut clauses = Vec::new();
+        for constructor in self.edits.constructors(data) {
+            let (Layout { pieces, limits }, precedence) =
+                (self.layout(constructor), self.build.fresh("precedence"));
+            let (pattern, vars) = self.open_constructor(constructor, "a");
+            let (mut parts, mut text, mut fields) =
+                (Vec::new(), String::new(), self.build.use_all(&vars).into_iter());
+            for piece in pieces {
+                match piece {
+                    Piece::Lexeme(lexeme) => text.push_str(&lexeme),
+                    Piece::Space => text.push(' '),
+                    Piece::Field(level) => {
+                        parts.extend(self.show_text(&mut text));
+                        parts.extend(
+                            fields
+                                .next()
+                                .map(|field| self.build.call("showsPrec", [self.build.int(level), field])),
+                        );
+                    }
+                }
+            }
+            parts.extend(self.show_text(&mut text));
+            let Some(shown) = self.chain(".", parts) else { continue };
+            clauses.push(match limits {
+                None => Clause::plain(vec![self.build.wildcard(), pattern], shown),
+                Some((limit, _)) => {
+                    let is_enclosed = self.exceeds(precedence, limit);
+                    Clause::plain(
+                        vec![self.build.bind(precedence), pattern],
+                        self.build.call("showParen", [is_enclosed, shown]),
+                    )
+                }
+            });
+        }
+        if clauses.is_empty() { self.absurd(2) } else { self.build.function(2, clauses) }
+    }
+
+    fn show_text(&self, text: &mut String) -> Option<Term<'a>> {
+        (!text.is_empty()).then(|| self.build.call("showString", [self.build.string(&std::mem::take(text))]))
+    }
+
+    pub(super) fn reads_prec(&self, data: DefId) -> Term<'a> {
+        let (precedence, input) = (self.build.fresh("precedence"), self.build.fresh("input"));
+        let mut alternatives = Vec::new();
+        for constructor in self.edits.constructors(data) {
+            let Layout { pieces, limits } = self.layout(constructor);
+            let start = self.build.fresh("text");
+            let (mut rest, mut fields, mut steps) = (start, Vec::new(), Vec::new());
+            for piece in pieces {
+                let (before, after) = (self.build.local(rest), self.build.fresh("text"));
+                steps.push(match piece {
+                    Piece::Space => continue,
+                    Piece::Lexeme(lexeme) => Statement::Bind(
+                        self.build.bind(after),
+                        self.build.call("expectLexeme", [self.build.string(&lexeme), before]),
+                    ),
+                    Piece::Field(level) => {
+                        let field = self.build.fresh("field");
+                        fields.push(field);
+                        Statement::Bind(
+                            self.build.tuple_pattern(self.build.bind_all(&[field, after])),
+                            self.build.call("readsPrec", [self.build.int(level), before]),
+                        )
+                    }
+                });
+                rest = after;
+            }
+            let result = self.build.tuple(vec![
+                self.build.global(constructor).apply(self.build.use_all(&fields)),
+                self.build.local(rest),
+            ]);
+            let parses = self.build.list_of(result, steps);
+            let is_enclosed = match limits {
+                Some((_, limit)) => self.exceeds(precedence, limit),
+                None => self.build.standard("False"),
+            };
+            alternatives.push(self.build.call(
+                "readParen",
+                [is_enclosed, self.build.lambda(&[start], parses), self.build.local(input)],
+            ));
+        }
+        let body = self.chain("++", alternatives).unwrap_or_else(|| self.build.global(DefId::NIL));
+        self.build.lambda(&[precedence, input], body)
+    }
+}

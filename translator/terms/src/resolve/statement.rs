@@ -1,0 +1,181 @@
+//! `do`, `mdo`, `rec` and list comprehensions.
+
+use super::Resolver;
+use super::binding::Declared;
+use crate::term::*;
+use hs_to_rust_problems::{TermProblem, Unsupported};
+use hs_to_rust_syntax::ast::{self, StmtKind};
+use hs_to_rust_syntax::{Extension, Span, Symbol};
+
+/// A statement of a recursive block, once its variables are in scope.
+enum Opened<'a> {
+    Expr(&'a ast::Expr),
+    Bind(Pattern<'a>, &'a ast::Expr),
+    Let(Declared<'a>),
+}
+
+impl<'a> Resolver<'_, 'a> {
+    pub(super) fn do_block(&mut self, module: Option<Symbol>, statements: &'a [ast::Stmt]) -> Term<'a> {
+        if self.enabled(Extension::ApplicativeDo) {
+            return self.refuse(Unsupported::ApplicativeDo);
+        }
+        self.nested(|this| {
+            let statements = statements.iter().map(|statement| this.statement(statement)).collect();
+            this.sequence_in(module, statements)
+        })
+    }
+
+    fn sequence(&mut self, statements: Vec<Statement<'a>>) -> Term<'a> {
+        self.sequence_in(None, statements)
+    }
+
+    fn operator(&mut self, qualifier: Option<Symbol>, name: &'static str, span: Span) -> Term<'a> {
+        match qualifier {
+            Some(_) => self.name(ast::Name { qualifier, ..ast::Name::new(name, span) }),
+            None => self.syntax_name(name, span),
+        }
+    }
+
+    fn sequence_in(&mut self, module: Option<Symbol>, mut statements: Vec<Statement<'a>>) -> Term<'a> {
+        let Some(Statement::Term(last)) = statements.pop() else {
+            return self.refuse(TermProblem::UnfinishedDo);
+        };
+        statements.into_iter().rfold(last, |rest, statement| match statement {
+            Statement::Let(bindings) => self.build.let_in(bindings, rest),
+            Statement::Term(action) => self.operator(module, ">>", action.span).apply(vec![action, rest]),
+            Statement::Bind(pattern, action) => {
+                let span = pattern.span;
+                let can_fail = self.build.can_fail(&pattern);
+                let mut clauses = vec![Clause::plain(vec![pattern], rest)];
+                if can_fail {
+                    let message = self.build.string(&format!(
+                        "Pattern match failure in do expression at {}",
+                        self.build.place(span)
+                    ));
+                    let failure = self.operator(module, "fail", span).apply(vec![message]).at(span);
+                    clauses.push(Clause::plain(vec![self.build.wildcard()], failure));
+                }
+                self.operator(module, ">>=", span.to(action.span))
+                    .apply(vec![action, self.build.function(1, clauses)])
+            }
+        })
+    }
+
+    /// Statements that see all of each other's variables.
+    pub(super) fn recursive_statements(&mut self, statements: &'a [ast::Stmt]) -> Vec<Statement<'a>> {
+        let mut opened = Vec::new();
+        self.open(statements, &mut opened);
+        let close = |statement| match statement {
+            Opened::Expr(expr) => Statement::Term(self.expr(expr)),
+            Opened::Bind(pattern, expr) => Statement::Bind(pattern, self.expr(expr)),
+            Opened::Let(declared) => Statement::Let(self.define_all(declared)),
+        };
+        opened.into_iter().map(close).collect()
+    }
+
+    fn open(&mut self, statements: &'a [ast::Stmt], opened: &mut Vec<Opened<'a>>) {
+        for statement in statements {
+            match &statement.kind {
+                StmtKind::Expr(expr) => opened.push(Opened::Expr(expr)),
+                StmtKind::Bind(pattern, expr) => opened.push(Opened::Bind(self.pattern(pattern), expr)),
+                StmtKind::Let(decls) => opened.push(Opened::Let(self.declare_all(decls))),
+                StmtKind::Rec(inner) => self.open(inner, opened),
+            }
+        }
+    }
+
+    /// `vs <- mfix (\ ~vs -> do { statements; return vs })`
+    pub(super) fn tie_knot(&mut self, mut statements: Vec<Statement<'a>>) -> Statement<'a> {
+        let variables: Vec<_> = statements.iter().flat_map(Statement::variables).collect();
+        let result = self.build.tuple(self.build.use_all(&variables));
+        statements.push(Statement::Term(self.syntax_name("return", self.build.span).apply(vec![result])));
+        let pattern = self.build.tuple_pattern(self.build.bind_all(&variables));
+        let lazy = PatternKind::Lazy(Box::new(pattern.clone()), self.build.no_match(self.build.span, "rec"));
+        let body = self.sequence(statements);
+        let function =
+            self.build.function(1, vec![Clause::plain(vec![Pattern::new(self.build.span, lazy)], body)]);
+        Statement::Bind(pattern, self.syntax_name("mfix", self.build.span).apply(vec![function]))
+    }
+
+    /// Each knot is as short as it can be, which decides how lazy it is.
+    pub(super) fn recursive_do_block(&mut self, statements: &'a [ast::Stmt]) -> Term<'a> {
+        self.nested(|this| {
+            let mut statements = this.recursive_statements(statements);
+            let bound: Vec<_> = statements.iter().map(Statement::variables).collect();
+            let mut last_needed = Vec::new();
+            for (index, statement) in statements.iter_mut().enumerate() {
+                let first = if matches!(statement, Statement::Let(_)) { index + 1 } else { index };
+                let uses = statement.uses();
+                last_needed.push(
+                    (first..bound.len()).rfind(|&it| bound[it].iter().any(|var| uses.contains(&var.id))),
+                );
+            }
+            let (mut result, mut segment, mut end) = (Vec::new(), Vec::new(), None);
+            for (index, statement) in statements.into_iter().enumerate() {
+                end = end.max(last_needed[index]);
+                segment.push(statement);
+                match end {
+                    None => result.append(&mut segment),
+                    Some(last) if last == index => {
+                        result.push(this.tie_knot(std::mem::take(&mut segment)));
+                        end = None;
+                    }
+                    Some(_) => {}
+                }
+            }
+            this.sequence(result)
+        })
+    }
+
+    pub(super) fn comprehension(
+        &mut self,
+        element: &'a ast::Expr,
+        branches: &'a [Vec<ast::Stmt>],
+    ) -> Term<'a> {
+        match branches {
+            _ if !self.enabled(Extension::MonadComprehensions) => {}
+            [only] => return self.nested(|this| this.monad_comprehension(element, only)),
+            _ => return self.refuse(Unsupported::ParallelMonadComprehension),
+        }
+        self.nested(|this| {
+            let qualifiers = match branches {
+                [only] => only.iter().map(|qualifier| this.statement(qualifier)).collect(),
+                _ => this.zipped(branches).into_iter().collect(),
+            };
+            let element = this.expr(element);
+            this.build.list_of(element, qualifiers)
+        })
+    }
+
+    fn monad_comprehension(&mut self, element: &'a ast::Expr, qualifiers: &'a [ast::Stmt]) -> Term<'a> {
+        let mut statements = Vec::new();
+        for qualifier in qualifiers {
+            statements.push(match self.statement(qualifier) {
+                Statement::Term(condition) => {
+                    Statement::Term(self.syntax_name("guard", condition.span).apply(vec![condition]))
+                }
+                other => other,
+            });
+        }
+        let element = self.expr(element);
+        statements.push(Statement::Term(self.syntax_name("return", element.span).apply(vec![element])));
+        self.sequence(statements)
+    }
+
+    /// The one generator that the branches of a parallel comprehension amount to.
+    fn zipped(&mut self, branches: &'a [Vec<ast::Stmt>]) -> Option<Statement<'a>> {
+        let (mut lists, mut all) = (Vec::new(), Vec::new());
+        for branch in branches {
+            let qualifiers: Vec<_> = self.nested(|this| branch.iter().map(|it| this.statement(it)).collect());
+            let variables: Vec<_> = qualifiers.iter().flat_map(Statement::variables).collect();
+            let list = self.build.list_of(self.build.tuple(self.build.use_all(&variables)), qualifiers);
+            lists.push((self.build.tuple_pattern(self.build.bind_all(&variables)), list));
+            all.extend(variables);
+        }
+        self.locals.extend(all);
+        let zip = |left: (_, _), right: (_, _)| {
+            (self.build.tuple_pattern(vec![left.0, right.0]), self.build.call("zip", [left.1, right.1]))
+        };
+        lists.into_iter().reduce(zip).map(|(pattern, list)| Statement::Bind(pattern, list))
+    }
+}

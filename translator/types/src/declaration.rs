@@ -1,0 +1,205 @@
+//! What the declarations of synonyms, data types and classes say.
+
+use crate::*;
+use hs_to_rust_ir::{GivenId, TypeId};
+use hs_to_rust_names::{DefId, DefKind, Error, Result};
+use hs_to_rust_problems::{Role, TypeProblem};
+use hs_to_rust_syntax::ast;
+use std::rc::Rc;
+
+#[derive(Default)]
+pub(crate) struct Declarations {
+    synonyms: Memo<Synonym>,
+    data: Memo<Data>,
+    constructors: Memo<Constructor>,
+    classes: Memo<Class>,
+}
+
+pub struct Synonym {
+    pub params: Vec<TyVar>,
+    pub body: Ty,
+}
+
+pub struct Data {
+    pub params: Vec<TyVar>,
+    /// The type that its constructors build. For an instance of a family, that is an application of the
+    /// family.
+    pub result: Ty,
+}
+
+/// `forall params existentials. context => fields -> result`. A GADT's refinements are equalities in the
+/// context.
+pub struct Constructor {
+    pub data: Rc<Data>,
+    pub existentials: Vec<TyVar>,
+    pub context: Vec<Pred>,
+    pub fields: Vec<Ty>,
+}
+
+pub struct Class {
+    pub params: Vec<TyVar>,
+    pub superclasses: Vec<Pred>,
+    /// Positions of parameters: those that determine, and those that are determined.
+    pub dependencies: Vec<(Vec<usize>, Vec<usize>)>,
+    pub own_given: GivenId,
+}
+
+impl Types<'_> {
+    pub fn synonym(&self, def: DefId) -> Result<Rc<Synonym>> {
+        self.declarations.synonyms.get(self.names, def, || {
+            let DefKind::Synonym(head, body) = self.names.kind(def) else {
+                return Err(self.names.misuse(def, Role::Synonym));
+            };
+            self.check_declaration_kind(def)?;
+            let mut converter = self.converter(self.names.scope(def));
+            let params = converter.bind_binders(&head.parameters);
+            Ok(Synonym { params, body: converter.ty(body)? })
+        })
+    }
+
+    /// What a synonym at the head stands for.
+    fn expand_once(&self, ty: &Ty) -> Option<Ty> {
+        let def = ty.as_con().filter(|&def| matches!(self.names.kind(def), DefKind::Synonym(..)))?;
+        let synonym = self.declarations.synonyms.known(def)?;
+        let (args, more) = ty.args.split_at_checked(synonym.params.len())?;
+        Some(synonym.body.substitute(&substitution(&synonym.params, args)).apply(more))
+    }
+
+    /// Resolves the head, and expands synonyms there.
+    pub fn expand(&self, ty: &Ty) -> Ty {
+        let mut ty = ty.resolve();
+        while let Some(expansion) = self.expand_once(&ty) {
+            ty = expansion.resolve();
+        }
+        ty
+    }
+
+    /// The parameters of a type that is not a synonym, or that an edit makes opaque.
+    pub fn data(&self, def: DefId) -> Result<Rc<Data>> {
+        self.declarations.data.get(self.names, def, || {
+            let mut converter = self.converter(self.names.scope(def));
+            let named: &[ast::TypeBinder] = match self.names.kind(def) {
+                DefKind::DataInstance(arguments, data) => {
+                    return self.data_instance(def, arguments, data);
+                }
+                DefKind::Data(data) => &data.head.parameters,
+                DefKind::Family(family) => &family.head.parameters,
+                DefKind::Synonym(head, _) => &head.parameters,
+                _ => &[],
+            };
+            let mut params = converter.bind_binders(named);
+            let unnamed = self.unnamed_parameters(def, named.len());
+            params.extend(converter.bind((named.len()..).take(unnamed).map(letter)));
+            Ok(Data { result: Ty::con(def, var_types(&params)), params })
+        })
+    }
+
+    fn data_instance(&self, def: DefId, arguments: &[ast::Type], data: &ast::Data) -> Result<Data> {
+        let mut converter = self.converter(self.names.scope(def)).with_wildcard(Wildcard::Variable);
+        let family = self.associated_name(self.names.scope(def), data.head.name)?;
+        converter.bind_implicit(arguments);
+        let mut args = converter.all(arguments)?;
+        let unnamed = self.unnamed_parameters(family, args.len());
+        args.extend(var_types(&converter.bind((args.len()..).take(unnamed).map(letter))));
+        Ok(Data { params: Free::of(&args).vars, result: Ty::con(family, args) })
+    }
+
+    pub fn constructor(&self, def: DefId) -> Result<Rc<Constructor>> {
+        self.declarations.constructors.get(self.names, def, || {
+            let DefKind::Constructor { ty, declaration } = self.names.kind(def) else {
+                return Err(self.names.misuse(def, Role::Constructor));
+            };
+            let data = self.data(ty)?;
+            let Some(declaration) = declaration else { return self.builtin_constructor(def, ty, data) };
+            self.check_declaration_kind(ty).map_err(|error| error.within(ty))?;
+            self.declared_constructor(ty, data, declaration)
+        })
+    }
+
+    fn builtin_constructor(&self, def: DefId, ty: DefId, data: Rc<Data>) -> Result<Constructor> {
+        let fields = match self.names.kind(ty) {
+            DefKind::BuiltinType(TypeId::Tuple(_)) => var_types(&data.params),
+            _ if def == DefId::CONS => vec![Ty::var(&data.params[0]), data.result.clone()],
+            _ => Vec::new(),
+        };
+        Ok(Constructor { data, existentials: Vec::new(), context: Vec::new(), fields })
+    }
+
+    fn declared_constructor(
+        &self,
+        ty: DefId,
+        data: Rc<Data>,
+        syntax: &ast::Constructor,
+    ) -> Result<Constructor> {
+        let mut converter = self.converter(self.names.scope(ty));
+        if syntax.result.is_none() || self.names.def(ty).edit.is_some() {
+            converter.bring_in(&data.params);
+        }
+        let mut existentials = converter.bind_binders(syntax.binders.as_deref().unwrap_or_default());
+        if let Some(result) = &syntax.result {
+            let types =
+                syntax.context.iter().chain(syntax.fields.iter().map(|field| &field.ty)).chain([result]);
+            existentials.extend(converter.bind_implicit(types));
+        }
+        let mut context = converter.context(&syntax.context)?;
+        let fields: Vec<_> =
+            syntax.fields.iter().map(|field| converter.ty(&field.ty)).collect::<Result<_>>()?;
+        let Some(written) = &syntax.result else {
+            return Ok(Constructor { data, existentials, context, fields });
+        };
+        let result = converter.ty(written)?;
+        let result = self.expand(&result);
+        if result.head != data.result.head || result.args.len() != data.result.args.len() {
+            return Err(Error::new(
+                written.span,
+                TypeProblem::ForeignResult { constructor: syntax.name, ty: self.names.name(ty) },
+            ));
+        }
+        let mut renaming = Substitution::new();
+        for (declared, actual) in data.result.args.iter().zip(&result.args) {
+            match actual.as_var() {
+                _ if declared == actual => {}
+                Some(var) if existentials.contains(var) => {
+                    existentials.retain(|other| other != var);
+                    renaming.push((var.clone(), declared.clone()));
+                }
+                _ => context.push(Pred::equal(declared.clone(), actual.clone())),
+            }
+        }
+        let context = context.iter().map(|pred| pred.substitute(&renaming)).collect();
+        let fields = fields.iter().map(|field| field.substitute(&renaming)).collect();
+        Ok(Constructor { data, existentials, context, fields })
+    }
+
+    pub fn class(&self, def: DefId) -> Result<Rc<Class>> {
+        self.declarations.classes.get(self.names, def, || {
+            let DefKind::Class(syntax) = self.names.kind(def) else {
+                return Err(self.names.misuse(def, Role::Class));
+            };
+            self.check_declaration_kind(def)?;
+            let mut converter = self.converter(self.names.scope(def));
+            let params = converter.bind_binders(&syntax.head.parameters);
+            let superclasses = converter.context(&syntax.context)?;
+            for superclass in superclasses.iter().filter_map(Pred::as_class) {
+                self.class(superclass)?;
+            }
+            let positions = |names: &[ast::Name]| -> Result<Vec<usize>> {
+                let position = |name: &ast::Name| {
+                    (syntax.head.parameters.iter().position(|binder| binder.name.text == name.text))
+                        .ok_or_else(|| Error::new(name.span, TypeProblem::NotAParameter(*name)))
+                };
+                names.iter().map(position).collect()
+            };
+            let dependencies =
+                syntax.dependencies.iter().map(|it| Ok((positions(&it.from)?, positions(&it.to)?)));
+            let dependencies = dependencies.collect::<Result<_>>()?;
+            Ok(Class { params, superclasses, dependencies, own_given: self.supply.new_given() })
+        })
+    }
+
+    pub fn superclasses(&self, class: DefId, args: &[Ty]) -> Result<Vec<Pred>> {
+        let class = self.class(class)?;
+        let arguments = substitution(&class.params, args);
+        Ok(class.superclasses.iter().map(|pred| pred.substitute(&arguments)).collect())
+    }
+}
