@@ -2,9 +2,10 @@
 
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
-use std::{fmt, hint, process, ptr};
+use std::{fmt, hint, ptr};
 
 use crate::heap::{self, Header, Info};
+use crate::macros::Nullary;
 use crate::thunk;
 
 const IMMEDIATE: usize = 0b01;
@@ -15,7 +16,7 @@ const SMALL_TAGS: usize = 256;
 /// So do those of enums with more words than this.
 const SMALL_ENUM_WORDS: usize = 64;
 
-/// `TAGS[n..]` reads as variant `n` of any small `repr(usize)` enum, if that variant has no fields.
+/// `TAGS[n..]` reads as the [`Nullary`] variant with the tag `n`, of any small enum.
 static TAGS: [usize; SMALL_TAGS + SMALL_ENUM_WORDS] = {
     let mut tags = [0; SMALL_TAGS + SMALL_ENUM_WORDS];
     let mut tag = 0;
@@ -154,25 +155,42 @@ impl Any {
         unsafe { &*heap::payload::<T>(self.0.get()) }
     }
 
+    /// # Safety
+    /// The result is used only as a value of a type whose constructors are the variants of `K`.
     #[doc(hidden)]
     #[inline(always)]
-    pub fn from_kind<K: 'static>(kind: K) -> Any {
-        Any::boxed(kind)
+    pub unsafe fn from_kind<K: 'static>(kind: K) -> Any {
+        Any::from_value(heap::allocate(Info::kind::<K>(), kind))
     }
 
     /// # Safety
-    /// `K` is a `repr(usize)` enum, and `kind` a variant without fields.
+    /// As for [`Any::from_kind`].
     #[doc(hidden)]
     #[inline(always)]
-    pub unsafe fn from_nullary_kind<K: 'static>(kind: K) -> Any {
-        let kind = ManuallyDrop::new(kind);
-        // SAFETY: such an enum begins with its tag.
-        let tag = unsafe { (&raw const kind).cast::<usize>().read() };
+    pub unsafe fn from_nullary_kind<K: 'static>(Nullary { kind, tag }: Nullary<K>) -> Any {
         if tag < SMALL_TAGS && size_of::<K>() <= SMALL_ENUM_WORDS * size_of::<usize>() {
             Any::immediate(tag as i64)
         } else {
-            Any::boxed(ManuallyDrop::into_inner(kind))
+            // SAFETY: the caller promises the same.
+            unsafe { Any::from_kind(ManuallyDrop::into_inner(kind)) }
         }
+    }
+
+    /// `clone`, under a name that no trait in a macro's caller can take over.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn duplicate(&self) -> Any {
+        self.clone()
+    }
+
+    /// Forces the value, and gives the index of its constructor. For what is no data type, that is some number.
+    #[inline]
+    pub(crate) fn tag(&self) -> i64 {
+        self.small().unwrap_or_else(|| {
+            let object = self.object();
+            // SAFETY: the word is evaluated, and the code of a value that is no function reads its tag.
+            unsafe { if (*object).info.arity == 0 { ((*object).info.code.tag)(object) } else { 0 } }
+        })
     }
 
     /// # Safety
@@ -215,9 +233,11 @@ impl Any {
                 heap::free_holding::<T>(object);
                 value
             } else {
+                // Cloning may run any code, which may drop the other references. So this one goes last.
                 let this = ManuallyDrop::new(self);
-                (*this.0.get()).count -= 1;
-                this.payload::<T>().clone()
+                let value = this.payload::<T>().clone();
+                heap::release(this.0.get());
+                value
             }
         }
     }
@@ -228,11 +248,7 @@ impl Clone for Any {
     fn clone(&self) -> Any {
         if self.bits() & IMMEDIATE == 0 {
             // SAFETY: the word keeps the object alive, and only this thread can reach it.
-            let count = unsafe { &mut (*self.object()).count };
-            *count = count.wrapping_add(1);
-            if *count == 0 {
-                process::abort();
-            }
+            unsafe { heap::retain(self.object()) };
         }
         Any(Cell::new(self.0.get()))
     }
@@ -242,14 +258,8 @@ impl Drop for Any {
     #[inline]
     fn drop(&mut self) {
         if self.bits() & IMMEDIATE == 0 {
-            let object = self.object();
             // SAFETY: the word owns one reference.
-            unsafe {
-                (*object).count -= 1;
-                if (*object).count == 0 {
-                    heap::destroy(object);
-                }
-            }
+            unsafe { heap::release(self.object()) };
         }
     }
 }
@@ -260,4 +270,4 @@ impl fmt::Debug for Any {
     }
 }
 
-crate::handle!(@value Any [] <Applied> Any);
+crate::value::impl_value!(Any []);

@@ -3,6 +3,7 @@
 //! A panic's payload must be `Send` and a handle is not, so the exception waits in a thread-local while a
 //! marker unwinds the stack.
 
+use std::any::TypeId;
 use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::panic::{self, AssertUnwindSafe};
@@ -31,14 +32,16 @@ pub enum Failure {
     RatioZeroDenominator,
     /// A call of `exitWith`. The message is the exit code.
     Exit,
+    /// The user interrupted the program, as with Ctrl-C.
+    Interrupt,
 }
 
 #[derive(Clone)]
 pub(crate) enum Cause {
-    /// A `SomeException`.
-    Thrown(Any),
+    /// A `SomeException`. Each translation has its own.
+    Thrown(Any, TypeId),
     Failed(Failure),
-    /// The kind, location, description and path of an `IOException`.
+    /// The kind, location, description, path, error number and handle of an `IOException`.
     InputOutput(List<List<Char>>),
 }
 
@@ -103,7 +106,7 @@ pub(crate) fn attempt<T>(body: impl FnOnce() -> T) -> Result<T, Exception> {
 fn describe(mut exception: Exception) -> Error {
     loop {
         let failure = match exception.cause {
-            Cause::Thrown(_) | Cause::InputOutput(_) => None,
+            Cause::Thrown(..) | Cause::InputOutput(_) => None,
             Cause::Failed(failure) => Some(failure),
         };
         // Like GHC, report the exception that showing this one raises.
@@ -117,9 +120,11 @@ fn describe(mut exception: Exception) -> Error {
 #[cold]
 pub(crate) fn raise(exception: Exception) -> ! {
     // With no handler the marker would end the thread in silence, so panic the ordinary way.
-    let unhandled = (HANDLERS.get() == 0).then(|| describe(exception.clone()));
+    // So would it the process, in a build that cannot unwind.
+    let unhandled = (HANDLERS.get() == 0 || cfg!(panic = "abort")).then(|| describe(exception.clone()));
     IN_FLIGHT.set(Some(exception));
     match unhandled {
+        Some(error) if HANDLERS.get() > 0 => panic!("{error}\nHandling it needs `panic = \"unwind\"`."),
         Some(error) => panic!("{error}"),
         None => panic::resume_unwind(Box::new(Marker)),
     }

@@ -4,14 +4,14 @@ use std::marker::PhantomData;
 use std::mem::{self, transmute};
 
 use crate::heap::{self, Code, Info};
-use crate::value::erase;
+use crate::value::{built_in, erase, impl_value};
 use crate::{Any, Captures, Value, cast, handle, lazy};
 
-handle!(@struct
+built_in!(
     /// The Haskell type `A -> R`.
     Fun [A R]
 );
-handle!(@value Fun [A R] <Applied> Any);
+impl_value!(Fun [A R]);
 handle!(@debug Fun [A R] |_, formatter| formatter.write_str("<function>"));
 
 macro_rules! curried {

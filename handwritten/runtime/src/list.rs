@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use crate::{Char, Value, handle, lazy};
+use crate::{Char, Value, handle, lazy, nullary};
 
 handle!(@data
     /// The Haskell type `[A]`.
@@ -20,7 +20,7 @@ pub enum ListKind<A: Value> {
 impl<A: Value> List<A> {
     #[inline(always)]
     pub fn nil() -> Self {
-        Self::from_nullary_kind(ListKind::Nil)
+        Self::from_nullary_kind(nullary!(ListKind::Nil))
     }
 
     #[inline]

@@ -3,9 +3,10 @@
 use std::fmt;
 use std::marker::PhantomData;
 
-use crate::{Any, Captures, Value, handle};
+use crate::value::built_in;
+use crate::{Any, Captures, Value};
 
-handle!(@struct
+built_in!(
     /// A handle to any Rust value: what a handwritten type is made of.
     Native [T]
 );
@@ -23,7 +24,7 @@ impl<T: 'static> Native<T> {
     }
 }
 
-// SAFETY: `handle!` made it a transparent wrapper of `Any`.
+// SAFETY: `built_in!` made it a transparent wrapper of `Any`.
 unsafe impl<T: fmt::Debug + 'static> Value for Native<T> {
     type Of<A: Value> = Any;
 }

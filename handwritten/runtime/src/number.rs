@@ -5,12 +5,13 @@ use std::marker::PhantomData;
 
 use num_bigint::BigInt;
 
+use crate::value::{built_in, impl_value};
 use crate::{Any, handle};
 
 macro_rules! scalar {
     ($(#[$doc:meta])* $name:ident($rust:ty), |$value:ident| $pack:expr) => {
-        handle!(@struct $(#[$doc])* $name []);
-        handle!(@value $name [] <Applied> Any);
+        built_in!($(#[$doc])* $name []);
+        impl_value!($name []);
         handle!(@debug $name [] |this, formatter| this.get().fmt(formatter));
 
         impl From<$rust> for $name {

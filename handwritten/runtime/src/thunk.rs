@@ -8,7 +8,7 @@ use std::{mem, ptr};
 use crate::exception::{self, Failure};
 use crate::heap::{self, Code, Header, Info, State};
 use crate::value::{as_any, erase};
-use crate::{Any, Captures, Value, cast, fail, stack};
+use crate::{Any, Captures, Value, cast, fail, interrupt, stack};
 
 /// Suspends `body` until its result is needed. It runs at most once.
 #[inline]
@@ -55,7 +55,7 @@ unsafe fn vacate(thunk: *mut Header, evaluating: *mut Header) {
             heap::free(thunk);
         } else {
             (*thunk).count -= 1;
-            (*evaluating).count += 1;
+            heap::retain(evaluating);
             settle(thunk, State::Done, Any::from_thunk(evaluating));
         }
     }
@@ -140,7 +140,10 @@ unsafe fn evaluate_rare_case(thunk: *mut Header) -> Any {
     // SAFETY: as in `evaluate`.
     unsafe {
         match (*thunk).state {
-            State::Pending => stack::with_room(|| evaluate_pending(thunk)),
+            State::Pending => {
+                interrupt::deliver();
+                stack::with_room(|| evaluate_pending(thunk))
+            }
             State::Done => {
                 (*heap::payload::<Any>(thunk)).force();
                 evaluate(thunk)
@@ -215,5 +218,29 @@ pub fn tie<T: Value>(knot: &T, value: T) {
         assert!(knot.is_thunk() && (*knot.object()).state == State::Untied, "only a fresh knot can be tied");
         settle(knot.object(), State::Pending, erase(value));
         (*knot.object()).info = const { &Info::new::<Any>(Code { thunk: resume }) };
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::process::Command;
+
+    use super::*;
+    use crate::{Int, int};
+
+    /// It runs itself again, as the process that must abort.
+    #[test]
+    fn forwarding_aborts_before_a_count_overflows() {
+        const CHILD: &str = "OVERFLOW_A_COUNT";
+        if std::env::var_os(CHILD).is_none() {
+            let mut child = Command::new(std::env::current_exe().unwrap());
+            let status = child.arg("forwarding_aborts").env(CHILD, "1").output().unwrap().status;
+            return assert_eq!(status.code(), None);
+        }
+        let inner: Int = lazy(|| int(1));
+        let outer = lazy_with(&inner, |inner| inner);
+        // SAFETY: it is what forgetting so many clones would do.
+        unsafe { (*as_any(&outer).object()).count = u32::MAX };
+        outer.get();
     }
 }

@@ -2,13 +2,14 @@
 
 use std::marker::PhantomData;
 
+use crate::value::{built_in, impl_value};
 use crate::{Any, Value, handle, lazy_with};
 
-handle!(@struct
+built_in!(
     /// The Haskell type `()`.
     Unit []
 );
-handle!(@value Unit [] <Applied> Any);
+impl_value!(Unit []);
 handle!(@debug Unit [] |this, formatter| {
     this.0.force();
     formatter.write_str("()")
@@ -30,8 +31,8 @@ struct Fields<const N: usize> {
 
 macro_rules! tuple {
     ($name:ident $new:ident $size:literal $($ty:ident $field:ident)+) => {
-        handle!(@struct #[doc = concat!("A tuple of ", $size, " lazy values.")] $name [$($ty)+]);
-        handle!(@value $name [$($ty)+] <Applied> Any);
+        built_in!(#[doc = concat!("A tuple of ", $size, " lazy values.")] $name [$($ty)+]);
+        impl_value!($name [$($ty)+]);
         handle!(@debug $name [$($ty)+] |this, formatter| {
             let ($($field),+) = this.kind();
             formatter.debug_tuple("")$(.field($field))+.finish()

@@ -1,6 +1,7 @@
 //! What all handles have in common.
 
 use std::fmt::Debug;
+use std::marker::PhantomData;
 use std::mem::{ManuallyDrop, transmute_copy};
 
 use crate::Any;
@@ -12,7 +13,43 @@ use crate::Any;
 pub unsafe trait Value: Clone + Debug + Captures<Owned = Self> + 'static {
     /// This type constructor, applied to `A`. It is [`Any`] for a type that takes no argument.
     type Of<A: Value>: Value;
+
+    /// Never called. Its body compiles only if the type has the fields that its macro expects.
+    #[doc(hidden)]
+    #[inline]
+    fn check_fields() {}
 }
+
+/// Declares a handle whose word only this crate can reach.
+macro_rules! built_in {
+    ($(#[$doc:meta])* $name:ident [$($param:ident)*]) => {
+        $(#[$doc])*
+        #[repr(transparent)]
+        pub struct $name<$($param),*>($crate::Any, $crate::value::Invariant<($($param,)*)>);
+
+        impl<$($param),*> Clone for $name<$($param),*> {
+            #[inline(always)]
+            fn clone(&self) -> Self {
+                Self(self.0.clone(), std::marker::PhantomData)
+            }
+        }
+    };
+}
+
+macro_rules! impl_value {
+    ($name:ident [$($param:ident)*]) => {
+        // SAFETY: it is `Any`, or `built_in!` has made it a transparent wrapper of one.
+        unsafe impl<$($param: $crate::Value),*> $crate::Value for $name<$($param),*> {
+            type Of<Applied: $crate::Value> = $crate::Any;
+        }
+        $crate::handle!(@captures $name [$($param)*]);
+    };
+}
+
+pub(crate) use {built_in, impl_value};
+
+/// A handle may take values of its parameters as well as give them, so it has no subtypes.
+pub(crate) type Invariant<T> = PhantomData<fn(T) -> T>;
 
 /// `F::Of<A>`, for an `F` that is not a plain type parameter.
 pub type Apply<F, A> = <F as Value>::Of<A>;

@@ -9,7 +9,7 @@ use hs_to_rust_syntax::{Options, SourceMap, parse_module};
 use toml::Value;
 use walkdir::{DirEntry, WalkDir};
 
-use crate::pipeline::on_large_stack;
+use crate::threads::on_large_stack;
 use crate::{Report, manifest, package};
 
 const EDITS: &str = "hs-to-rust.edits";

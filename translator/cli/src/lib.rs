@@ -40,6 +40,7 @@ mod report;
 mod run;
 #[doc(hidden)]
 mod syntax_check;
+mod threads;
 mod translation;
 
 pub use build_script::build;

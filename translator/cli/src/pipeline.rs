@@ -7,14 +7,11 @@ use hs_to_rust_edit_syntax::{Edit, parse_edits};
 use hs_to_rust_front::{Checked, Inventory, Request, Root};
 use hs_to_rust_ir::Program;
 use hs_to_rust_syntax::SourceMap;
-use rayon::ThreadPoolBuilder;
 
 use crate::handwritten::Crate;
 use crate::loader::Files;
+use crate::threads::on_large_stack;
 use crate::{EditRecord, Project, Report, Translation, binding, cargo, package};
-
-/// The stages recurse as deep as the source nests. Only the pages that are touched take memory.
-const STACK: usize = 1 << 30;
 
 /// Reports what is wrong with a project, and writes no Rust. `Ok` holds the warnings, and after a permissive
 /// run the edits that would make a strict run pass.
@@ -39,12 +36,6 @@ pub fn translate(project: &Project) -> Result<Translation, Report> {
             project: project.clone(),
         })
     })
-}
-
-/// What `work` hands to other threads has a large stack too.
-pub(crate) fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
-    let pool = ThreadPoolBuilder::new().stack_size(STACK).build();
-    pool.expect("the system can start a thread for each core").install(work)
 }
 
 /// A project that has passed every check.

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
-use std::{env, fs, io};
+use std::{env, fs};
 
 use crate::cargo::RUNTIME_FILES;
 use crate::{Project, Report, cache, digest, output, translate};
@@ -35,22 +35,40 @@ pub fn build_program(project: &Project) -> Result<(PathBuf, Report), Report> {
         let _ = fs::copy(&shared_lock, &own_lock);
     }
     let cargo = env::var_os("CARGO").unwrap_or("cargo".into());
-    let status = Command::new(&cargo)
-        .args(["build", "--release", "--quiet", "--target-dir"])
+    let built = Command::new(&cargo)
+        .args(["build", "--release", "--quiet", "--message-format", "json-render-diagnostics"])
+        // Whatever the user's settings for cargo, the program must run here, and its exceptions must unwind.
+        .args(["--target", "host-tuple", "--config", "profile.release.panic='unwind'"])
+        .env("CARGO_ENCODED_RUSTFLAGS", rustc_flags())
+        .arg("--target-dir")
         .arg(cache.join("target"))
         .current_dir(&folder)
         .stdin(Stdio::null())
-        .stdout(io::stderr())
-        .status()
+        .stderr(Stdio::inherit())
+        .output()
         .map_err(|error| {
             Report::error(format!("cannot run cargo: {error}"), "install Rust, and put cargo on the PATH")
         })?;
-    if !status.success() {
+    let Some(executable) = executable(&built.stdout).filter(|_| built.status.success()) else {
         let hint = "if rustc rejects generated code, that is a bug in hs-to-rust: please report it";
         return Err(Report::error(format!("cargo could not build {}", folder.display()), hint));
-    }
+    };
     let _ = tempfile::NamedTempFile::new_in(&cache)
         .and_then(|copy| fs::copy(&own_lock, &copy).and_then(|_| Ok(copy.persist(&shared_lock)?)));
-    let executable = cache.join("target/release").join(name + env::consts::EXE_SUFFIX);
     Ok((executable, translation.analysed.warnings))
+}
+
+/// Those of the environment, without a choice of how to panic.
+fn rustc_flags() -> String {
+    let encoded = env::var("CARGO_ENCODED_RUSTFLAGS").map(|flags| flags.replace('\x1f', "\0"));
+    let flags =
+        encoded.or_else(|_| env::var("RUSTFLAGS").map(|flags| flags.replace(' ', "\0"))).unwrap_or_default();
+    let flags = flags.replace("-C\0", "-C").replace("--codegen\0", "-C");
+    Vec::from_iter(flags.split('\0').filter(|flag| !flag.is_empty() && !flag.contains("panic="))).join("\x1f")
+}
+
+/// The program that cargo says it has built.
+fn executable(messages: &[u8]) -> Option<PathBuf> {
+    let messages = serde_json::Deserializer::from_slice(messages).into_iter::<serde_json::Value>();
+    messages.map_while(Result::ok).find_map(|message| message["executable"].as_str().map(PathBuf::from))
 }

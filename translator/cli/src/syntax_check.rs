@@ -10,8 +10,8 @@ use rayon::prelude::*;
 use walkdir::WalkDir;
 
 use crate::loader::Files;
-use crate::pipeline::on_large_stack;
 use crate::report::io_error;
+use crate::threads::on_large_stack;
 use crate::{Project, Report, package};
 
 #[non_exhaustive]

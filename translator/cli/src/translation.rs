@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use crate::pipeline::{Analysed, on_large_stack};
+use crate::pipeline::Analysed;
+use crate::threads::on_large_stack;
 use crate::{Audit, Project, Report, output};
 
 /// A cargo crate in memory, and what it was made from.

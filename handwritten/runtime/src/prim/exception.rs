@@ -1,19 +1,24 @@
-//! Throwing and catching. `E` is always `SomeException`.
+//! Throwing, catching and masking. `E` is always `SomeException`.
+
+use std::any::TypeId;
 
 use crate::exception::{Cause, Exception, attempt, raise};
+use crate::interrupt::{self, Masking};
 use crate::value::erase;
-use crate::{Char, Failure, Fun, Int, List, Outcome, Unit, Value, cast, fail, forced, int, lazy_with, unit};
+use crate::{
+    Char, Failure, Fun, Int, List, Outcome, Unit, Value, cast, fail, forced, int, lazy_with, list, unit,
+};
 
 /// `e -> String -> a`, marked `lazy`. The string is what Rust callers and the top level show.
 pub fn throw<E: Value, A: Value>(exception: E, message: List<Char>) -> A {
-    raise(Exception { cause: Cause::Thrown(erase(exception)), message })
+    raise(Exception { cause: Cause::Thrown(erase(exception), TypeId::of::<E>()), message })
 }
 
 /// `(() -> Outcome a) -> (e -> Outcome a) -> (Int -> String -> e) -> ([String] -> e) -> Outcome a`, marked `lazy`.
 ///
 /// `from_failure` wraps the runtime's own exceptions, given their index in [`Failure`], and
 /// `from_details` those of input and output.
-#[doc(hidden)] // Sound only while every `throw` and `catch` agree on `E`.
+#[doc(hidden)]
 pub fn catch<A: Value, E: Value>(
     action: Fun<Unit, Outcome<A>>,
     handler: Fun<E, Outcome<A>>,
@@ -21,13 +26,37 @@ pub fn catch<A: Value, E: Value>(
     from_details: Fun<List<List<Char>>, E>,
 ) -> Outcome<A> {
     attempt(|| forced(action.call(unit()))).unwrap_or_else(|exception| {
-        handler.defer(match exception.cause {
-            // SAFETY: `base` throws and catches one type only.
-            Cause::Thrown(thrown) => unsafe { cast(thrown) },
+        let exception = match exception.cause {
+            // SAFETY: it was thrown at this type.
+            Cause::Thrown(thrown, ty) if ty == TypeId::of::<E>() => unsafe { cast(thrown) },
+            Cause::Thrown(..) => from_failure.defer2(int(Failure::ErrorCall as i64), exception.message),
             Cause::Failed(failure) => from_failure.defer2(int(failure as i64), exception.message),
             Cause::InputOutput(details) => from_details.defer(details),
-        })
+        };
+        match interrupt::masking() {
+            Masking::Unmasked => {
+                interrupt::masked_as(Masking::Interruptible, || forced(handler.call(exception)))
+            }
+            // A tail call, so that a loop through handlers needs no stack.
+            _ => handler.defer(exception),
+        }
     })
+}
+
+/// The index of the `MaskingState`.
+#[doc(hidden)]
+pub fn masking(_: Unit) -> Outcome<Int> {
+    Outcome::outcome(int(interrupt::masking() as i64))
+}
+
+/// Runs an action in the `MaskingState` with this index.
+#[doc(hidden)]
+pub fn masked_as<A: Value>(state: Int, action: Fun<Unit, Outcome<A>>) -> Outcome<A> {
+    let state = [Masking::Unmasked, Masking::Interruptible, Masking::Uninterruptible][state.get() as usize];
+    if state == interrupt::masking() {
+        return action.defer(unit());
+    }
+    interrupt::masked_as(state, || forced(action.call(unit())))
 }
 
 /// `a -> Outcome a`. As an effect, it keeps its place among other effects.
@@ -58,8 +87,8 @@ pub fn raise_io<A: Value>(details: List<List<Char>>) -> Outcome<A> {
 }
 
 #[cold]
-pub(super) fn io_failure(details: [&str; 4]) -> ! {
-    raise(io_exception(details.into_iter().map(List::from).collect()))
+pub(super) fn io_failure(details: [List<Char>; 6]) -> ! {
+    raise(io_exception(list(details)))
 }
 
 fn io_exception(details: List<List<Char>>) -> Exception {

@@ -4,6 +4,8 @@ pub mod array;
 pub mod character;
 pub mod digits;
 pub mod exception;
+#[doc(hidden)]
+pub mod fingerprint;
 mod floating;
 pub mod handle;
 pub mod integer;

@@ -4,11 +4,10 @@ use crate::value::as_any;
 use crate::{Bool, Int, Value, int};
 
 /// The index of the constructor of a value of a `data` type. It evaluates the value.
-#[doc(hidden)] // Sound only on data types, which is where deriving uses it.
+#[doc(hidden)]
 #[inline]
 pub fn data_to_tag<A: Value>(value: A) -> Int {
-    // SAFETY: every data type's enum begins with a `usize` tag.
-    int(unsafe { *as_any(&value).kind::<usize>() } as i64)
+    int(as_any(&value).tag())
 }
 
 /// Whether two handles are the same word. Like GHC's pointer equality, it evaluates neither.

@@ -3,10 +3,14 @@
 use std::cell::RefCell;
 use std::env;
 use std::ffi::OsStr;
+use std::time::{Duration, Instant};
 
+use super::handle::codec;
 use super::{done, handle};
 use crate::exception::{Cause, attempt, raise};
-use crate::{Char, Failure, Fun, Int, List, Outcome, Tuple2, Unit, Value, force, int, tuple2, unit};
+use crate::{
+    Char, Failure, Fun, Int, List, Outcome, Tuple2, Unit, Value, force, int, interrupt, os, tuple2, unit,
+};
 
 type Text = List<Char>;
 
@@ -18,22 +22,40 @@ thread_local! {
 }
 
 fn text(text: &OsStr) -> Text {
-    List::from(&*text.to_string_lossy())
+    codec::text(&codec::from_system(text.as_encoded_bytes()), List::nil())
 }
 
-/// Runs `main`, and ends the process if it raises an exit code.
+/// Runs `main`. It ends the process on an exit code or an interrupt, and quietly if the reader of standard output
+/// has gone.
 pub fn run_main<A: Value>(main: Fun<Unit, Outcome<A>>) -> Unit {
+    const SIGINT: i32 = 2;
+    interrupt::listen();
     let result = attempt(|| force(&main.call(unit())));
     handle::flush_all();
+    os::restore_terminals();
     let Err(exception) = result else { return unit() };
-    if !matches!(exception.cause, Cause::Failed(Failure::Exit)) {
-        raise(exception);
+    // A handler that raises an exception again has made a Haskell value of it, and only its text is known here.
+    let is_known = matches!(
+        exception.cause,
+        Cause::Thrown(..) | Cause::InputOutput(_) | Cause::Failed(Failure::Exit | Failure::Interrupt)
+    );
+    let message =
+        attempt(|| is_known.then(|| exception.message.to_string())).ok().flatten().unwrap_or_default();
+    if let Cause::Failed(Failure::Exit) = exception.cause {
+        let Some(status) = message.strip_prefix("ExitFailure ") else { return unit() };
+        match status.trim_matches(['(', ')']).parse() {
+            Ok(signal @ -127..=-1) => os::end_by_signal(-signal),
+            Ok(status @ 0..=255) => std::process::exit(status),
+            _ => std::process::exit(255),
+        }
     }
-    // The message is the code as Haskell shows it.
-    match exception.message.to_string().strip_prefix("ExitFailure ") {
-        Some(status) => std::process::exit(status.parse::<u8>().unwrap_or(u8::MAX).into()),
-        None => unit(),
+    if message == interrupt::MESSAGE {
+        os::end_by_signal(SIGINT);
     }
+    if message.starts_with("<stdout>: ") && message.ends_with(": resource vanished (Broken pipe)") {
+        return unit();
+    }
+    raise(exception)
 }
 
 /// The name of the program, and its arguments.
@@ -60,7 +82,13 @@ pub fn executable(_: Unit) -> Outcome<Text> {
 }
 
 pub fn sleep(microseconds: Int) -> Outcome<Unit> {
-    std::thread::sleep(std::time::Duration::from_micros(microseconds.get().max(0).unsigned_abs()));
+    let (start, time) = (Instant::now(), Duration::from_micros(microseconds.get().max(0).unsigned_abs()));
+    while let Some(left) = time.checked_sub(start.elapsed()) {
+        if interrupt::ends_wait() {
+            interrupt::raise();
+        }
+        os::sleep(left);
+    }
     done()
 }
 

@@ -22,6 +22,7 @@ data Failure
   | Underflow
   | RatioZeroDenominator
   | Exit
+  | Interrupt
   deriving (Enum)
 
 foreign import prim "exception::raise_failure lazy" raiseByIndex :: Int -> [Char] -> a

@@ -1,6 +1,6 @@
 {-# LANGUAGE ExistentialQuantification, RankNTypes #-}
 
--- | Throwing and catching. There is one thread, so no exception is asynchronous and masking does nothing.
+-- | Throwing and catching. There is one thread, so the only asynchronous exception is 'UserInterrupt'.
 module Control.Exception
   ( SomeException (..), Exception (..), IOException, ArithException (..), ArrayException (..), AssertionFailed (..)
   , SomeAsyncException (..), AsyncException (..), asyncExceptionToException, asyncExceptionFromException
@@ -12,6 +12,7 @@ module Control.Exception
   , interruptible, allowInterrupt, assert, bracket, bracket_, bracketOnError, finally, onException
   ) where
 
+import Base.Masking
 import Data.Typeable.Internal (cast)
 import GHC.Base (assert)
 import GHC.Exception
@@ -54,28 +55,29 @@ mapException :: (Exception e1, Exception e2) => (e1 -> e2) -> a -> a
 mapException f x = unsafePerformIO (catch (evaluate x) (\exception -> throwIO (f exception)))
 
 bracket_ :: IO a -> IO b -> IO c -> IO c
-bracket_ before after action = before >> (action `finally` after)
+bracket_ before after action = bracket before (const after) (const action)
 
 bracketOnError :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c
-bracketOnError acquire release use = acquire >>= \resource -> use resource `onException` release resource
+bracketOnError acquire release use =
+  masked (\outer -> acquire >>= \resource -> maskedAs outer (use resource) `onException` release resource)
 
 data MaskingState = Unmasked | MaskedInterruptible | MaskedUninterruptible
   deriving (Eq, Show)
 
 mask, uninterruptibleMask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
-mask body = body id
-uninterruptibleMask body = body id
+mask body = masked (\outer -> body (maskedAs outer))
+uninterruptibleMask body = masking >>= \outer -> maskedAs 2 (body (maskedAs outer))
 
 mask_, uninterruptibleMask_, interruptible :: IO a -> IO a
-mask_ action = action
-uninterruptibleMask_ action = action
-interruptible action = action
+mask_ action = masked (const action)
+uninterruptibleMask_ action = maskedAs 2 action
+interruptible action = masking >>= \state -> if state == 1 then maskedAs 0 action else action
 
 getMaskingState :: IO MaskingState
-getMaskingState = return Unmasked
+getMaskingState = fmap ([Unmasked, MaskedInterruptible, MaskedUninterruptible] !!) masking
 
 allowInterrupt :: IO ()
-allowInterrupt = return ()
+allowInterrupt = interruptible (return ())
 
 data SomeAsyncException = forall e. Exception e => SomeAsyncException e
 

@@ -27,14 +27,14 @@ showsTypeRep :: TypeRep -> ShowS
 showsTypeRep = shows
 
 mkFunTy :: TypeRep -> TypeRep -> TypeRep
-mkFunTy from to = TypeRep (typeRepTyCon (typeOf not)) [from, to]
+mkFunTy from to = applyTyCon (typeRepTyCon (typeOf not)) [from, to]
 
 funResultTy :: TypeRep -> TypeRep -> Maybe TypeRep
-funResultTy (TypeRep (TyCon _ "->") [from, to]) argument | from == argument = Just to
+funResultTy (TypeRep (TyCon _ "->") [from, to] _) argument | from == argument = Just to
 funResultTy _ _ = Nothing
 
 splitTyConApp :: TypeRep -> (TyCon, [TypeRep])
-splitTyConApp (TypeRep constructor arguments) = (constructor, arguments)
+splitTyConApp (TypeRep constructor arguments _) = (constructor, arguments)
 
 typeRepTyCon :: TypeRep -> TyCon
 typeRepTyCon = fst . splitTyConApp

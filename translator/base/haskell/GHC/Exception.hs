@@ -10,6 +10,7 @@ module GHC.Exception
 import Base.CallSite (withoutCallStack)
 import qualified Base.Failure as Failure
 import Base.Primitive.Integral (integerFromDigits)
+import Control.Exception (AsyncException (UserInterrupt))
 import Data.Typeable.Internal
 import GHC.Unicode (isDigit)
 
@@ -58,6 +59,7 @@ fromFailure index message = case toEnum index of
   Failure.Underflow -> SomeException Underflow
   Failure.RatioZeroDenominator -> SomeException RatioZeroDenominator
   Failure.Exit -> SomeException (if message == "ExitSuccess" then ExitSuccess else ExitFailure status)
+  Failure.Interrupt -> toException UserInterrupt
   _ -> SomeException (uncurry ErrorCallWithLocation (withoutCallStack message))
   where
     size = fromInteger (integerFromDigits 10 (filter isDigit message))

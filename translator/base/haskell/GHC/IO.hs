@@ -5,6 +5,7 @@ module GHC.IO
   , onException, bracket, finally, stToIO, ioToST, unsafeIOToST, unsafeSTToIO
   ) where
 
+import Base.Masking
 import GHC.Base (Alternative (..), IO (..), MonadPlus, unIO)
 import GHC.Exception
 import GHC.IO.Exception
@@ -74,11 +75,13 @@ onException action cleanUp = action `catch` \exception -> cleanUp >> throwIO (ex
 
 -- | Runs the second action after the first, even if that raises an exception.
 finally :: IO a -> IO b -> IO a
-finally action cleanUp = (action `onException` cleanUp) <* cleanUp
+finally action cleanUp = masked (\outer -> (maskedAs outer action `onException` cleanUp) <* cleanUp)
 
 -- | Acquires a resource, uses it, and releases it even after an exception.
 bracket :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c
-bracket acquire release use = acquire >>= \resource -> use resource `finally` release resource
+bracket acquire release use = masked $ \outer -> do
+  resource <- acquire
+  (maskedAs outer (use resource) `onException` release resource) <* release resource
 
 instance Alternative IO where
   empty = failIO "mzero"

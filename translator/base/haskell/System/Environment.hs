@@ -43,9 +43,12 @@ getEnv name = lookupEnv name >>= maybe (raiseIO "does not exist" "getEnv" "no en
 
 -- | An empty value removes the variable.
 setEnv :: String -> String -> IO ()
+setEnv name _ | null name || '=' `elem` name = raiseIO "invalid argument" "setEnv" "" ""
 setEnv name value = do
   others <- fmap (filter ((/= name) . fst)) getEnvironment
   IO (\_ -> setEnvironment (others ++ [(name, value) | not (null value)]))
 
 unsetEnv :: String -> IO ()
-unsetEnv name = setEnv name ""
+unsetEnv name
+  | null name || '=' `elem` name = raiseIO "invalid argument" "unsetEnv" "Invalid argument" ""
+  | otherwise = setEnv name ""

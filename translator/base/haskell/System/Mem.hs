@@ -1,7 +1,12 @@
--- | Memory is reference counted, so there is never anything to collect.
+-- | Memory is reference counted, so all that there is to collect is the handles that have been let go of.
 module System.Mem (performGC, performMajorGC, performMinorGC) where
 
+import GHC.Prim (Outcome)
+import GHC.Types (IO (..))
+
+foreign import prim "handle::close_abandoned" closeAbandoned :: () -> Outcome ()
+
 performGC, performMajorGC, performMinorGC :: IO ()
-performGC = return ()
-performMajorGC = return ()
-performMinorGC = return ()
+performGC = IO closeAbandoned
+performMajorGC = performGC
+performMinorGC = performGC

@@ -6,6 +6,7 @@ mod manual;
 mod messages;
 mod output;
 mod released;
+mod system;
 mod untidy;
 
 use std::fs;

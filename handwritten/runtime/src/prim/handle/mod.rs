@@ -1,107 +1,111 @@
-//! Files and the standard streams. A handle is an index into a table, in which 0, 1 and 2 are the standard streams.
+//! Files and the standard streams. A handle is a number in a table, in which 0, 1 and 2 are the standard streams.
 
+pub(super) mod codec;
+mod device;
+mod fault;
+mod open;
+mod settings;
 mod stream;
+mod table;
 
-use std::cell::RefCell;
-use std::fs::OpenOptions;
-use std::io::{BufRead, ErrorKind, Seek, SeekFrom};
-use std::path::Path;
+use std::io::{self, SeekFrom};
+use std::rc::Rc;
+use std::time::Duration;
 
-use stream::{Buffering, Device, Fault, State, Stream};
+use codec::text;
+use fault::Fault;
+pub use open::*;
+pub use settings::*;
+use stream::{Buffering, NEWLINE, Stream};
+use table::{Owner, TABLE, Table};
 
-use super::exception::io_failure;
-use super::{done, prepend};
-use crate::{Bool, Char, Int, List, Outcome, Unit, lazy};
+use super::done;
+use crate::{Bool, Char, Fun, Int, List, Outcome, Unit, Value, fun, int, lazy};
 
 /// How many characters `write` evaluates before it writes them. If one raises, those before it are lost, as in GHC.
 const BATCH: usize = 2047;
 
-thread_local! {
-    static STREAMS: RefCell<Vec<Stream>> = RefCell::new(vec![
-        Stream::new("<stdin>", Device::Stdin, true, false),
-        Stream::new("<stdout>", Device::Stdout, false, true),
-        Stream::new("<stderr>", Device::Stderr, false, true),
-    ]);
-}
-
 /// Works on a stream, and raises its fault as that of the Haskell function `location`.
 fn with<T>(handle: &Int, location: &str, operation: impl FnOnce(&mut Stream) -> Result<T, Fault>) -> T {
-    let index = handle.get() as usize;
-    let result = STREAMS.with_borrow_mut(|streams| {
-        let stream = &mut streams[index];
-        operation(stream).map_err(|fault| (fault, stream.name.clone()))
-    });
-    result
-        .unwrap_or_else(|(Fault(kind, description), name)| io_failure([kind, location, &description, &name]))
-}
-
-pub(super) fn flush_all() {
-    // At the end of a program there is no one left to tell of a fault.
-    STREAMS.with_borrow_mut(|streams| streams.iter_mut().for_each(|stream| drop(stream.flush())));
-}
-
-pub fn name(handle: Int) -> List<Char> {
-    List::from(with(&handle, "show", |stream| Ok(stream.name.clone())).as_str())
-}
-
-fn add(path: &str, options: &OpenOptions, readable: bool, writable: bool) -> std::io::Result<Outcome<Int>> {
-    let file = options.open(path)?;
-    if file.metadata()?.is_dir() {
-        return Err(ErrorKind::IsADirectory.into());
-    }
-    STREAMS.with_borrow_mut(|streams| {
-        streams.push(Stream::new(path, Device::File(file), readable, writable));
-        Ok(Outcome::outcome(Int::from(streams.len() as i64 - 1)))
+    let number = handle.get();
+    with_table(number, location, |table| {
+        operation(table.stream(number).ok_or_else(|| Fault::illegal("handle is closed"))?)
     })
 }
 
-fn raise_fault(Fault(kind, description): Fault, location: &str, path: &str) -> ! {
-    io_failure([kind, location, &description, path])
+fn with_table<T>(number: i64, location: &str, operation: impl FnOnce(&mut Table) -> Result<T, Fault>) -> T {
+    TABLE
+        .with_borrow_mut(operation)
+        .unwrap_or_else(|fault| fault.raise(location, &name_of(number), Some(number)))
 }
 
-/// `mode` is the index of an `IOMode`.
-pub fn open(path: List<Char>, mode: Int) -> Outcome<Int> {
-    let (path, mode) = (path.to_string(), mode.get());
-    let (readable, writable) = (mode == 0 || mode == 3, mode != 0);
-    // One writer or many readers, so that writing cannot take a file from under a lazy `readFile`.
-    let conflicts =
-        |other: &Stream| other.state != State::Closed && other.name == path && (writable || other.writable);
-    if STREAMS.with_borrow(|streams| streams.iter().any(conflicts)) && Path::new(&path).is_file() {
-        io_failure(["resource busy", "openFile", "file is locked", &path]);
-    }
-    let mut options = OpenOptions::new();
-    options.read(readable).write(writable).create(writable).truncate(mode == 1).append(mode == 2);
-    add(&path, &options, readable, writable)
-        .unwrap_or_else(|error| raise_fault(error.into(), "openFile", &path))
+fn name_of(number: i64) -> Vec<u32> {
+    TABLE.with_borrow_mut(|table| table.stream(number).map(|stream| stream.name.clone()).unwrap_or_default())
 }
 
-/// Makes a new file whose name is the template with a number before its extension.
-pub fn open_temporary(folder: List<Char>, template: List<Char>) -> Outcome<Int> {
-    let (folder, template) = (folder.to_string(), template.to_string());
-    let (stem, extension) = template.split_at(template.rfind('.').unwrap_or(template.len()));
-    let mut attempt = 0;
-    loop {
-        let path = Path::new(&folder).join(format!("{stem}{}-{attempt}{extension}", std::process::id()));
-        match add(
-            &path.to_string_lossy(),
-            OpenOptions::new().read(true).write(true).create_new(true),
-            true,
-            true,
-        ) {
-            Ok(handle) => return handle,
-            Err(error) if error.kind() == ErrorKind::AlreadyExists => attempt += 1,
-            Err(error) => raise_fault(error.into(), "openTempFile", &folder),
-        }
+pub(super) fn flush_all() {
+    TABLE.with_borrow_mut(Table::flush_all);
+}
+
+pub(super) fn write_stdout(bytes: &[u8], then_flush: bool) -> io::Result<()> {
+    let write = |stdout: &mut Stream| {
+        stdout.write_bytes(bytes).and_then(|()| if then_flush { stdout.flush() } else { Ok(()) })
+    };
+    match TABLE.with_borrow_mut(|table| table.stream(1).map(write)) {
+        Some(Ok(())) => Ok(()),
+        Some(Err(Fault::System(error))) => Err(error),
+        Some(Err(Fault::Interrupted)) => crate::interrupt::raise(),
+        Some(Err(Fault::Plain(..))) | None => Err(io::Error::other("standard output is closed")),
     }
+}
+
+pub fn name(handle: Int) -> List<Char> {
+    text(&name_of(handle.get()), List::nil())
+}
+
+/// A function that does nothing. From now on the stream is closed some time after the last such is dropped.
+#[doc(hidden)]
+pub fn own(handle: Int) -> Outcome<Fun<Unit, Unit>> {
+    let owner = owner(&handle);
+    Outcome::outcome(fun(move |unit| {
+        drop(owner);
+        unit
+    }))
+}
+
+fn owner(handle: &Int) -> Option<Rc<Owner>> {
+    let number = handle.get();
+    TABLE.with_borrow_mut(|table| table.owner(number))
+}
+
+/// An effect that only makes its first argument live until now.
+#[doc(hidden)]
+#[inline]
+pub fn keep_alive<A: Value>(_owner: Fun<Unit, Unit>, result: A) -> Outcome<A> {
+    Outcome::outcome(result)
+}
+
+#[doc(hidden)]
+pub fn close_abandoned(_: Unit) -> Outcome<Unit> {
+    TABLE.with_borrow_mut(Table::close_abandoned);
+    done()
 }
 
 pub fn close(handle: Int) -> Outcome<Unit> {
-    with(&handle, "hClose", Stream::close);
+    let number = handle.get();
+    with_table(number, "hClose", |table| table.close(number));
     done()
 }
 
 pub fn flush(handle: Int) -> Outcome<Unit> {
     with(&handle, "hFlush", |stream| stream.check_writable().and_then(|()| stream.flush()));
+    done()
+}
+
+#[doc(hidden)]
+pub fn write_char(handle: Int, character: Char) -> Outcome<Unit> {
+    let code = character.code();
+    with(&handle, "hPutChar", |stream| stream.write(&[code]));
     done()
 }
 
@@ -114,136 +118,101 @@ pub fn write_line(handle: Int, text: List<Char>) -> Outcome<Unit> {
 }
 
 fn write_all(handle: &Int, text: impl Iterator<Item = Char>) -> Outcome<Unit> {
-    let (binary, returns, buffering) = with(handle, "hPutStr", |stream| {
-        stream.check_writable().map(|()| (stream.binary, stream.writes_returns, stream.buffering))
-    });
-    let commit = |bytes: &mut Vec<u8>| with(handle, "hPutStr", |stream| stream.write(&std::mem::take(bytes)));
-    let (mut bytes, mut count) = (Vec::with_capacity(128), 0);
-    for character in text {
-        let is_newline = character.code() == u32::from('\n');
-        if is_newline && returns {
-            bytes.push(b'\r');
-        }
-        match (binary, char::from_u32(character.code())) {
-            (true, _) => bytes.push(character.code() as u8),
-            (false, Some(valid)) => bytes.extend_from_slice(valid.encode_utf8(&mut [0; 4]).as_bytes()),
-            (false, None) => {
-                commit(&mut bytes);
-                with(handle, "commitBuffer", |_| {
-                    Err(Fault("invalid argument", "invalid character".to_owned()))
-                })
-            }
-        }
-        count += 1;
-        let ends_line = buffering == Buffering::Line && is_newline;
-        if count == BATCH || ends_line || buffering == Buffering::None {
-            commit(&mut bytes);
-            count = 0;
+    let buffering = with(handle, "hPutStr", |stream| stream.check_writable().map(|()| stream.buffering));
+    let location = if buffering == Buffering::None { "hPutChar" } else { "commitBuffer" };
+    let mut codes = Vec::with_capacity(128);
+    for code in text.map(|character| character.code()) {
+        codes.push(code);
+        if codes.len() == BATCH
+            || buffering == Buffering::None
+            || buffering == Buffering::Line && code == NEWLINE
+        {
+            with(handle, location, |stream| stream.write(&codes));
+            codes.clear();
         }
     }
-    commit(&mut bytes);
+    if !codes.is_empty() {
+        with(handle, location, |stream| stream.write(&codes));
+    }
     done()
 }
 
-fn first_character(text: &str) -> Outcome<Char> {
-    Outcome::outcome(text.chars().next().unwrap_or_default().into())
+fn reading<T>(handle: &Int, location: &str, operation: impl FnOnce(&mut Stream) -> Result<T, Fault>) -> T {
+    with(handle, location, |stream| stream.check_readable().and_then(|()| operation(stream)))
 }
 
 pub fn read_char(handle: Int) -> Outcome<Char> {
-    first_character(&with(&handle, "hGetChar", |stream| {
-        stream.check_readable()?;
-        stream.peek_byte()?.ok_or_else(Fault::end_of_file)?;
-        stream.read(1)
-    }))
+    let code = reading(&handle, "hGetChar", |stream| stream.read()?.ok_or_else(Fault::end_of_file));
+    Outcome::outcome(Char::from_code(code))
 }
 
 pub fn peek_char(handle: Int) -> Outcome<Char> {
-    first_character(&with(&handle, "hLookAhead", |stream| {
-        stream.check_readable()?;
-        let first = stream.peek_byte()?.ok_or_else(Fault::end_of_file)?;
-        stream.decode(stream.device.buffer().iter().copied().take(stream.width(first)).collect())
-    }))
+    let (code, _) = reading(&handle, "hLookAhead", |stream| stream.peek()?.ok_or_else(Fault::end_of_file));
+    Outcome::outcome(Char::from_code(code))
 }
 
 pub fn read_line(handle: Int) -> Outcome<List<Char>> {
-    let line = with(&handle, "hGetLine", |stream| {
-        stream.check_readable()?;
-        let mut bytes = Vec::new();
-        if stream.device.read_until(b'\n', &mut bytes)? == 0 {
-            return Err(Fault::end_of_file());
+    let line = reading(&handle, "hGetLine", |stream| {
+        let mut line = Vec::new();
+        loop {
+            match stream.read()? {
+                None if line.is_empty() => return Err(Fault::end_of_file()),
+                None | Some(NEWLINE) => return Ok(line),
+                Some(code) => line.push(code),
+            }
         }
-        if bytes.pop_if(|last| *last == b'\n').is_some() && stream.reads_returns {
-            bytes.pop_if(|last| *last == b'\r');
-        }
-        stream.decode(bytes)
     });
-    Outcome::outcome(List::from(line.as_str()))
+    Outcome::outcome(text(&line, List::nil()))
 }
 
 /// The rest of the input, which is read as it is needed. The handle closes at its end.
 pub fn read_rest(handle: Int) -> Outcome<List<Char>> {
-    with(&handle, "hGetContents", |stream| {
-        stream.check_readable().map(|()| stream.state = State::SemiClosed)
+    reading(&handle, "hGetContents", |stream| {
+        stream.is_semi_closed = true;
+        Ok(())
     });
-    Outcome::outcome(lazy(move || next_chunk(handle)))
+    let (number, owner) = (handle.get(), owner(&handle));
+    Outcome::outcome(lazy(move || rest_of(number, owner)))
 }
 
-fn next_chunk(handle: Int) -> List<Char> {
-    let chunk = with(&handle, "hGetContents", |stream| {
-        if stream.state == State::Closed {
-            return Err(Fault::illegal("delayed read on closed handle"));
+fn rest_of(number: i64, _owner: Option<Rc<Owner>>) -> List<Char> {
+    match next_chunk(number, "hGetContents") {
+        chunk if chunk.is_empty() => List::nil(),
+        chunk => text(&chunk, lazy(move || rest_of(number, _owner))),
+    }
+}
+
+/// Like [`read_rest`], but it reads at once.
+#[doc(hidden)]
+pub fn read_all(handle: Int) -> Outcome<List<Char>> {
+    const LOCATION: &str = "hGetContents'";
+    reading(&handle, LOCATION, |_| Ok(()));
+    let chunks =
+        std::iter::repeat_with(|| next_chunk(handle.get(), LOCATION)).take_while(|chunk| !chunk.is_empty());
+    Outcome::outcome(Vec::from_iter(chunks).iter().rfold(List::nil(), |rest, chunk| text(chunk, rest)))
+}
+
+/// It is empty at the end. There and at a fault, the handle closes.
+fn next_chunk(number: i64, location: &str) -> Vec<u32> {
+    with_table(number, location, |table| {
+        let stream = table.stream(number).filter(|stream| !stream.is_closed());
+        let chunk = stream.ok_or_else(|| Fault::illegal("delayed read on closed handle"))?.read_some();
+        if !chunk.as_ref().is_ok_and(|chunk| !chunk.is_empty()) {
+            table.close(number)?;
         }
-        match stream.device.fill_buf()?.len() {
-            0 => stream.close().map(|()| None),
-            length => stream.read(length).map(Some),
-        }
-    });
-    chunk.map_or_else(List::nil, |text| prepend(&text, lazy(move || next_chunk(handle))))
+        chunk
+    })
 }
 
 pub fn is_at_end(handle: Int) -> Outcome<Bool> {
-    let next = with(&handle, "hIsEOF", |stream| stream.check_readable().and_then(|()| stream.peek_byte()));
-    Outcome::outcome(next.is_none().into())
+    Outcome::outcome(reading(&handle, "hIsEOF", Stream::is_at_end).into())
 }
 
-/// `property` is the index of a `Property` of `System.IO`.
-pub fn has_property(handle: Int, property: Int) -> Outcome<Bool> {
-    let property = property.get();
-    let holds = with(&handle, "hIsOpen", |stream| match property {
-        0 => Ok(stream.state == State::Open),
-        1 => stream.check_open().map(|()| stream.readable),
-        2 => stream.check_open().map(|()| stream.writable),
-        3 => stream.check_open().map(|()| stream.device.get_mut().file().is_ok()),
-        4 => Ok(stream.device.get_ref().is_terminal()),
-        _ => Ok(stream.binary),
-    });
-    Outcome::outcome(holds.into())
-}
-
-pub fn buffering(handle: Int) -> Outcome<Int> {
-    Outcome::outcome(with(&handle, "hGetBuffering", |stream| Ok(stream.buffering as i64)).into())
-}
-
-/// `mode` is the index of a `BufferMode`.
-pub fn set_buffering(handle: Int, mode: Int) -> Outcome<Unit> {
-    let buffering = [Buffering::None, Buffering::Line, Buffering::Block][mode.get() as usize];
-    with(&handle, "hSetBuffering", |stream| stream.flush().map(|()| stream.buffering = buffering));
-    done()
-}
-
-pub fn set_binary(handle: Int, binary: Bool) -> Outcome<Unit> {
-    let binary = binary.get();
-    with(&handle, "hSetBinaryMode", |stream| stream.flush().map(|()| stream.binary = binary));
-    done()
-}
-
-/// Says whether lines end in `\r\n`, in what is read and in what is written.
-pub fn set_line_ends(handle: Int, input: Bool, output: Bool) -> Outcome<Unit> {
-    let returns = (input.get(), output.get());
-    with(&handle, "hSetNewlineMode", |stream| {
-        stream.check_open().map(|()| (stream.reads_returns, stream.writes_returns) = returns)
-    });
-    done()
+/// Whether a character can be read within so many milliseconds. A negative number sets no limit.
+#[doc(hidden)]
+pub fn await_input(handle: Int, milliseconds: Int) -> Outcome<Bool> {
+    let limit = u64::try_from(milliseconds.get()).ok().map(Duration::from_millis);
+    Outcome::outcome(reading(&handle, "hWaitForInput", |stream| stream.await_input(limit)).into())
 }
 
 /// `mode` is the index of a `SeekMode`. The result is the new position.
@@ -253,26 +222,28 @@ pub fn seek(handle: Int, mode: Int, offset: Int) -> Outcome<Int> {
         (1, offset) => SeekFrom::Current(offset),
         (_, offset) => SeekFrom::End(offset),
     };
-    let position = with(&handle, "hSeek", |stream| {
-        stream.check_open().and_then(|()| stream.flush())?;
-        Ok(stream.device.seek(target)?)
-    });
-    Outcome::outcome(Int::from(position as i64))
+    Outcome::outcome(int(with(&handle, "hSeek", |stream| stream.seek(target)) as i64))
+}
+
+#[doc(hidden)]
+pub fn position(handle: Int) -> Outcome<Int> {
+    Outcome::outcome(int(with(&handle, "hGetPosn", |stream| stream.seek(SeekFrom::Current(0))) as i64))
 }
 
 pub fn size(handle: Int) -> Outcome<Int> {
     let size = with(&handle, "hFileSize", |stream| {
         stream.check_open().and_then(|()| stream.flush())?;
-        Ok(stream.device.get_mut().file()?.metadata()?.len())
+        let metadata = stream.device.file()?.metadata()?;
+        if metadata.is_file() { Ok(metadata.len()) } else { Err(Fault::inappropriate("not a regular file")) }
     });
-    Outcome::outcome(Int::from(size as i64))
+    Outcome::outcome(int(size as i64))
 }
 
 pub fn set_size(handle: Int, size: Int) -> Outcome<Unit> {
     let size = size.get() as u64;
     with(&handle, "hSetFileSize", |stream| {
         stream.check_open().and_then(|()| stream.flush())?;
-        Ok(stream.device.get_mut().file()?.set_len(size)?)
+        Ok(stream.device.file()?.set_len(size)?)
     });
     done()
 }

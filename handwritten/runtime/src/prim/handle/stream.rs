@@ -1,237 +1,261 @@
 //! One open file or standard stream. Nothing here evaluates Haskell values.
 
-use std::fs::File;
-use std::io::{self, BufRead, BufReader, ErrorKind, IsTerminal, Read, Seek, SeekFrom, Write};
+use std::io::{IsTerminal, Seek, SeekFrom};
+use std::time::Duration;
 
-use crate::prim::stdio::{flush_stdout, write_stdout};
+use super::codec::{Codec, Decoded};
+use super::device::Device;
+use super::fault::Fault;
+use crate::os;
 
 const BUFFER_SIZE: usize = 8192;
+pub(super) const NEWLINE: u32 = '\n' as u32;
+pub(super) const RETURN: u32 = '\r' as u32;
 
-/// In the order of Haskell's `BufferMode`.
+/// In the order of Haskell's `IOMode`.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Mode {
+    Read,
+    Write,
+    Append,
+    ReadWrite,
+}
+
+impl Mode {
+    pub fn reads(self) -> bool {
+        matches!(self, Mode::Read | Mode::ReadWrite)
+    }
+
+    pub fn writes(self) -> bool {
+        self != Mode::Read
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Buffering {
     None,
     Line,
-    Block,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum State {
-    Open,
-    /// A lazy string is reading the rest.
-    SemiClosed,
-    Closed,
-}
-
-pub(super) enum Device {
-    Stdin,
-    Stdout,
-    Stderr,
-    File(File),
-    Gone,
-}
-
-impl Read for Device {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        match self {
-            Device::File(file) => file.read(buffer),
-            Device::Stdin => {
-                // The program is about to wait, perhaps for an answer to what it wrote.
-                flush_stdout();
-                io::stdin().read(buffer)
-            }
-            Device::Stdout | Device::Stderr | Device::Gone => Ok(0),
-        }
-    }
-}
-
-impl Seek for Device {
-    fn seek(&mut self, position: SeekFrom) -> io::Result<u64> {
-        self.file().map_err(io::Error::from)?.seek(position)
-    }
-}
-
-impl Device {
-    pub fn file(&mut self) -> Result<&mut File, ErrorKind> {
-        match self {
-            Device::File(file) => Ok(file),
-            _ => Err(ErrorKind::NotSeekable),
-        }
-    }
-
-    pub fn is_terminal(&self) -> bool {
-        match self {
-            Device::Stdin => io::stdin().is_terminal(),
-            Device::Stdout => io::stdout().is_terminal(),
-            Device::Stderr => io::stderr().is_terminal(),
-            Device::File(file) => file.is_terminal(),
-            Device::Gone => false,
-        }
-    }
-}
-
-/// Why an operation failed, in the words of GHC's `IOErrorType` and with a description.
-pub(super) struct Fault(pub &'static str, pub String);
-
-impl Fault {
-    pub fn illegal(description: &str) -> Self {
-        Fault("illegal operation", description.to_owned())
-    }
-
-    pub fn end_of_file() -> Self {
-        Fault("end of file", String::new())
-    }
-}
-
-impl From<ErrorKind> for Fault {
-    fn from(kind: ErrorKind) -> Self {
-        io::Error::from(kind).into()
-    }
-}
-
-impl From<io::Error> for Fault {
-    fn from(error: io::Error) -> Self {
-        let kind = match error.kind() {
-            ErrorKind::IsADirectory => return Fault("inappropriate type", "is a directory".to_owned()),
-            ErrorKind::NotSeekable => return Fault::illegal("handle is not seekable"),
-            ErrorKind::NotFound => "does not exist",
-            ErrorKind::AlreadyExists => "already exists",
-            ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => "permission denied",
-            ErrorKind::NotADirectory => "inappropriate type",
-            ErrorKind::InvalidInput | ErrorKind::InvalidFilename => "invalid argument",
-            ErrorKind::StorageFull => "resource exhausted",
-            ErrorKind::BrokenPipe => "resource vanished",
-            _ => "failed",
-        };
-        let text = error.to_string();
-        Fault(kind, text.split(" (os error").next().unwrap_or_default().to_owned())
-    }
+    Block(Option<usize>),
 }
 
 pub(super) struct Stream {
-    pub name: String,
-    pub device: BufReader<Device>,
-    pub readable: bool,
-    pub writable: bool,
-    pub binary: bool,
+    pub name: Vec<u32>,
+    pub device: Device,
+    pub mode: Mode,
+    /// A lazy string is reading the rest.
+    pub is_semi_closed: bool,
+    pub buffering: Buffering,
+    /// As it was set. There is none in binary mode.
+    encoding: Option<Codec>,
+    decoder: Codec,
+    encoder: Codec,
     /// Whether `\r\n` is read as `\n`.
     pub reads_returns: bool,
     /// Whether `\n` is written as `\r\n`.
     pub writes_returns: bool,
-    pub buffering: Buffering,
-    pub state: State,
-    /// What is still to be written to a file.
-    pending: Vec<u8>,
+    /// What has been read from the device. So many bytes of it are `taken`.
+    input: Vec<u8>,
+    taken: usize,
+    /// What is still to be written.
+    output: Vec<u8>,
+}
+
+impl Drop for Stream {
+    fn drop(&mut self) {
+        // There is no one left to tell of a fault.
+        let _ = self.flush();
+    }
 }
 
 impl Stream {
-    pub fn new(name: &str, device: Device, readable: bool, writable: bool) -> Self {
+    pub fn new(name: Vec<u32>, device: Device, mode: Mode) -> Self {
         let buffering = match device {
-            Device::Stderr => Buffering::None,
-            _ if device.is_terminal() => Buffering::Line,
-            _ => Buffering::Block,
+            Device::Standard(2) => Buffering::None,
+            _ if device.file().is_ok_and(IsTerminal::is_terminal) => Buffering::Line,
+            _ => Buffering::Block(None),
         };
-        let device = BufReader::with_capacity(if readable { BUFFER_SIZE } else { 0 }, device);
-        let (name, pending) = (name.to_owned(), Vec::new());
         Self {
             name,
             device,
-            readable,
-            writable,
-            binary: false,
+            mode,
+            is_semi_closed: false,
+            buffering,
+            encoding: Some(Codec::TEXT),
+            decoder: Codec::TEXT,
+            encoder: Codec::TEXT,
             reads_returns: false,
             writes_returns: false,
-            buffering,
-            state: State::Open,
-            pending,
+            input: Vec::new(),
+            taken: 0,
+            output: Vec::new(),
         }
     }
 
+    pub fn encoding(&self) -> Option<Codec> {
+        self.encoding
+    }
+
+    pub fn set_encoding(&mut self, encoding: Option<Codec>) {
+        let codec = encoding.unwrap_or(Codec::BINARY);
+        (self.encoding, self.decoder, self.encoder) = (encoding, codec, codec);
+    }
+
+    pub fn is_closed(&self) -> bool {
+        matches!(self.device, Device::Closed)
+    }
+
     pub fn check_open(&self) -> Result<(), Fault> {
-        match self.state {
-            State::Open => Ok(()),
-            State::SemiClosed => Err(Fault::illegal("handle is semi-closed")),
-            State::Closed => Err(Fault::illegal("handle is closed")),
-        }
+        self.device.file()?;
+        if self.is_semi_closed { Err(Fault::illegal("handle is semi-closed")) } else { Ok(()) }
     }
 
     pub fn check_readable(&mut self) -> Result<(), Fault> {
         self.check_open()?;
-        if self.readable { self.flush() } else { Err(Fault::illegal("handle is not open for reading")) }
+        if self.mode.reads() { self.flush() } else { Err(Fault::illegal("handle is not open for reading")) }
     }
 
-    pub fn check_writable(&self) -> Result<(), Fault> {
+    pub fn check_writable(&mut self) -> Result<(), Fault> {
         self.check_open()?;
-        if self.writable { Ok(()) } else { Err(Fault::illegal("handle is not open for writing")) }
+        if !self.mode.writes() {
+            return Err(Fault::illegal("handle is not open for writing"));
+        }
+        // The text goes where the reader stands. A terminal or a socket reads and writes apart.
+        if !self.unread().is_empty() && self.is_seekable()? {
+            self.seek(SeekFrom::Current(0))?;
+        }
+        Ok(())
     }
 
-    pub fn write(&mut self, bytes: &[u8]) -> Result<(), Fault> {
-        self.check_writable()?;
-        match self.device.get_ref() {
-            Device::Stdout => write_stdout(bytes)?,
-            _ => self.pending.extend_from_slice(bytes),
+    pub fn is_seekable(&self) -> Result<bool, Fault> {
+        self.check_open()?;
+        Ok(self.mode != Mode::Append && os::is_seekable(&self.device.file()?.metadata()?))
+    }
+
+    pub fn seek(&mut self, target: SeekFrom) -> Result<u64, Fault> {
+        if !self.is_seekable()? {
+            return Err(Fault::illegal("handle is not seekable"));
         }
+        self.flush()?;
+        let target = match target {
+            SeekFrom::Current(offset) => SeekFrom::Current(offset.saturating_sub(self.unread().len() as i64)),
+            other => other,
+        };
+        let position = self.device.file()?.seek(target)?;
+        self.taken = self.input.len();
+        Ok(position)
+    }
+
+    pub fn write(&mut self, codes: &[u32]) -> Result<(), Fault> {
+        self.check_writable()?;
+        for &code in codes {
+            if code == NEWLINE && self.writes_returns {
+                self.encoder.encode(RETURN, &mut self.output);
+            }
+            if !self.encoder.encode(code, &mut self.output) {
+                return self.flush().and(Err(Fault::invalid("invalid character")));
+            }
+        }
+        self.flush_if_due(codes.last() == Some(&NEWLINE))
+    }
+
+    pub fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), Fault> {
+        self.check_writable()?;
+        self.output.extend_from_slice(bytes);
+        self.flush_if_due(bytes.contains(&b'\n'))
+    }
+
+    fn flush_if_due(&mut self, ends_line: bool) -> Result<(), Fault> {
         let is_due = match self.buffering {
             Buffering::None => true,
-            Buffering::Line => bytes.contains(&b'\n'),
-            Buffering::Block => self.pending.len() >= BUFFER_SIZE,
+            Buffering::Line => ends_line,
+            Buffering::Block(size) => size.is_some_and(|size| self.output.len() >= size),
         };
-        if is_due { self.flush() } else { Ok(()) }
+        if is_due || self.output.len() >= BUFFER_SIZE { self.flush() } else { Ok(()) }
     }
 
+    /// What could not be written stays, so that the next flush fails too.
     pub fn flush(&mut self) -> Result<(), Fault> {
-        let pending = std::mem::take(&mut self.pending);
-        if !pending.is_empty() && !self.device.buffer().is_empty() {
-            // Gives back what was read ahead, so that the text goes where the reader stands.
-            let position = self.device.stream_position()?;
-            self.device.seek(SeekFrom::Start(position))?;
-        }
-        match self.device.get_mut() {
-            Device::Stdout => flush_stdout(),
-            Device::Stderr => io::stderr().write_all(&pending)?,
-            Device::File(file) => file.write_all(&pending)?,
-            Device::Stdin | Device::Gone => {}
+        while !self.output.is_empty() {
+            let count = self.device.write(&self.output)?;
+            self.output.drain(..count);
         }
         Ok(())
     }
 
     pub fn close(&mut self) -> Result<(), Fault> {
         let flushed = self.flush();
-        (self.state, self.device) = (State::Closed, BufReader::with_capacity(0, Device::Gone));
+        if let Device::Standard(index) = self.device
+            && crate::interrupt::runs_main()
+        {
+            os::disconnect_standard_file(index);
+        }
+        (self.device, self.input, self.taken, self.output) = (Device::Closed, Vec::new(), 0, Vec::new());
         flushed
     }
 
-    /// How many bytes the character that starts with this one has.
-    pub fn width(&self, first: u8) -> usize {
-        if self.binary { 1 } else { (first.leading_ones() as usize).max(1) }
+    fn unread(&self) -> &[u8] {
+        &self.input[self.taken..]
     }
 
-    pub fn peek_byte(&mut self) -> Result<Option<u8>, Fault> {
-        Ok(self.device.fill_buf()?.first().copied())
+    /// Reads more from the device, and tells whether there was any.
+    fn fill(&mut self) -> Result<bool, Fault> {
+        let mut buffer = [0; BUFFER_SIZE];
+        let count = self.device.read(&mut buffer)?;
+        self.input.drain(..std::mem::take(&mut self.taken));
+        self.input.extend_from_slice(&buffer[..count]);
+        Ok(count > 0)
     }
 
-    /// Reads `length` bytes, and then to the end of the character that they end in.
-    pub fn read(&mut self, length: usize) -> Result<String, Fault> {
-        let mut bytes = vec![0; length];
-        self.device.read_exact(&mut bytes)?;
-        let is_unfinished =
-            |bytes: &[u8]| str::from_utf8(bytes).is_err_and(|error| error.error_len().is_none());
-        while !self.binary && is_unfinished(&bytes) {
-            let Some(next) = self.peek_byte()? else { break };
-            bytes.push(next);
-            self.device.consume(1);
-        }
-        if self.reads_returns && bytes.ends_with(b"\r") && self.peek_byte()? == Some(b'\n') {
-            bytes.push(b'\n');
-            self.device.consume(1);
-        }
-        self.decode(bytes).map(|text| if self.reads_returns { text.replace("\r\n", "\n") } else { text })
+    pub fn is_at_end(&mut self) -> Result<bool, Fault> {
+        Ok(self.unread().is_empty() && !self.fill()?)
     }
 
-    pub fn decode(&self, bytes: Vec<u8>) -> Result<String, Fault> {
-        if self.binary {
-            return Ok(bytes.into_iter().map(char::from).collect());
+    pub fn await_input(&mut self, limit: Option<Duration>) -> Result<bool, Fault> {
+        if self.unread().is_empty() && !self.device.await_input(limit)? {
+            return Ok(false);
         }
-        String::from_utf8(bytes).map_err(|_| Fault("invalid argument", "invalid byte sequence".to_owned()))
+        self.peek()?.map(|_| true).ok_or_else(Fault::end_of_file)
+    }
+
+    /// The next character as it stands in the file, and its length in bytes.
+    #[inline]
+    pub fn peek(&mut self) -> Result<Option<(u32, usize)>, Fault> {
+        let mut is_all = false;
+        while !self.is_at_end()? {
+            match self.decoder.decode(&self.input[self.taken..], is_all) {
+                Decoded::Took(Some(code), length) => return Ok(Some((code, length))),
+                Decoded::Took(None, length) => self.taken += length,
+                Decoded::Unfinished => is_all = !self.fill()?,
+                Decoded::Invalid => return Err(Fault::invalid("invalid byte sequence")),
+            }
+        }
+        Ok(None)
+    }
+
+    #[inline]
+    pub fn read(&mut self) -> Result<Option<u32>, Fault> {
+        let Some((code, length)) = self.peek()? else { return Ok(None) };
+        self.taken += length;
+        if code == RETURN
+            && self.reads_returns
+            && let Some((NEWLINE, length)) = self.peek()?
+        {
+            self.taken += length;
+            return Ok(Some(NEWLINE));
+        }
+        Ok(Some(code))
+    }
+
+    /// One character unless the input is at its end, and then all that follow without a wait or a fault.
+    pub fn read_some(&mut self) -> Result<Vec<u32>, Fault> {
+        let mut codes = Vec::from_iter(self.read()?);
+        while self.taken < self.input.len()
+            && let Decoded::Took(code, length) = self.decoder.decode(&self.input[self.taken..], false)
+            && !(code == Some(RETURN) && self.reads_returns)
+        {
+            codes.extend(code);
+            self.taken += length;
+        }
+        Ok(codes)
     }
 }

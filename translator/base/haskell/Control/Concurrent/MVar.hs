@@ -1,9 +1,10 @@
 -- | Boxes that are full or empty. There is one thread, so waiting for one is a deadlock.
 module Control.Concurrent.MVar
   ( MVar, newEmptyMVar, newMVar, takeMVar, putMVar, readMVar, swapMVar, tryTakeMVar, tryPutMVar, tryReadMVar
-  , isEmptyMVar, withMVar, modifyMVar_, modifyMVar
+  , isEmptyMVar, withMVar, modifyMVar_, modifyMVar, withMVarMasked, modifyMVarMasked_, modifyMVarMasked
   ) where
 
+import Base.Masking
 import Control.Exception
 import GHC.IORef
 
@@ -40,10 +41,19 @@ withMVar :: MVar a -> (a -> IO b) -> IO b
 withMVar box = bracket (takeMVar box) (putMVar box)
 
 modifyMVar :: MVar a -> (a -> IO (a, b)) -> IO b
-modifyMVar box f = do
+modifyMVar box f = masked $ \outer -> do
   old <- takeMVar box
-  (new, result) <- (f old >>= evaluate) `onException` putMVar box old
+  (new, result) <- maskedAs outer (f old >>= evaluate) `onException` putMVar box old
   result <$ putMVar box new
 
 modifyMVar_ :: MVar a -> (a -> IO a) -> IO ()
 modifyMVar_ box f = modifyMVar box (\old -> fmap (\new -> (new, ())) (f old))
+
+withMVarMasked :: MVar a -> (a -> IO b) -> IO b
+withMVarMasked box f = mask_ (withMVar box f)
+
+modifyMVarMasked :: MVar a -> (a -> IO (a, b)) -> IO b
+modifyMVarMasked box f = mask_ (modifyMVar box f)
+
+modifyMVarMasked_ :: MVar a -> (a -> IO a) -> IO ()
+modifyMVarMasked_ box f = mask_ (modifyMVar_ box f)

@@ -1,25 +1,40 @@
 {-# LANGUAGE MagicHash, PolyKinds, ScopedTypeVariables #-}
 
 -- | Types as values.
-module Data.Typeable.Internal (Typeable (..), TypeRep (..), TyCon (..), mkTyConRep, typeRep, typeOf, cast) where
+module Data.Typeable.Internal (Typeable (..), TypeRep (..), TyCon (..), mkTyConRep, applyTyCon, typeRep, typeOf, cast) where
 
+import Base.Primitive.Integral (intToWord)
 import Data.Proxy
-import GHC.Base (unsafeCoerce)
+import GHC.Base (ord, unsafeCoerce)
 
 -- | A type constructor: its module and its name.
 data TyCon = TyCon String String
   deriving (Eq, Ord)
 
--- | A type constructor and its arguments.
-data TypeRep = TypeRep TyCon [TypeRep]
-  deriving (Eq, Ord)
+-- | A type constructor, its arguments, and a fingerprint by which it is compared in constant time.
+data TypeRep = TypeRep TyCon [TypeRep] (Word, Word)
+
+instance Eq TypeRep where
+  TypeRep _ _ (a, b) == TypeRep _ _ (c, d) = a == c && b == d
+
+instance Ord TypeRep where
+  compare (TypeRep _ _ (a, b)) (TypeRep _ _ (c, d)) = if a == c then compare b d else compare a c
+
+foreign import prim "fingerprint::of_words" fingerprintOf :: [Word] -> (Word, Word)
+
+applyTyCon :: TyCon -> [TypeRep] -> TypeRep
+applyTyCon constructor@(TyCon moduleName name) arguments =
+  TypeRep constructor arguments (fingerprintOf (text moduleName (text name (foldr halves [] arguments))))
+  where
+    text characters rest = foldr (\c later -> intToWord (ord c) : later) (0 : rest) characters
+    halves (TypeRep _ _ (a, b)) rest = a : b : rest
 
 -- | Holds of every type. The translator makes the instances.
 class Typeable a where
   typeRep# :: Proxy a -> TypeRep
 
 mkTyConRep :: String -> String -> [TypeRep] -> TypeRep
-mkTyConRep moduleName name arguments = TypeRep (TyCon moduleName name) arguments
+mkTyConRep moduleName name arguments = applyTyCon (TyCon moduleName name) arguments
 
 typeRep :: forall proxy a. Typeable a => proxy a -> TypeRep
 typeRep _ = typeRep# (Proxy :: Proxy a)
@@ -35,7 +50,7 @@ instance Show TyCon where
   showsPrec _ (TyCon _ name) = showString name
 
 instance Show TypeRep where
-  showsPrec precedence (TypeRep (TyCon _ name) arguments) = case (name, arguments) of
+  showsPrec precedence (TypeRep (TyCon _ name) arguments _) = case (name, arguments) of
     (_, []) -> showString name
     ("[]", [element]) -> showChar '[' . shows element . showChar ']'
     ("->", [from, to]) -> showParen (precedence > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)

@@ -2,8 +2,11 @@ module GHC.IO.Exception
   ( IOException (..), IOError, IOErrorType (..), ioError, ioException, userError, fromDetails, ExitCode (..)
   ) where
 
+import Base.Primitive.Integral (integerFromDigits)
+import Base.Stream (ownStream)
+import GHC.Base (coerce)
 import GHC.Exception
-import GHC.IO (throwIO)
+import GHC.IO (throwIO, unsafePerformIO)
 import System.IO (Handle)
 
 type IOError = IOException
@@ -33,7 +36,8 @@ instance Exception IOException
 
 data IOErrorType
   = AlreadyExists | NoSuchThing | ResourceBusy | ResourceExhausted | EOF | IllegalOperation | PermissionDenied
-  | UserError | InvalidArgument | InappropriateType | UnsupportedOperation | ResourceVanished | OtherError
+  | UserError | UnsatisfiedConstraints | SystemError | ProtocolError | OtherError | InvalidArgument | InappropriateType
+  | HardwareFault | UnsupportedOperation | TimeExpired | ResourceVanished | Interrupted
   deriving (Eq, Ord, Enum)
 
 instance Show IOErrorType where
@@ -50,6 +54,12 @@ instance Show IOErrorType where
   show UnsupportedOperation = "unsupported operation"
   show ResourceVanished = "resource vanished"
   show OtherError = "failed"
+  show UnsatisfiedConstraints = "unsatisfied constraints"
+  show SystemError = "system error"
+  show ProtocolError = "protocol error"
+  show HardwareFault = "hardware fault"
+  show TimeExpired = "timeout"
+  show Interrupted = "interrupted"
 
 ioError, ioException :: IOError -> IO a
 ioError = throwIO
@@ -58,11 +68,12 @@ ioException = throwIO
 userError :: String -> IOError
 userError message = IOError Nothing UserError "" message Nothing Nothing
 
--- | The exception for the kind, location, description and path that the runtime reports.
+-- | The exception for the kind, location, description, path, error number and handle that the runtime reports.
 fromDetails :: [String] -> SomeException
-fromDetails [kindText, location, description, path] =
-  SomeException (IOError Nothing (named AlreadyExists) location description Nothing file)
+fromDetails details = SomeException (IOError handle (named AlreadyExists) (part 1) (part 2) (number 4) (given 3))
   where
-    named kind = if kind == OtherError || show kind == kindText then kind else named (succ kind)
-    file = if null path then Nothing else Just path
-fromDetails details = SomeException (userError (unwords details))
+    part index = concat (take 1 (drop index details))
+    given index = if null (part index) then Nothing else Just (part index)
+    number index = fmap (fromInteger . integerFromDigits 10) (given index)
+    named kind = if show kind == part 0 then kind else if kind == Interrupted then OtherError else named (succ kind)
+    handle = fmap (coerce . unsafePerformIO . ownStream) (number 5)

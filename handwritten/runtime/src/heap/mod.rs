@@ -1,19 +1,21 @@
 //! Counted objects: their header, size-class free lists, and dropping without deep recursion.
 //!
-//! Memory on the free lists is reused by the thread and never goes back to the system. The functions that are
+//! Memory on the free lists is reused by the thread, and goes back when that ends. The functions that are
 //! `extern "C"` cannot unwind, which spares each allocation and each drop its cleanup code.
+
+mod chunks;
 
 use std::alloc::{self, Layout};
 use std::cell::{Cell, RefCell};
-use std::mem::ManuallyDrop;
-use std::ptr;
+use std::hash::{Hash, Hasher};
+use std::mem::{self, ManuallyDrop};
+use std::{process, ptr};
 
 use crate::Any;
 
 const WORD: usize = size_of::<usize>();
 /// Objects of fewer words than this come from the free lists.
 const POOLED_WORDS: usize = if cfg!(feature = "system-allocator") { 1 } else { 32 };
-const CHUNK_WORDS: usize = 8192;
 /// Deeper objects wait in a queue, so that dropping a long list needs little stack.
 const MAX_DROP_DEPTH: usize = 128;
 
@@ -51,7 +53,8 @@ pub(crate) struct Info {
 
 #[derive(Clone, Copy)]
 pub(crate) union Code {
-    pub none: (),
+    /// Gives the index of the constructor of a value that is no function.
+    pub tag: unsafe fn(*mut Header) -> i64,
     /// Runs a pending thunk for the evaluation of the second, which may be the same, or null if the first is
     /// not shared.
     pub thunk: unsafe fn(*mut Header, *mut Header) -> Any,
@@ -66,8 +69,31 @@ impl Info {
 
     #[inline]
     pub const fn plain<T>() -> &'static Info {
-        const { &Info::new::<T>(Code { none: () }) }
+        const { &Info::new::<T>(Code { tag: |_| 0 }) }
     }
+
+    #[inline]
+    pub const fn kind<K>() -> &'static Info {
+        const { &Info::new::<K>(Code { tag: variant_index::<K> }) }
+    }
+}
+
+/// Nothing is known of the layout of `K`, and hashing is the one safe way to see its discriminant.
+unsafe fn variant_index<K>(object: *mut Header) -> i64 {
+    struct Index(u64);
+    impl Hasher for Index {
+        fn finish(&self) -> u64 {
+            self.0
+        }
+        #[inline]
+        fn write(&mut self, bytes: &[u8]) {
+            self.0 = bytes.try_into().map_or(0, u64::from_ne_bytes);
+        }
+    }
+    let mut index = Index(0);
+    // SAFETY: an object's info names the type of its payload.
+    mem::discriminant(unsafe { &*payload::<K>(object) }).hash(&mut index);
+    index.0 as i64
 }
 
 unsafe extern "C" fn drop_payload<T>(object: *mut Header) {
@@ -83,7 +109,9 @@ pub(crate) fn payload<T>(object: *mut Header) -> *mut T {
 struct Heap {
     free: [Cell<*mut Header>; POOLED_WORDS],
     drop_depth: Cell<usize>,
-    any_waiting: Cell<bool>,
+    /// The outermost drop has more to do: objects wait, or the thread is ending.
+    has_chores: Cell<bool>,
+    is_ending: Cell<bool>,
     /// Has no destructor, so that handles can be dropped while a thread ends.
     waiting: RefCell<ManuallyDrop<Vec<*mut Header>>>,
 }
@@ -93,7 +121,8 @@ thread_local! {
         Heap {
             free: [const { Cell::new(ptr::null_mut()) }; POOLED_WORDS],
             drop_depth: Cell::new(0),
-            any_waiting: Cell::new(false),
+            has_chores: Cell::new(false),
+            is_ending: Cell::new(false),
             waiting: RefCell::new(ManuallyDrop::new(Vec::new())),
         }
     };
@@ -125,7 +154,7 @@ const fn words_for<T>() -> usize {
 fn allocate_header(words: usize, info: &'static Info) -> *mut Header {
     let object = if words < POOLED_WORDS {
         let list = &heap().free[words];
-        let object = if list.get().is_null() { new_chunk(words) } else { list.get() };
+        let object = if list.get().is_null() { chunks::new_chunk(words) } else { list.get() };
         // SAFETY: the first word of a free cell links to the next.
         list.set(unsafe { object.cast::<*mut Header>().read() });
         object
@@ -150,18 +179,31 @@ extern "C" fn system_allocate(words: usize) -> *mut usize {
     memory.cast()
 }
 
-/// Cuts fresh memory into a list of free cells.
-#[cold]
-extern "C" fn new_chunk(words: usize) -> *mut Header {
-    let chunk = system_allocate(CHUNK_WORDS);
-    let mut next = ptr::null_mut();
-    for index in (0..CHUNK_WORDS / words).rev() {
-        let cell = chunk.wrapping_add(index * words).cast::<*mut Header>();
-        // SAFETY: the cell lies inside the chunk.
-        unsafe { cell.write(next) };
-        next = cell.cast();
+/// Counts one more reference.
+///
+/// # Safety
+/// The object is alive.
+#[inline(always)]
+pub(crate) unsafe fn retain(object: *mut Header) {
+    // SAFETY: only this thread can reach the object.
+    let count = unsafe { &mut (*object).count };
+    *count = count.wrapping_add(1);
+    if *count == 0 {
+        process::abort();
     }
-    next
+}
+
+/// # Safety
+/// The caller gives up a reference to the object.
+#[inline(always)]
+pub(crate) unsafe fn release(object: *mut Header) {
+    // SAFETY: that reference has kept it alive.
+    unsafe {
+        (*object).count -= 1;
+        if (*object).count == 0 {
+            destroy(object);
+        }
+    }
 }
 
 /// # Safety
@@ -195,10 +237,11 @@ unsafe fn free_words(object: *mut Header, words: usize) {
 /// # Safety
 /// The last reference to the object is gone.
 #[inline(never)]
-pub(crate) unsafe extern "C" fn destroy(object: *mut Header) {
+unsafe extern "C" fn destroy(object: *mut Header) {
     let (heap, depth) = (heap(), heap().drop_depth.get());
     if depth == MAX_DROP_DEPTH {
-        heap.any_waiting.set(true);
+        heap.has_chores.set(true);
+        chunks::give_back_at_the_end();
         return heap.waiting.borrow_mut().push(object);
     }
     heap.drop_depth.set(depth + 1);
@@ -206,11 +249,14 @@ pub(crate) unsafe extern "C" fn destroy(object: *mut Header) {
     unsafe {
         ((*object).info.drop_payload)(object);
         free(object);
-        if depth == 0 && heap.any_waiting.get() {
+        if depth == 0 && heap.has_chores.get() {
             while let Some(next) = { heap.waiting.borrow_mut().pop() } {
                 destroy(next);
             }
-            heap.any_waiting.set(false);
+            heap.has_chores.set(heap.is_ending.get());
+            if heap.is_ending.get() {
+                chunks::give_back();
+            }
         }
     }
     heap.drop_depth.set(depth);

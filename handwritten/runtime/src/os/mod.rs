@@ -1,0 +1,15 @@
+//! What the runtime needs of the system, beyond Rust's standard library. Only on Unix is it all there.
+
+#[cfg_attr(windows, path = "windows.rs")]
+#[cfg_attr(unix, path = "unix.rs")]
+mod system;
+
+pub(crate) use system::*;
+
+/// A setting of a terminal.
+#[derive(Clone, Copy)]
+pub(crate) enum Setting {
+    Echo,
+    /// Input comes a line at a time, and can be edited until then.
+    Lines,
+}

@@ -1,0 +1,72 @@
+//! What a stream reads and writes, without a buffer.
+
+use std::fs::File;
+use std::io::{self, ErrorKind, Read, Write};
+use std::time::{Duration, Instant};
+
+use super::fault::Fault;
+use crate::{interrupt, os};
+
+pub(super) enum Device {
+    /// Input, output or error.
+    Standard(u8),
+    File(File),
+    Closed,
+}
+
+impl Device {
+    pub fn file(&self) -> Result<&File, Fault> {
+        match self {
+            Device::Standard(index) => Ok(os::standard_file(*index)),
+            Device::File(file) => Ok(file),
+            Device::Closed => Err(Fault::illegal("handle is closed")),
+        }
+    }
+
+    pub fn read(&self, buffer: &mut [u8]) -> Result<usize, Fault> {
+        let mut file = self.file()?;
+        patiently(|| {
+            // Rust code may have read ahead.
+            let count =
+                if let Device::Standard(_) = self { io::stdin().read(buffer) } else { file.read(buffer) };
+            count.or_else(|error| retry_when(error, || os::await_input(file, None)))
+        })
+    }
+
+    pub fn write(&self, bytes: &[u8]) -> Result<usize, Fault> {
+        let mut file = self.file()?;
+        if let Device::Standard(1) = self {
+            // What Rust code has printed comes first. A fault there is one here too.
+            let _ = io::stdout().flush();
+        }
+        match patiently(|| file.write(bytes).or_else(|error| retry_when(error, || os::await_room(file))))? {
+            0 => Err(io::Error::from(ErrorKind::WriteZero).into()),
+            count => Ok(count),
+        }
+    }
+
+    pub fn await_input(&self, limit: Option<Duration>) -> Result<bool, Fault> {
+        let (file, start) = (self.file()?, Instant::now());
+        patiently(|| os::await_input(file, limit.map(|limit| limit.saturating_sub(start.elapsed()))))
+    }
+}
+
+/// Tries again after a signal, unless that was Ctrl-C.
+fn patiently<T>(mut attempt: impl FnMut() -> io::Result<T>) -> Result<T, Fault> {
+    loop {
+        match attempt() {
+            Err(error) if error.kind() != ErrorKind::Interrupted => return Err(error.into()),
+            Err(_) if interrupt::ends_wait() => return Err(Fault::Interrupted),
+            Err(_) => {}
+            Ok(result) => return Ok(result),
+        }
+    }
+}
+
+/// Another process may have told a shared descriptor not to block.
+fn retry_when(error: io::Error, is_ready: impl FnOnce() -> io::Result<bool>) -> io::Result<usize> {
+    if error.kind() != ErrorKind::WouldBlock {
+        return Err(error);
+    }
+    is_ready().and(Err(ErrorKind::Interrupted.into()))
+}
