@@ -39,6 +39,8 @@ enum Task {
     },
     /// Run all tests, the model's among them
     Test,
+    /// Run every test program optimized by rustc, and without the optional passes
+    Programs,
     /// Check the paper's theorems on the model, and the model against the real GHC
     Verify(verify::Bounds),
     /// Measure the translator and its output beside GHC
@@ -80,6 +82,7 @@ fn main() -> ExitCode {
         Task::Regen { no_build: true, .. } => regen::write_only(ghc_source),
         Task::Regen { .. } => regen::regenerate(ghc_source),
         Task::Test => test::run_all(ghc_source),
+        Task::Programs => test::all_builds_of_programs(ghc_source),
         Task::Verify(bounds) => verify::verify(ghc_source, &bounds),
         Task::Bench(options) => bench::bench(ghc_source, &options),
         Task::Dist { binary } => dist::dist(binary),

@@ -1,4 +1,4 @@
-//! `cargo xtask test`.
+//! `cargo xtask test` and `cargo xtask programs`.
 
 use std::path::Path;
 
@@ -22,4 +22,11 @@ pub fn run_all(given: Option<&Path>) -> Result<()> {
     })?;
     progress.step("Testing the model", || run(&mut cargo_on_model(&["test"])))?;
     progress.step("Verifying the model, with small bounds", || verify::verify(Some(&source), &verify::QUICK))
+}
+
+pub fn all_builds_of_programs(given: Option<&Path>) -> Result<()> {
+    let source = std::path::absolute(ghc_source::find(given)?)?;
+    // With `--workspace`, cargo reuses what `cargo xtask test` has built.
+    run(cargo(&["test", "--workspace", "--test", "programs", "--", "--ignored", "--test-threads=1"])
+        .env("HS_TO_RUST_GHC_SOURCE", source))
 }

@@ -1,55 +1,70 @@
 //! The back end: from a typed program to the source files of a Rust crate.
 //!
 //! `lower` settles types, calls and matches, the `passes` settle evaluation, and `emit` settles names and
-//! ownership. It accepts every program that the front end accepts.
+//! ownership. It accepts every program that the front end accepts. These three, `lint` and `dump` share
+//! `types`, `code` and `stage`, and do not know each other.
 
 mod code;
-mod dictionary;
+mod dump;
 mod emit;
+mod lint;
 mod lower;
 mod passes;
-mod query;
+mod stage;
+#[cfg(test)]
+mod tests;
 mod types;
-mod walk;
 
-use std::collections::BTreeMap;
+use hs_to_rust_ir::Program;
 
-use hs_to_rust_ir::{Item, Program};
-
-/// The name of the runtime crate, as generated code spells it.
-pub const RUNTIME_CRATE: &str = "hs_to_rust_runtime";
+use code::Code;
+use dump::Selection;
+pub use emit::{Output, RUNTIME_CRATE, RustItem};
+use passes::{PASSES, Pass};
+pub use stage::{Fault, Optimization, Problem, Stage};
+use types::Types;
 
 #[derive(Default)]
 pub struct Options {
     /// `FILE:LINE` for each `EditId`. A definition's doc comment names the edits that changed it.
     pub edit_locations: Vec<String>,
-}
-
-pub struct Output {
-    /// By path below the crate's `src`.
-    pub files: BTreeMap<String, String>,
-    /// For each Haskell module with definitions, the path of its file.
-    pub module_files: BTreeMap<String, String>,
-    /// If the program has a `main`: the path below the crate of the function to give to `run_main`.
-    pub main: Option<String>,
-    /// What each definition became. One that is inlined or built in has no entry.
-    pub items: BTreeMap<Item, RustItem>,
-}
-
-#[derive(Default)]
-pub struct RustItem {
-    /// All its versions. The text of a trait or impl holds that of its methods.
-    pub text: String,
-    /// How many erasing casts it holds.
-    pub casts: usize,
+    pub disabled: Vec<Optimization>,
+    /// Checks scopes and types after each stage.
+    pub lint: bool,
 }
 
 /// It recurses as deep as the program nests, so call it in a rayon pool whose threads have large stacks.
-pub fn generate(program: &Program, options: &Options) -> Output {
+pub fn generate(program: &Program, options: &Options) -> Result<Output, Box<Fault>> {
     let mut program = program.clone();
-    dictionary::declare(&mut program);
-    let types = types::Types::new(&program);
-    let mut code = lower::lower(&types);
-    passes::run(&mut code, &types);
-    emit::emit(&code, &types, options)
+    let types = Types::new(&mut program);
+    Ok(emit::emit(&transform(&types, &PASSES, options)?, &types, &options.edit_locations))
+}
+
+/// The program after a stage, as text. With names of modules or qualified definitions in `of`, only those.
+pub fn dump(program: &Program, options: &Options, stage: Stage, of: &[String]) -> Result<String, Box<Fault>> {
+    let mut program = program.clone();
+    let types = Types::new(&mut program);
+    if stage == Stage::Inference {
+        return Ok(dump::program_text(&types, Selection(of)));
+    }
+    let passes = &PASSES[..PASSES.partition_point(|pass| pass.stage <= stage)];
+    // What the lint would refuse is what one most wants to see.
+    let options = Options { disabled: options.disabled.clone(), ..Options::default() };
+    Ok(dump::code_text(&transform(&types, passes, &options)?, &types, Selection(of)))
+}
+
+fn transform(types: &Types, passes: &[Pass], options: &Options) -> Result<Code, Box<Fault>> {
+    let lint = |code: &Code, stage| if options.lint { lint::lint_code(code, types, stage) } else { Ok(()) };
+    if options.lint {
+        lint::lint_program(types)?;
+    }
+    let mut code = lower::lower(types)?;
+    lint(&code, Stage::Lowering)?;
+    for pass in
+        passes.iter().filter(|pass| pass.switch.is_none_or(|switch| !options.disabled.contains(&switch)))
+    {
+        (pass.run)(&mut code, types, &options.disabled);
+        lint(&code, pass.stage)?;
+    }
+    Ok(code)
 }

@@ -26,6 +26,7 @@ mod build_script;
 mod cabal;
 mod cache;
 mod cargo;
+mod debugging;
 #[doc(hidden)]
 pub mod ghc_source;
 mod handwritten;
@@ -52,6 +53,8 @@ pub use translation::Translation;
 // What is hidden serves the command and `xtask`, and may change in any release.
 #[doc(hidden)]
 pub use {
+    debugging::{Debugging, dump},
+    hs_to_rust_back::{Optimization, Stage},
     init::init,
     manifest::FILE_NAME as MANIFEST_NAME,
     pipeline::check,

@@ -8,6 +8,7 @@ use hs_to_rust_front::{Checked, Inventory, Request, Root};
 use hs_to_rust_ir::Program;
 use hs_to_rust_syntax::SourceMap;
 
+use crate::debugging::fault_report;
 use crate::handwritten::Crate;
 use crate::loader::Files;
 use crate::threads::on_large_stack;
@@ -16,15 +17,20 @@ use crate::{EditRecord, Project, Report, Translation, binding, cargo, package};
 /// Reports what is wrong with a project, and writes no Rust. `Ok` holds the warnings, and after a permissive
 /// run the edits that would make a strict run pass.
 pub fn check(project: &Project) -> Result<(Report, Vec<String>), Report> {
-    on_large_stack(|| analyse(project).map(|analysed| (analysed.warnings, analysed.suggested_edits)))
+    on_large_stack(|| {
+        let analysed = analyse(project)?;
+        if project.debugging.lint {
+            generate(project, &analysed)?;
+        }
+        Ok((analysed.warnings, analysed.suggested_edits))
+    })
 }
 
 /// Translates what the project's roots reach. It touches no file but GHC's source in the cache.
 pub fn translate(project: &Project) -> Result<Translation, Report> {
     on_large_stack(|| {
         let analysed = analyse(project)?;
-        let edit_locations = analysed.edits.locations.clone();
-        let rust = hs_to_rust_back::generate(&analysed.program, &hs_to_rust_back::Options { edit_locations });
+        let rust = generate(project, &analysed)?;
         let name = cargo::crate_name(project, &analysed.handwritten);
         let files = cargo::assemble(&name, &rust, &analysed.handwritten, project.runtime.as_deref());
         Ok(Translation {
@@ -36,6 +42,11 @@ pub fn translate(project: &Project) -> Result<Translation, Report> {
             project: project.clone(),
         })
     })
+}
+
+fn generate(project: &Project, analysed: &Analysed) -> Result<hs_to_rust_back::Output, Report> {
+    hs_to_rust_back::generate(&analysed.program, &project.debugging.options(analysed))
+        .map_err(|fault| fault_report(&fault))
 }
 
 /// A project that has passed every check.
@@ -51,7 +62,7 @@ pub(crate) struct Analysed {
     pub digests: BTreeMap<String, String>,
 }
 
-fn analyse(project: &Project) -> Result<Analysed, Report> {
+pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
     if project.is_empty() {
         return Err(Report::error("there is nothing to translate", "name a Haskell file or a root"));
     }

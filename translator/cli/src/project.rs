@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use crate::{Report, ghc_source, manifest};
+use crate::{Debugging, Report, ghc_source, manifest};
 
 /// The inputs of a translation: what a manifest holds, and what the command line adds.
 ///
@@ -41,6 +41,8 @@ pub struct Project {
     /// A runtime crate to depend on, in place of a copy inside the new crate. Several translations can
     /// then be linked into one program.
     pub runtime: Option<PathBuf>,
+    #[doc(hidden)]
+    pub debugging: Debugging,
     pub(crate) audit: hs_to_rust_audit::Settings,
     /// The folder against which messages and generated comments name edit files.
     pub(crate) root: PathBuf,

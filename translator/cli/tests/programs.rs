@@ -5,6 +5,9 @@
 //! `-- packages: containers mtl` names the packages that a program needs, and `-- roots:` and
 //! `-- handwritten:` do the like. `PROGRAMS=text` keeps only the programs whose path has that text.
 //! `VALGRIND=1` runs them under valgrind, with the runtime's free lists switched off.
+//!
+//! A few programs are also optimized by rustc, and also translated without our optional passes. The ignored
+//! tests, which `cargo xtask programs` runs, do that with all.
 
 mod documented;
 
@@ -13,12 +16,41 @@ use std::process::{Command, Stdio};
 use std::sync::LazyLock;
 use std::{env, fs};
 
-use hs_to_rust::Project;
+use hs_to_rust::{Optimization, Project};
 use rayon::prelude::*;
 use walkdir::WalkDir;
 
 static DOCUMENTED: LazyLock<PathBuf> =
     LazyLock::new(|| documented::edits_program(&Path::new(env!("CARGO_TARGET_TMPDIR")).join("docs")));
+
+/// The programs that are built in every way on each run.
+const SAMPLE: &str = "tests/programs/inlining";
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Build {
+    Plain,
+    /// By rustc.
+    Optimized,
+    Without(&'static [Optimization]),
+}
+
+#[derive(Debug)]
+struct Case {
+    program: PathBuf,
+    build: Build,
+}
+
+impl Case {
+    fn crate_name(&self) -> String {
+        match self.build {
+            Build::Plain => name(&self.program),
+            Build::Optimized => name(&self.program) + "-optimized",
+            Build::Without(passes) => {
+                passes.iter().fold(name(&self.program) + "-without", |name, pass| name + "-" + pass.name())
+            }
+        }
+    }
+}
 
 fn programs() -> Vec<PathBuf> {
     let wanted = env::var("PROGRAMS").unwrap_or_default();
@@ -60,9 +92,13 @@ fn put(path: &Path, bytes: &[u8]) {
     }
 }
 
-fn translate(program: &Path, workspace: &Path) -> Result<(), String> {
-    let mut project = Project::default();
-    project.name = Some(name(program));
+fn translate(case: &Case, workspace: &Path) -> Result<(), String> {
+    let (program, mut project) = (&case.program, Project::default());
+    project.name = Some(case.crate_name());
+    project.debugging.lint = true;
+    if let Build::Without(passes) = case.build {
+        project.debugging.disabled = passes.to_vec();
+    }
     project.files.push(program.to_path_buf());
     project.edits.extend(Some(program.with_extension("edits")).filter(|edits| edits.exists()));
     project.packages.extend(listed(program, "-- packages:").into_iter().map(PathBuf::from));
@@ -77,7 +113,7 @@ fn translate(program: &Path, workspace: &Path) -> Result<(), String> {
     assert!(translation.warnings().is_empty(), "{}", translation.warnings());
     for (path, bytes) in translation.files() {
         let as_member = bytes.strip_suffix(b"[workspace]\n").filter(|_| path == "Cargo.toml");
-        put(&workspace.join(name(program)).join(path), as_member.unwrap_or(bytes));
+        put(&workspace.join(case.crate_name()).join(path), as_member.unwrap_or(bytes));
     }
     Ok(())
 }
@@ -103,55 +139,92 @@ fn compare(program: &Path, command: &mut Command) -> Result<(), String> {
     ))
 }
 
-fn assert_all_pass(programs: &[PathBuf], outcomes: Vec<Result<(), String>>) {
+fn assert_all_pass(programs: &[impl std::fmt::Debug], outcomes: Vec<Result<(), String>>) {
     let failed = programs
         .iter()
         .zip(outcomes)
-        .filter_map(|(program, outcome)| Some(format!("{}: {}\n", program.display(), outcome.err()?)));
+        .filter_map(|(program, outcome)| Some(format!("{program:?}: {}\n", outcome.err()?)));
     let failed: Vec<String> = failed.collect();
     assert!(failed.is_empty(), "{}\n{} of {} programs fail", failed.join("\n"), failed.len(), programs.len());
 }
 
-#[test]
-fn translated_programs_print_what_they_should() {
-    let (programs, workspace) = (programs(), Path::new(env!("CARGO_TARGET_TMPDIR")).join("programs"));
-    let translated: Vec<_> = programs.par_iter().map(|program| translate(program, &workspace)).collect();
-    let members: Vec<String> = programs
-        .iter()
-        .zip(&translated)
-        .filter(|(_, outcome)| outcome.is_ok())
-        .map(|(program, _)| name(program))
-        .collect();
-    let profile =
-        "[profile.dev]\ndebug = false\nincremental = false\n[profile.dev.package.\"*\"]\nopt-level = 2\n";
+/// Builds the cases as one workspace with this name, and runs them.
+fn test(suite: &str, cases: &[Case]) {
+    let workspace = Path::new(env!("CARGO_TARGET_TMPDIR")).join(suite);
+    let translated: Vec<_> = cases.par_iter().map(|case| translate(case, &workspace)).collect();
+    let built = || cases.iter().zip(&translated).filter(|(_, outcome)| outcome.is_ok()).map(|(case, _)| case);
+    let members: Vec<String> = built().map(Case::crate_name).collect();
+    let mut profile =
+        "[profile.dev]\ndebug = false\nincremental = false\n[profile.dev.package.\"*\"]\nopt-level = 2\n"
+            .to_string();
+    for case in built().filter(|case| case.build == Build::Optimized) {
+        profile += &format!(
+            "[profile.dev.package.{}]\nopt-level = 3\ndebug-assertions = false\n",
+            case.crate_name()
+        );
+    }
     put(
         &workspace.join("Cargo.toml"),
         format!("[workspace]\nresolver = \"3\"\nmembers = {members:?}\n{profile}").as_bytes(),
     );
-    let executable = |name: &str| workspace.join("target/debug").join(name);
+    // The suites share the build of the runtime.
+    let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("programs/target");
+    let executable = |name: &str| target.join("debug").join(name);
     members.iter().for_each(|member| drop(fs::remove_file(executable(member))));
     if !workspace.join("Cargo.lock").exists() {
         fs::copy("../../Cargo.lock", workspace.join("Cargo.lock")).unwrap();
     }
     let mut cargo = Command::new(env!("CARGO"));
     cargo
-        .args(["build", "--quiet", "--keep-going", "--target-dir", "target"])
+        .args(["build", "--quiet", "--keep-going", "--target-dir"])
+        .arg(&target)
         .env("RUSTFLAGS", "-D warnings");
     let under_valgrind = env::var_os("VALGRIND").is_some();
     if under_valgrind {
         cargo.args(["--features", "hs-to-rust-runtime/system-allocator"]);
     }
-    let built = cargo.current_dir(&workspace).status().unwrap().success();
-    let run = |(program, outcome): (&PathBuf, Result<(), String>)| {
-        let executable = executable(&name(program));
+    let all_built = cargo.current_dir(&workspace).status().unwrap().success();
+    let run = |(case, outcome): (&Case, Result<(), String>)| {
+        let executable = executable(&case.crate_name());
         let mut command = Command::new(if under_valgrind { Path::new("valgrind") } else { &executable });
         if under_valgrind {
             command.args(["--quiet", "--error-exitcode=99"]).arg(&executable);
         }
-        outcome.and_then(|()| compare(program, &mut command))
+        outcome.and_then(|()| compare(&case.program, &mut command))
     };
-    assert_all_pass(&programs, programs.par_iter().zip(translated).map(run).collect());
-    assert!(built);
+    assert_all_pass(cases, cases.par_iter().zip(translated).map(run).collect());
+    assert!(all_built);
+}
+
+#[test]
+fn translated_programs_print_what_they_should() {
+    let cases = programs().into_iter().flat_map(|program| {
+        let builds = [Build::Plain, Build::Optimized, Build::Without(&Optimization::ALL)];
+        let count = if program.starts_with(SAMPLE) { builds.len() } else { 1 };
+        builds.into_iter().take(count).map(move |build| Case { program: program.clone(), build })
+    });
+    test("programs", &Vec::from_iter(cases));
+}
+
+#[test]
+#[ignore = "slow; `cargo xtask programs` runs it"]
+fn optimized_programs_print_the_same() {
+    test(
+        "optimized",
+        &Vec::from_iter(programs().into_iter().map(|program| Case { program, build: Build::Optimized })),
+    );
+}
+
+/// Each program goes without all of them, and without one that depends on its name.
+#[test]
+#[ignore = "slow; `cargo xtask programs` runs it"]
+fn programs_print_the_same_without_the_optional_passes() {
+    let all = &Optimization::ALL;
+    let cases = programs().into_iter().flat_map(|program| {
+        let one = name(&program).bytes().map(usize::from).sum::<usize>() % all.len();
+        [all, &all[one..=one]].map(|passes| Case { program: program.clone(), build: Build::Without(passes) })
+    });
+    test("without-passes", &Vec::from_iter(cases));
 }
 
 #[test]

@@ -80,7 +80,10 @@ impl Assembler<'_> {
                     DefKind::PatternSynonym(_) => vec![def, def.matcher()],
                     _ if self.edits.skip_cause(def) == Some(Cause::Concession) => Vec::new(),
                     _ => {
-                        return self.edits.ensure_available(def, self.names.def(def).span).map(|()| vec![def]);
+                        return self
+                            .edits
+                            .ensure_available(def, self.names.def(def).span)
+                            .map(|()| vec![def]);
                     }
                 }
             }

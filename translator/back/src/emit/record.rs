@@ -1,40 +1,54 @@
 //! Which Rust belongs to which definition, for the audit.
 
+use std::collections::BTreeMap;
+
 use hs_to_rust_ir::Item;
 
-use super::Emitter;
-use super::spelling::ident;
+use super::body::Shared;
+use super::items::Module;
 use crate::code::{Expr, Role};
 
-impl Emitter<'_> {
-    pub(super) fn record(&mut self, source: Option<Item>, text: &str) {
-        if let Some(source) = source {
-            let known = &mut self.items.entry(source).or_default().text;
-            known.extend([if known.is_empty() { "" } else { "\n" }, text]);
-        }
-    }
+#[derive(Default)]
+pub struct RustItem {
+    /// All its versions. The text of a trait or impl holds that of its methods.
+    pub text: String,
+    /// How many erasing casts it holds.
+    pub casts: usize,
+}
 
-    /// Counts casts, and finds the text of each method in its trait or impl.
-    pub(super) fn record_functions(&mut self) {
-        for (id, function) in &self.code.functions {
-            let (Some(source), mut casts) = (self.code.source(*id, self.types), 0) else { continue };
-            if let Some(body) = function.expr() {
-                body.walk(&mut |expr| casts += usize::from(matches!(expr, Expr::Cast(..))));
-            }
-            if casts > 0 {
-                self.items.entry(source).or_default().casts += casts;
-            }
-            let (owner, method) = match function.role {
-                Role::Default(method) => (Item::Class(self.types.program.methods[&method].class), method),
-                Role::Implementation(instance, method) => (Item::Instance(instance), method),
-                _ => continue,
-            };
-            let name = ident(&self.names.methods[&method]).to_string();
-            if let Some(text) = self.items.get(&owner).and_then(|owner| member(&owner.text, &name)) {
-                self.record(Some(source), &text);
-            }
+pub fn by_definition<'m>(
+    shared: &Shared,
+    modules: impl Iterator<Item = &'m Module>,
+) -> BTreeMap<Item, RustItem> {
+    let mut items = BTreeMap::new();
+    for item in modules.flat_map(|module| &module.items) {
+        item.source.into_iter().for_each(|source| add_text(&mut items, source, &item.text));
+    }
+    for (id, function) in &shared.code.functions {
+        let (Some(source), mut casts) = (shared.code.source(*id, shared.types), 0) else { continue };
+        if let Some(body) = function.expr() {
+            body.walk(&mut |expr| casts += usize::from(matches!(expr, Expr::Cast(..))));
+        }
+        if casts > 0 {
+            items.entry(source).or_default().casts += casts;
+        }
+        let (owner, method) = match function.role {
+            Role::Default(method) => (Item::Class(shared.types.program.methods[&method].class), method),
+            Role::Implementation(instance, method) => (Item::Instance(instance), method),
+            _ => continue,
+        };
+        if let Some(text) =
+            items.get(&owner).and_then(|owner| member(&owner.text, &shared.names.methods[&method]))
+        {
+            add_text(&mut items, source, &text);
         }
     }
+    items
+}
+
+fn add_text(items: &mut BTreeMap<Item, RustItem>, source: Item, text: &str) {
+    let known = &mut items.entry(source).or_default().text;
+    known.extend([if known.is_empty() { "" } else { "\n" }, text]);
 }
 
 /// A function of a trait or impl, without its indentation.

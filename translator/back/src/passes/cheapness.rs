@@ -1,8 +1,11 @@
 //! Finds expressions that are better computed at once than suspended: they end, cannot fail, and take
 //! about as long as building a thunk.
 
-use super::suspend::Analysis;
-use crate::code::{Body, Call, Callee, Expr, Function, Head, Literal, Stmt, Test, VarId, Vars};
+use hs_to_rust_ir::ConstructorId;
+use rustc_hash::FxHashMap;
+
+use crate::code::{Body, Call, Callee, Expr, Function, FunctionId, Head, Literal, Stmt, Test, VarId, Vars};
+use crate::types::Types;
 
 /// The most calls that an expression may make on speculation.
 const MAX_COST: usize = 16;
@@ -16,18 +19,33 @@ pub struct Cheap {
 }
 
 /// A function is cheap, provided that the arguments marked in `needs` are evaluated.
-pub struct CheapFunction {
+struct CheapFunction {
     needs: Vec<bool>,
     evaluated: bool,
     cost: usize,
 }
 
-impl Analysis<'_> {
+pub struct Cheapness<'a> {
+    types: &'a Types<'a>,
+    functions: FxHashMap<FunctionId, CheapFunction>,
+    /// Without speculation, only what computes nothing is cheap.
+    speculates: bool,
+}
+
+impl<'a> Cheapness<'a> {
+    pub fn new(types: &'a Types<'a>, speculates: bool) -> Self {
+        Cheapness { types, functions: FxHashMap::default(), speculates }
+    }
+
     /// Takes a function whose thunks are in place. A recursive one is cheap only as a constant.
-    pub(super) fn summarize(&self, function: &Function, recursive: bool) -> Option<CheapFunction> {
+    pub fn learn(&mut self, id: FunctionId, function: &Function, recursive: bool) {
+        self.functions.extend(self.summarize(function, recursive).map(|summary| (id, summary)));
+    }
+
+    fn summarize(&self, function: &Function, recursive: bool) -> Option<CheapFunction> {
         match &function.body {
             Body::Primitive(primitive) if primitive.total => {
-                let evaluated = self.types.primitive_name_of(&function.signature.result).is_some();
+                let evaluated = self.types.is_runtime_type(&function.signature.result);
                 Some(CheapFunction { needs: primitive.strict.clone(), evaluated, cost: 1 })
             }
             Body::Expr(body) if !recursive || matches!(body, Expr::Constant(_)) => {
@@ -45,7 +63,7 @@ impl Analysis<'_> {
         let mut cost = match expr {
             Expr::Lambda(..) | Expr::Lazy(_) | Expr::Speculate(..) | Expr::Constant(_) => return 1,
             Expr::Call(call) => {
-                call.callee.function().and_then(|id| self.cheap.get(&id)).map_or(1, |callee| callee.cost)
+                call.callee.function().and_then(|id| self.functions.get(&id)).map_or(1, |callee| callee.cost)
             }
             Expr::List(items) => items.len(),
             _ => 0,
@@ -55,7 +73,7 @@ impl Analysis<'_> {
     }
 
     /// Whether running the expression as it stands is cheap.
-    pub(super) fn cheap(&self, expr: &Expr) -> Option<Cheap> {
+    pub fn cheap(&self, expr: &Expr) -> Option<Cheap> {
         match expr {
             Expr::Literal(Literal::String(_))
             | Expr::Var(_)
@@ -63,6 +81,7 @@ impl Analysis<'_> {
             | Expr::Speculate(..)
             | Expr::Constant(_) => Some(Cheap::default()),
             Expr::Literal(_) | Expr::Lambda(..) => Some(Cheap { needs: Vars::new(), evaluated: true }),
+            _ if !self.speculates => None,
             Expr::List(items) => {
                 Some(Cheap { needs: self.needs(items.iter().map(|item| (item, false)))?, evaluated: true })
             }
@@ -115,9 +134,10 @@ impl Analysis<'_> {
         let (must_be_evaluated, evaluated) = match call.callee {
             Callee::Constructor(id) if self.types.is_newtype(id.ty) => return self.cheap(&call.arguments[0]),
             Callee::Constructor(id) => (self.types.strict_fields(id), true),
-            callee => {
-                self.cheap.get(&callee.function()?).map(|callee| (callee.needs.clone(), callee.evaluated))?
-            }
+            callee => self
+                .functions
+                .get(&callee.function()?)
+                .map(|callee| (callee.needs.clone(), callee.evaluated))?,
         };
         Some(Cheap { needs: self.needs(call.arguments.iter().zip(must_be_evaluated))?, evaluated })
     }
@@ -135,14 +155,14 @@ impl Analysis<'_> {
         Some(after)
     }
 
-    pub(super) fn evaluated_fields(&self, stmt: &Stmt) -> Vec<VarId> {
+    pub fn evaluated_fields(&self, stmt: &Stmt) -> Vec<VarId> {
         match stmt {
             Stmt::Unpack(id, fields, _) => self.strict_among(*id, fields),
             _ => Vec::new(),
         }
     }
 
-    pub(super) fn strict_among(&self, id: hs_to_rust_ir::ConstructorId, fields: &[VarId]) -> Vec<VarId> {
+    pub fn strict_among(&self, id: ConstructorId, fields: &[VarId]) -> Vec<VarId> {
         fields
             .iter()
             .zip(self.types.strict_fields(id))
@@ -165,7 +185,7 @@ impl Analysis<'_> {
     }
 
     /// The variable that has the same handle as the expression.
-    pub(super) fn underlying_variable(&self, expr: &Expr) -> Option<VarId> {
+    pub fn underlying_variable(&self, expr: &Expr) -> Option<VarId> {
         match expr {
             Expr::Unwrap(inner) | Expr::Cast(inner, _) => self.underlying_variable(inner),
             Expr::Call(Call { callee: Callee::Constructor(id), arguments, .. })

@@ -3,10 +3,13 @@
 //! Evaluating those early changes at most which of several exceptions is raised, as GHC's optimizer may.
 //! Nothing is moved ahead of an effect, and `error` counts as a result like any other.
 
-use hs_to_rust_ir::FailureKind;
+use hs_to_rust_ir::{FailureKind, MethodId};
+use rustc_hash::FxHashMap;
 
-use super::suspend::Analysis;
-use crate::code::{Body, Call, Callee, Code, Expr, Function, FunctionId, Stmt, Test, VarId, Vars};
+use crate::code::{
+    Body, Call, Callee, Cause, Code, Expr, Function, FunctionId, Stmt, Test, VarId, Vars, callees_first,
+};
+use crate::types::Types;
 
 #[derive(Clone)]
 pub enum Demand {
@@ -45,9 +48,39 @@ impl Demand {
     }
 }
 
-impl Analysis<'_> {
+/// Marks the parameters that each function is sure to evaluate.
+pub fn find_strict_parameters(code: &mut Code, types: &Types) {
+    let mut demands = Demands::new(code, types, true);
+    for group in callees_first(code, |function| demands.possible_callees(function)) {
+        demands.settle(code, &group);
+    }
+    for (id, function) in &mut code.functions {
+        let marked = function.params.iter().zip(&demands.strict[id]).filter(|(_, strict)| **strict);
+        function.strict = marked.map(|(param, _)| *param).collect();
+    }
+}
+
+pub struct Demands<'a> {
+    types: &'a Types<'a>,
+    implementations: FxHashMap<MethodId, Vec<FunctionId>>,
+    strict: FxHashMap<FunctionId, Vec<bool>>,
+    /// Without the `strictness` pass, no variable counts as needed.
+    is_on: bool,
+}
+
+impl<'a> Demands<'a> {
+    /// Takes the strict parameters from the functions.
+    pub fn new(code: &Code, types: &'a Types<'a>, is_on: bool) -> Self {
+        let implementations = code.methods.keys().map(|id| (*id, code.implementations(*id))).collect();
+        let strict = code.functions.iter().map(|(id, function)| match &function.body {
+            Body::Primitive(primitive) => (*id, primitive.strict.clone()),
+            _ => (*id, function.params.iter().map(|param| function.strict.contains(param)).collect()),
+        });
+        Demands { types, implementations, strict: strict.collect(), is_on }
+    }
+
     /// Through a bound, a call may go to any instance in the program.
-    pub(super) fn possible_callees(&self, function: &Function) -> Vec<FunctionId> {
+    fn possible_callees(&self, function: &Function) -> Vec<FunctionId> {
         let mut callees = function.callees();
         function.expr().into_iter().for_each(|body| {
             body.walk(&mut |expr| {
@@ -60,14 +93,9 @@ impl Analysis<'_> {
     }
 
     /// Starts from "all strict" and weakens that until it holds.
-    pub(super) fn find_strict_parameters(&mut self, code: &Code, group: &[FunctionId]) {
-        for id in group {
-            let function = &code.functions[id];
-            let strict = match &function.body {
-                Body::Primitive(primitive) => primitive.strict.clone(),
-                body => vec![matches!(body, Body::Expr(_)); function.params.len()],
-            };
-            self.strict.insert(*id, strict);
+    fn settle(&mut self, code: &Code, group: &[FunctionId]) {
+        for id in group.iter().filter(|id| code.functions[id].expr().is_some()) {
+            self.strict.entry(*id).and_modify(|strict| strict.fill(true));
         }
         let mut changed = true;
         while std::mem::take(&mut changed) {
@@ -83,7 +111,7 @@ impl Analysis<'_> {
     }
 
     /// For each argument, whether the callee is sure to evaluate it.
-    pub(super) fn strict_arguments(&self, callee: Callee, count: usize) -> Vec<bool> {
+    pub fn strict_arguments(&self, callee: Callee, count: usize) -> Vec<bool> {
         match callee {
             Callee::Constructor(id) if self.types.is_newtype(id.ty) => vec![true],
             Callee::Constructor(id) => self.types.strict_fields(id),
@@ -97,8 +125,9 @@ impl Analysis<'_> {
         }
     }
 
-    pub(super) fn demand(&self, expr: &Expr) -> Demand {
+    pub fn demand(&self, expr: &Expr) -> Demand {
         match expr {
+            _ if !self.is_on => Demand::NONE,
             Expr::Var(var) => Demand::Of(Vars::from([*var])),
             Expr::Call(call) => {
                 (call.arguments.iter().zip(self.strict_arguments(call.callee, call.arguments.len())))
@@ -109,7 +138,9 @@ impl Analysis<'_> {
             | Expr::Unwrap(inner)
             | Expr::Cast(inner, _)
             | Expr::Is(inner, _) => self.demand(inner),
-            Expr::Fail(failure, _) if failure.kind == Some(FailureKind::PatternMatch) => Demand::All,
+            Expr::Fail(failure, _) if failure.cause == Cause::Source(FailureKind::PatternMatch) => {
+                Demand::All
+            }
             Expr::Block(stmts, body) => {
                 stmts.iter().rfold(self.demand(body), |after, stmt| self.before(stmt, after))
             }
@@ -135,16 +166,15 @@ impl Analysis<'_> {
             | Expr::Perform(_)
             | Expr::Speculate(..)
             | Expr::Constant(_)
-            | Expr::Jump(_) => Demand::NONE,
+            | Expr::Jump(_)
+            | Expr::Taken => Demand::NONE,
         }
     }
 
     /// The demand of a statement together with what follows it.
-    pub(super) fn before(&self, stmt: &Stmt, after: Demand) -> Demand {
+    pub fn before(&self, stmt: &Stmt, after: Demand) -> Demand {
         match stmt {
-            Stmt::Unpack(id, _, effect) if self.types.primitive_name(id.ty) == Some("Outcome") => {
-                self.demand(effect)
-            }
+            Stmt::Unpack(id, _, effect) if self.types.builtins.is_outcome(*id) => self.demand(effect),
             Stmt::Unpack(_, _, value) | Stmt::Force(value) => self.demand(value).and(after),
             Stmt::Let(_, value) | Stmt::Split(_, value)
                 if stmt.binders().iter().any(|var| after.includes(*var)) =>
@@ -163,7 +193,7 @@ impl Analysis<'_> {
     }
 
     /// The demand of a chain up to the first test that can fail.
-    pub(super) fn in_any_case(&self, tests: &[Test]) -> Demand {
+    pub fn in_any_case(&self, tests: &[Test]) -> Demand {
         let sure =
             tests.iter().position(|test| !matches!(test, Test::Do(_))).map_or(tests.len(), |index| index + 1);
         self.if_all_succeed(&tests[..sure], Demand::NONE)

@@ -10,58 +10,56 @@ mod suspend;
 mod tail;
 mod tidy;
 
-use std::collections::BTreeSet;
-
-use petgraph::algo::tarjan_scc;
-use petgraph::graphmap::DiGraphMap;
-
-use crate::code::{Code, Function, FunctionId, Role};
+use crate::code::{Code, Function};
+use crate::stage::{Optimization, Stage};
 use crate::types::Types;
+use cheapness::Cheapness;
+use demand::{Demands, find_strict_parameters};
+use inline::{inline, settle_helpers};
+use lift::lift_local_functions;
+use polish::polish;
+use suspend::suspend;
+use tail::mark_tail_calls;
+use tidy::{tidy, tidy_all};
 
-pub fn run(code: &mut Code, types: &Types) {
-    drop_unused(code);
-    lift::lift_local_functions(code);
-    for body in code.functions.values_mut().filter_map(|function| function.expr_mut()) {
-        tidy::tidy(body, &mut code.variables);
-    }
-    drop_unused(code);
-    for id in inline::inline(code, types) {
-        if let Some(body) = code.functions.get_mut(&id).and_then(|function| function.expr_mut()) {
-            tidy::tidy(body, &mut code.variables);
-        }
-    }
-    inline::settle_helpers(code);
-    let mut analysis = suspend::Analysis::new(types, code);
-    for group in callees_first(code, |function| analysis.possible_callees(function)) {
-        analysis.find_strict_parameters(code, &group);
-    }
-    for group in callees_first(code, Function::callees) {
-        analysis.suspend_group(code, &group);
-    }
-    tail::mark_tail_calls(code, types);
-    polish::polish(code, types);
+#[derive(Clone, Copy)]
+pub struct Pass {
+    pub stage: Stage,
+    /// What switches it off, if it is optional.
+    pub switch: Option<Optimization>,
+    /// It gets the optimizations that are switched off.
+    pub run: fn(&mut Code, &Types, &[Optimization]),
 }
 
-/// Drops the private functions that no public one reaches.
-fn drop_unused(code: &mut Code) {
-    let is_private =
-        |id: &FunctionId| matches!(code.functions[id].role, Role::Local { .. } | Role::Helper { .. });
-    let mut waiting: Vec<FunctionId> = code.functions.keys().copied().filter(|id| !is_private(id)).collect();
-    let mut used: BTreeSet<FunctionId> = waiting.iter().copied().collect();
-    while let Some(function) = waiting.pop() {
-        waiting.extend(code.functions[&function].callees().into_iter().filter(|callee| used.insert(*callee)));
-    }
-    code.functions.retain(|id, _| used.contains(id));
-}
+/// In their order.
+pub const PASSES: [Pass; 7] = [
+    Pass { stage: Stage::Lift, switch: None, run: |code, _, _| lift_local_functions(code) },
+    Pass { stage: Stage::Tidy, switch: None, run: |code, _, _| tidy_all(code) },
+    Pass { stage: Stage::Inline, switch: Some(Optimization::Inline), run: inline_and_tidy },
+    Pass {
+        stage: Stage::Strictness,
+        switch: Some(Optimization::Strictness),
+        run: |code, types, _| find_strict_parameters(code, types),
+    },
+    Pass { stage: Stage::Suspend, switch: None, run: suspend_the_rest },
+    Pass { stage: Stage::Tail, switch: None, run: |code, types, _| mark_tail_calls(code, types) },
+    Pass {
+        stage: Stage::Polish,
+        switch: Some(Optimization::Polish),
+        run: |code, types, _| polish(code, types),
+    },
+];
 
-/// Groups of mutually recursive functions, each after those that it calls.
-fn callees_first(code: &Code, callees: impl Fn(&Function) -> Vec<FunctionId>) -> Vec<Vec<FunctionId>> {
-    let mut calls = DiGraphMap::<FunctionId, ()>::new();
-    for (id, function) in &code.functions {
-        calls.add_node(*id);
-        for callee in callees(function) {
-            calls.add_edge(*id, callee, ());
+fn inline_and_tidy(code: &mut Code, types: &Types, _: &[Optimization]) {
+    for id in inline(code, types) {
+        if let Some(body) = code.functions.get_mut(&id).and_then(Function::expr_mut) {
+            tidy(body, &mut code.variables);
         }
     }
-    tarjan_scc(&calls)
+    settle_helpers(code);
+}
+
+fn suspend_the_rest(code: &mut Code, types: &Types, disabled: &[Optimization]) {
+    let demands = Demands::new(code, types, !disabled.contains(&Optimization::Strictness));
+    suspend(code, demands, Cheapness::new(types, !disabled.contains(&Optimization::Speculation)), types);
 }

@@ -51,8 +51,8 @@ fn tie_knots(cycle: Vec<Stmt>, variables: &mut Vec<Variable>, ordered: &mut Vec<
             Stmt::Let(knot, value) => ordered.push(Stmt::Tie(Expr::Var(knot), value)),
             Stmt::Split(knots, tuple) => {
                 let fields = knots.iter().map(|knot| {
-                    let Variable { name, ty } = &variables[knot.0];
-                    variables.push(Variable { name: format!("{name}_value").into(), ty: ty.clone() });
+                    let knot = &variables[knot.0];
+                    variables.push(Variable { name: format!("{}_value", knot.name).into(), ..knot.clone() });
                     VarId(variables.len() - 1)
                 });
                 let fields: Vec<VarId> = fields.collect();

@@ -11,7 +11,7 @@ pub fn polish(code: &mut Code, types: &Types) {
             if let Expr::Block(stmts, rest) = expr {
                 use_results_in_place(stmts, rest, types);
                 if stmts.is_empty() {
-                    *expr = std::mem::replace(rest, Expr::FallThrough);
+                    *expr = rest.take();
                 }
             }
         });
@@ -25,7 +25,7 @@ pub fn polish(code: &mut Code, types: &Types) {
 fn use_results_in_place(stmts: &mut Vec<Stmt>, rest: &mut Expr, types: &Types) {
     for index in (0..stmts.len()).rev() {
         let Stmt::Unpack(id, result, _) = &stmts[index] else { continue };
-        if types.primitive_name(id.ty) != Some("Outcome") {
+        if !types.builtins.is_outcome(*id) {
             continue;
         }
         let (result, mut uses) = (result[0], 0);

@@ -1,48 +1,40 @@
 //! Puts a thunk around each argument and binding that is neither sure to be needed nor cheap.
 
-use hs_to_rust_ir::{ConstructorId, MethodId, TypeId};
-use rustc_hash::FxHashMap;
+use hs_to_rust_ir::{ConstructorId, TypeId};
 
-use super::cheapness::CheapFunction;
-use super::demand::Demand;
-use crate::code::{Callee, Code, Expr, FunctionId, Head, Stmt, Test, VarId, Vars};
+use super::cheapness::Cheapness;
+use super::demand::{Demand, Demands};
+use crate::code::{
+    Callee, Code, Expr, Function, FunctionId, Head, Literal, Stmt, Test, VarId, Vars, callees_first,
+    is_recursive,
+};
 use crate::types::Types;
 
-pub struct Analysis<'a> {
-    pub(super) types: &'a Types<'a>,
-    pub(super) implementations: FxHashMap<MethodId, Vec<FunctionId>>,
-    pub(super) strict: FxHashMap<FunctionId, Vec<bool>>,
-    pub(super) cheap: FxHashMap<FunctionId, CheapFunction>,
+pub fn suspend(code: &mut Code, demands: Demands, cheapness: Cheapness, types: &Types) {
+    let mut suspender = Suspender { types, demands, cheapness, evaluated: Vec::new() };
+    for group in callees_first(code, Function::callees) {
+        suspender.group(code, &group);
+    }
+}
+
+struct Suspender<'a> {
+    types: &'a Types<'a>,
+    demands: Demands<'a>,
+    cheapness: Cheapness<'a>,
     /// The variables that are evaluated at this point, or are sure to be before any effect.
     evaluated: Vec<VarId>,
 }
 
-impl<'a> Analysis<'a> {
-    pub fn new(types: &'a Types<'a>, code: &Code) -> Self {
-        let implementations = code.methods.keys().map(|id| (*id, code.implementations(*id))).collect();
-        Analysis {
-            types,
-            implementations,
-            strict: FxHashMap::default(),
-            cheap: FxHashMap::default(),
-            evaluated: Vec::new(),
-        }
-    }
-
+impl Suspender<'_> {
     /// Takes a group of mutually recursive functions, after all that they call.
-    pub fn suspend_group(&mut self, code: &mut Code, group: &[FunctionId]) {
-        let recursive = group.len() > 1 || code.functions[&group[0]].callees().contains(&group[0]);
-        let summarize = |this: &mut Self, code: &Code, id: &FunctionId| {
-            this.cheap.extend(this.summarize(&code.functions[id], recursive).map(|summary| (*id, summary)));
-        };
+    fn group(&mut self, code: &mut Code, group: &[FunctionId]) {
+        let recursive = is_recursive(code, group);
         if recursive {
-            group.iter().for_each(|id| summarize(self, code, id));
+            group.iter().for_each(|id| self.cheapness.learn(*id, &code.functions[id], recursive));
         }
         for id in group {
-            let params = code.functions[id].params.iter().zip(&self.strict[id]);
-            self.evaluated = params.filter(|(_, strict)| **strict).map(|(param, _)| *param).collect();
-            code.functions.entry(*id).and_modify(|function| function.strict.extend(&self.evaluated));
-            if let Some(body) = code.functions.get_mut(id).and_then(|function| function.expr_mut()) {
+            self.evaluated = Vec::from_iter(code.functions[id].strict.iter().copied());
+            if let Some(body) = code.functions.get_mut(id).and_then(Function::expr_mut) {
                 self.needed(body);
                 // Sharing is not worth a lookup for a constant such as `Nil` or `64`.
                 if let Expr::Constant(value) = body
@@ -50,15 +42,17 @@ impl<'a> Analysis<'a> {
                     && is_small(value)
                     && self.is_cheap(value)
                 {
-                    *body = std::mem::replace(value, Expr::FallThrough);
+                    *body = value.take();
                 }
             }
-            summarize(self, code, id);
+            self.cheapness.learn(*id, &code.functions[id], recursive);
         }
     }
 
     fn is_cheap(&self, expr: &Expr) -> bool {
-        self.cheap(expr).is_some_and(|cheap| cheap.needs.iter().all(|var| self.evaluated.contains(var)))
+        self.cheapness
+            .cheap(expr)
+            .is_some_and(|cheap| cheap.needs.iter().all(|var| self.evaluated.contains(var)))
     }
 
     /// Takes an expression whose value may never be needed.
@@ -89,7 +83,7 @@ impl<'a> Analysis<'a> {
 
     /// The variables from outside that keep the expression from being cheap, unless they are evaluated.
     fn speculation(&self, expr: &Expr) -> Option<Vars> {
-        let needs = self.cheap(expr).filter(|_| !holds_thunk(expr))?.needs;
+        let needs = self.cheapness.cheap(expr).filter(|_| !holds_thunk(expr))?.needs;
         let mut is_outside = true;
         expr.walk(&mut |part| is_outside &= !part.binders().iter().any(|var| needs.contains(var)));
         is_outside.then_some(needs)
@@ -104,7 +98,7 @@ impl<'a> Analysis<'a> {
         let outer = self.evaluated.len();
         match expr {
             Expr::Call(call) => {
-                let strict = self.strict_arguments(call.callee, call.arguments.len());
+                let strict = self.demands.strict_arguments(call.callee, call.arguments.len());
                 call.arguments
                     .iter_mut()
                     .zip(strict)
@@ -116,11 +110,11 @@ impl<'a> Analysis<'a> {
             }
             Expr::List(items) => items.iter_mut().for_each(|item| self.perhaps_needed(item)),
             Expr::Block(stmts, body) => {
-                let mut after = self.demand(body);
+                let mut after = self.demands.demand(body);
                 let mut demanded = vec![false; stmts.len()];
                 for (stmt, demanded) in stmts.iter().zip(&mut demanded).rev() {
                     *demanded = is_demanded(stmt, &after);
-                    after = self.before(stmt, after);
+                    after = self.demands.before(stmt, after);
                 }
                 stmts.iter_mut().zip(demanded).for_each(|(stmt, demanded)| self.statement(stmt, demanded));
                 self.needed(body);
@@ -155,7 +149,7 @@ impl<'a> Analysis<'a> {
             let before = built.take();
             match stmt {
                 Stmt::Let(var, value) => {
-                    built = self.cheap(value).is_some_and(|cheap| cheap.evaluated).then_some(*var)
+                    built = self.cheapness.cheap(value).is_some_and(|cheap| cheap.evaluated).then_some(*var)
                 }
                 Stmt::Force(Expr::Var(var)) => return before != Some(*var) || !body.mentions(*var),
                 _ => {}
@@ -166,18 +160,18 @@ impl<'a> Analysis<'a> {
 
     fn evaluate(&mut self, expr: &mut Expr) {
         self.needed(expr);
-        self.evaluated.extend(self.underlying_variable(expr));
+        self.evaluated.extend(self.cheapness.underlying_variable(expr));
     }
 
     fn enter(&mut self, head: &Head) {
         if let Head::Constructor(id, fields) = head {
-            self.evaluated.extend(self.strict_among(*id, fields));
+            self.evaluated.extend(self.cheapness.strict_among(*id, fields));
         }
     }
 
     fn tests(&mut self, tests: &mut [Test]) {
         for index in 0..tests.len() {
-            let after = self.in_any_case(&tests[index + 1..]);
+            let after = self.demands.in_any_case(&tests[index + 1..]);
             match &mut tests[index] {
                 Test::Bool(condition) => self.evaluate(condition),
                 Test::Match(head, value) => {
@@ -193,22 +187,27 @@ impl<'a> Analysis<'a> {
         match stmt {
             Stmt::Let(var, value) => {
                 self.argument(value, demanded);
-                let of_evaluated =
-                    self.underlying_variable(value).is_some_and(|source| self.evaluated.contains(&source));
-                if demanded || of_evaluated || self.cheap(value).is_some_and(|cheap| cheap.evaluated) {
+                let of_evaluated = self
+                    .cheapness
+                    .underlying_variable(value)
+                    .is_some_and(|source| self.evaluated.contains(&source));
+                if demanded
+                    || of_evaluated
+                    || self.cheapness.cheap(value).is_some_and(|cheap| cheap.evaluated)
+                {
                     self.evaluated.push(*var);
                 }
             }
             Stmt::Split(fields, tuple) if demanded => {
                 let id = ConstructorId { ty: TypeId::Tuple(fields.len() as u8), index: 0 };
-                *stmt = Stmt::Unpack(id, std::mem::take(fields), std::mem::replace(tuple, Expr::FallThrough));
+                *stmt = Stmt::Unpack(id, std::mem::take(fields), tuple.take());
                 self.statement(stmt, demanded);
             }
             Stmt::Split(_, value) | Stmt::Tie(_, value) => self.perhaps_needed(value),
             Stmt::Unpack(_, _, value) | Stmt::Force(value) => self.evaluate(value),
             Stmt::Group(_) | Stmt::Knot(_) => {}
         }
-        self.evaluated.extend(self.evaluated_fields(stmt));
+        self.evaluated.extend(self.cheapness.evaluated_fields(stmt));
     }
 }
 
@@ -229,7 +228,7 @@ fn holds_thunk(expr: &Expr) -> bool {
 /// A literal or a call without arguments, perhaps inside constructors of one field.
 fn is_small(expr: &Expr) -> bool {
     match expr {
-        Expr::Literal(literal) => !matches!(literal, crate::code::Literal::String(_)),
+        Expr::Literal(literal) => !matches!(literal, Literal::String(_)),
         Expr::Call(call) => match &call.arguments[..] {
             [] => true,
             [only] => matches!(call.callee, Callee::Constructor(_)) && is_small(only),

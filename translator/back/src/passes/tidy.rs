@@ -3,7 +3,14 @@
 use hs_to_rust_ir::TypeId;
 
 use super::order::order;
-use crate::code::{Expr, Stmt, Test, VarId, Variable, Vars};
+use crate::code::{Code, Expr, Function, Stmt, Test, VarId, Variable, Vars, drop_unused};
+
+pub fn tidy_all(code: &mut Code) {
+    for body in code.functions.values_mut().filter_map(Function::expr_mut) {
+        tidy(body, &mut code.variables);
+    }
+    drop_unused(code);
+}
 
 pub fn tidy(body: &mut Expr, variables: &mut Vec<Variable>) {
     body.walk_mut(&mut |expr| match expr {

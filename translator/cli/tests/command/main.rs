@@ -1,5 +1,6 @@
 //! The `hs-to-rust` command, as a user meets it.
 
+mod debugging;
 mod first_steps;
 mod folder;
 mod manual;

@@ -3,12 +3,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::code::{Code, FunctionId, Role, Variant};
+use crate::code::{Code, FunctionId, Role, Variant, drop_unused};
 
 pub fn settle_helpers(code: &mut Code) {
     let sources: BTreeMap<FunctionId, FunctionId> =
         code.functions.keys().map(|id| (*id, code.outermost(*id))).collect();
-    crate::passes::drop_unused(code);
+    drop_unused(code);
     let is_local = |id: &FunctionId| code.functions[id].is_local();
     let mut callers: BTreeMap<FunctionId, Vec<FunctionId>> = BTreeMap::new();
     // The functions whose nesting no longer is that of the source.

@@ -7,7 +7,7 @@ pub fn branch_as_statements(body: &mut Expr, types: &Types) {
     let used = body.uses();
     let is_candidate = |stmt: &Stmt| {
         matches!(stmt, Stmt::Unpack(id, result, effect @ (Expr::If(..) | Expr::Switch(_)))
-            if types.primitive_name(id.ty) == Some("Outcome") && !used.contains(&result[0]) && !effect.holds_attempt())
+            if types.builtins.is_outcome(*id) && !used.contains(&result[0]) && !effect.holds_attempt())
     };
     body.walk_mut(&mut |expr| {
         while let Expr::Block(stmts, rest) = expr
@@ -25,7 +25,7 @@ pub fn branch_as_statements(body: &mut Expr, types: &Types) {
             });
             rest.update(|rest| Expr::Attempt(Box::new(effect), Box::new(Expr::block(later, rest))));
             if stmts.is_empty() {
-                *expr = std::mem::replace(rest, Expr::FallThrough);
+                *expr = rest.take();
             }
         }
     });

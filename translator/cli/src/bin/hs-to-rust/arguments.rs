@@ -3,9 +3,10 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
-use hs_to_rust::{MANIFEST_NAME, Project, Report};
+use hs_to_rust::{Debugging, MANIFEST_NAME, Optimization, Project, Report, Stage};
 
 use crate::console::Console;
 
@@ -50,6 +51,8 @@ pub enum Command {
         /// The folder of the crate
         #[arg(short, long, value_name = "DIR")]
         output: PathBuf,
+        #[command(flatten)]
+        back_end: BackEnd,
     },
     /// Translate a program, build it with optimization, and run it
     #[command(after_help = "Examples:
@@ -61,18 +64,23 @@ pub enum Command {
         /// The program's own arguments
         #[arg(last = true, value_name = "ARGS")]
         arguments: Vec<OsString>,
+        #[command(flatten)]
+        back_end: BackEnd,
     },
     /// Report errors and warnings, and write nothing
     #[command(after_help = "Examples:
   hs-to-rust check Tree.hs -e tree.edits
   hs-to-rust check --message-format json
+  hs-to-rust check Tree.hs --dump inline --dump-of Tree.insert
   hs-to-rust check --syntax src")]
     Check {
         #[command(flatten)]
         inputs: Inputs,
         /// Stop after parsing; FILE may then be a folder
-        #[arg(long)]
+        #[arg(long, conflicts_with = "BackEnd")]
         syntax: bool,
+        #[command(flatten)]
+        back_end: BackEnd,
     },
     /// Tell what the translation assumes: edits, axioms, handwritten Rust, casts and primitives
     #[command(after_help = "Examples:
@@ -124,6 +132,46 @@ pub enum Format {
     Text,
     Json,
     Html,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Looking into the translator")]
+pub struct BackEnd {
+    /// Print the program after this stage
+    #[arg(long, value_name = "STAGE", value_delimiter = ',', value_parser = one_of(&Stage::ALL, Stage::name))]
+    dump: Vec<Stage>,
+    /// Print only this module or definition
+    #[arg(long, value_name = "MODULE[.NAME]", requires = "dump")]
+    dump_of: Vec<String>,
+    /// Check scopes and types after each stage
+    #[arg(long)]
+    lint: bool,
+    /// Do without this optimization
+    #[arg(long, value_name = "PASS", value_delimiter = ',')]
+    #[arg(value_parser = one_of(&Optimization::ALL, Optimization::name))]
+    disable_pass: Vec<Optimization>,
+}
+
+fn one_of<T: Copy + Send + Sync>(
+    all: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    let find = move |given: String| {
+        all.iter().copied().find(|each| name(*each) == given).ok_or("it has no such name")
+    };
+    PossibleValuesParser::new(all.iter().copied().map(name)).try_map(find)
+}
+
+impl BackEnd {
+    /// The project with these settings, once `print` has had its dumps.
+    pub fn project(self, inputs: Inputs, print: fn(String) -> Result<(), Report>) -> Result<Project, Report> {
+        let mut project = inputs.project()?;
+        project.debugging = Debugging { lint: self.lint, disabled: self.disable_pass };
+        if !self.dump.is_empty() {
+            print(hs_to_rust::dump(&project, &self.dump, &self.dump_of)?)?;
+        }
+        Ok(project)
+    }
 }
 
 /// These add to the manifest.

@@ -58,6 +58,12 @@ pub fn print(text: impl AsRef<[u8]>) -> Result<(), Report> {
     }
 }
 
+/// Prints to standard error, where standard output is a program's.
+pub fn print_aside(text: String) -> Result<(), Report> {
+    let _ = io::stderr().write_all(text.as_bytes());
+    Ok(())
+}
+
 pub fn print_lines(lines: impl IntoIterator<Item = impl Display>) -> Result<(), Report> {
     print(lines.into_iter().map(|line| format!("{line}\n")).collect::<String>())
 }

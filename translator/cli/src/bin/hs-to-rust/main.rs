@@ -11,7 +11,7 @@ use std::process::{self, ExitCode};
 
 use arguments::{Arguments, Command};
 use clap::{CommandFactory, Parser};
-use console::{Console, print, print_lines};
+use console::{Console, print, print_aside, print_lines};
 use hs_to_rust::{Project, Report};
 
 /// The stages make many small allocations.
@@ -30,18 +30,20 @@ fn execute(command: Command, console: &Console) -> Result<ExitCode, Report> {
             console.status(format_args!("wrote {manifest} and {edits}; next, try `hs-to-rust check`"));
             Ok(ExitCode::SUCCESS)
         }
-        Command::Translate { inputs, output } => translate(&inputs.project()?, &output, console),
-        Command::Run { inputs, arguments } => {
-            let (executable, warnings) = hs_to_rust::build_program(&inputs.project()?)?;
+        Command::Translate { inputs, output, back_end } => {
+            translate(&back_end.project(inputs, print)?, &output, console)
+        }
+        Command::Run { inputs, arguments, back_end } => {
+            let (executable, warnings) = hs_to_rust::build_program(&back_end.project(inputs, print_aside)?)?;
             console.show(&warnings);
             run(&executable, &arguments)
         }
-        Command::Check { inputs, syntax: false } => {
-            let (warnings, edits) = hs_to_rust::check(&inputs.project()?)?;
+        Command::Check { inputs, syntax: false, back_end } => {
+            let (warnings, edits) = hs_to_rust::check(&back_end.project(inputs, print)?)?;
             print_lines(edits)?;
             Ok(console.show(&warnings))
         }
-        Command::Check { inputs, syntax: true } => {
+        Command::Check { inputs, syntax: true, .. } => {
             let check = hs_to_rust::check_syntax(&inputs.project()?)?;
             let status = console.show(&check.report);
             let total = check.parsed.len() + check.failed.len();

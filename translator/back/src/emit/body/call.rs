@@ -1,0 +1,121 @@
+//! Calls of functions, methods and constructors.
+
+use hs_to_rust_ir::{Constraint, ConstructorId, MethodId, Type, TypeId};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::BodyWriter;
+use super::inference::{Context, Plan};
+use crate::code::{Body, Call, Callee, FunctionId};
+use crate::emit::naming::angled;
+use crate::emit::text::ident;
+
+impl BodyWriter<'_, '_> {
+    pub(super) fn call(&mut self, call: &Call, known: bool) -> TokenStream {
+        let plan = self.inference().plan(
+            call,
+            if known { Context::Result } else { Context::Nothing },
+            &call.arguments,
+        );
+        let arguments = self.arguments(&call.arguments, |index| !plan.informs[index]);
+        let callee = self.callee(call, &plan);
+        quote!(#callee(#(#arguments),*))
+    }
+
+    /// The callee by itself, as a value.
+    pub(super) fn function_item(&mut self, call: &Call, known: bool) -> TokenStream {
+        let plan = self.inference().plan(call, if known { Context::Type } else { Context::Nothing }, &[]);
+        self.callee(call, &plan)
+    }
+
+    fn callee(&mut self, call: &Call, plan: &Plan) -> TokenStream {
+        match call.callee {
+            Callee::Function(id) => {
+                let (name, types) = (self.function_name(id), self.turbofish(&call.types, plan, 0));
+                quote!(#name #types)
+            }
+            Callee::Method(id, runs) => self.method_path(id, runs.is_none(), &call.types, plan),
+            Callee::Constructor(id) => self.constructor_path(id, &call.types, plan),
+        }
+    }
+
+    /// The type arguments from the `first` on.
+    fn turbofish(&mut self, types: &[Type], plan: &Plan, first: usize) -> TokenStream {
+        if !plan.written[first..].contains(&true) {
+            return quote!();
+        }
+        let types = (first..types.len()).map(|index| match &types[index] {
+            _ if !plan.written[index] => quote!(_),
+            Type::Con(id, arguments) if plan.partly[index] && !self.types.is_alias(*id) => {
+                let (marker, holes) = (
+                    self.speller.type_constructor(*id, arguments.len()),
+                    angled(vec![quote!(_); arguments.len()]),
+                );
+                quote!(#marker #holes)
+            }
+            ty => self.speller.ty(ty),
+        });
+        quote!(::<#(#types),*>)
+    }
+
+    fn function_name(&mut self, id: FunctionId) -> TokenStream {
+        if let Some(name) = self.speller.scope().local_function(id).map(ident) {
+            return quote!(#name);
+        }
+        let path = &self.names.functions[&id];
+        match self.code.functions[&id].body {
+            Body::Primitive(_) => self.speller.qualified(path),
+            Body::Undefined | Body::Expr(_) | Body::Rust { .. } => self.speller.refer(path),
+        }
+    }
+
+    /// `A::eq`, `MaybeOf::bind`, `Eq::eq`, or in full `<Int as Eq>::eq`.
+    fn method_path(&mut self, id: MethodId, through_bound: bool, types: &[Type], plan: &Plan) -> TokenStream {
+        let (class, count) =
+            (self.types.program.methods[&id].class, self.inference().class_parameter_count(id));
+        let (name, own) = (&self.names.methods[&id], self.turbofish(types, plan, count));
+        let is_plain = count == 1 && !self.names.ambiguous_methods.contains(name);
+        let owner = match &types[0] {
+            Type::Var(_, arguments) if is_plain && through_bound && arguments.is_empty() => {
+                self.speller.ty(&types[0])
+            }
+            _ if !plan.written[count - 1] => self.speller.refer(&self.names.traits[&class]),
+            // A marker has no functions of its own that could hide the method.
+            Type::Con(marker, arguments)
+                if is_plain
+                    && self.names.markers.contains_key(&(*marker, arguments.len()))
+                    && self.speller.import_trait(class) =>
+            {
+                let marker = self.speller.type_constructor(*marker, arguments.len());
+                let arguments = (!plan.partly[0] && !arguments.is_empty())
+                    .then(|| self.speller.type_arguments(arguments))
+                    .into_iter();
+                quote!(#marker #(::#arguments)*)
+            }
+            _ => {
+                let constraint = Constraint { class, types: types[..count].to_vec() };
+                let (subject, name) =
+                    (self.speller.ty(&types[count - 1]), self.speller.trait_of(&constraint));
+                quote!(<#subject as #name>)
+            }
+        };
+        let name = ident(name);
+        quote!(#owner::#name #own)
+    }
+
+    fn constructor_path(&mut self, id: ConstructorId, types: &[Type], plan: &Plan) -> TokenStream {
+        let turbofish = self.turbofish(types, plan, 0);
+        let name = match id.ty {
+            TypeId::Tuple(0) => self.speller.runtime("unit"),
+            TypeId::Tuple(size) => self.speller.runtime(&format!("tuple{size}")),
+            _ => {
+                let (ty, function) = (
+                    self.speller.type_constructor(id.ty, types.len()),
+                    ident(&self.names.constructors[&id].function),
+                );
+                return quote!(#ty #turbofish::#function);
+            }
+        };
+        quote!(#name #turbofish)
+    }
+}

@@ -1,0 +1,129 @@
+//! Thunks and function values. Each owns what it captures: it moves the variables that nothing else needs,
+//! and lists the others, to be cloned.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::BodyWriter;
+use super::control::Exit;
+use super::expr::{MAX_ARITY, with_arity};
+use super::frame::Holding;
+use crate::code::{Expr, VarId, Vars};
+
+/// The largest tuple of captures that the runtime takes. More are nested.
+const MAX_CAPTURES: usize = 12;
+
+struct Captures {
+    moves: bool,
+    /// The variables to clone: as the argument before the closure, and as its own first parameter.
+    listed: Option<(TokenStream, TokenStream)>,
+}
+
+impl BodyWriter<'_, '_> {
+    pub(super) fn lazy(&mut self, body: &Expr, known: bool) -> TokenStream {
+        let (captures, body) =
+            self.enclose(&Vars::new(), |this| this.tail(body, Exit::Tail, known).expression());
+        self.wrap("lazy", captures, Vec::new(), body)
+    }
+
+    pub(super) fn speculate(&mut self, needs: &Vars, body: &Expr, known: bool) -> TokenStream {
+        let (captures, body) = self.enclose(needs, |this| this.tail(body, Exit::Tail, known).expression());
+        let (speculate, moves) = (self.speller.runtime("speculate"), captures.moves.then(|| quote!(move)));
+        let (values, pattern) = captures.listed.unwrap_or((quote!(()), quote!(())));
+        quote!(#speculate(#values, #moves |#pattern| #body))
+    }
+
+    /// `constructor(move |params| body)`, or `constructor_with(&x, move |x, params| body)`.
+    fn wrap(
+        &mut self,
+        constructor: &str,
+        captures: Captures,
+        params: Vec<TokenStream>,
+        body: TokenStream,
+    ) -> TokenStream {
+        let moves = captures.moves.then(|| quote!(move));
+        let Some((values, pattern)) = captures.listed else {
+            let constructor = self.speller.runtime(constructor);
+            return quote!(#constructor(#moves |#(#params),*| #body));
+        };
+        let constructor = self.speller.runtime(&format!("{constructor}_with"));
+        quote!(#constructor(#values, #moves |#pattern #(, #params)*| #body))
+    }
+
+    pub(super) fn constant(&mut self, body: &Expr, known: bool) -> TokenStream {
+        let (_, body) = self.enclose(&Vars::new(), |this| this.tail(body, Exit::Tail, known).expression());
+        let constant = self.speller.runtime("constant");
+        quote!(#constant(|| #body))
+    }
+
+    pub(super) fn lambda(&mut self, params: &[VarId], body: &Expr, known: bool) -> TokenStream {
+        let (params, later) = params.split_at(params.len().min(MAX_ARITY));
+        if let Expr::Call(call) = body
+            && later.is_empty()
+            && call.arguments.iter().map(Expr::as_var).eq(params.iter().copied().map(Some))
+        {
+            let (function, fun) =
+                (self.function_item(call, known), self.speller.runtime(&with_arity("fun", params.len())));
+            return quote!(#fun(#function));
+        }
+        let (captures, (typed, body)) = self.enclose(&Vars::new(), |this| {
+            this.declare(params, Holding::Owned);
+            let body = match later {
+                [] => this.tail(body, Exit::Tail, known).expression(),
+                _ => this.lambda(later, body, known),
+            };
+            let typed = params.iter().map(|param| match this.binder(*param) {
+                None if known => quote!(_),
+                name => {
+                    let (name, ty) = (
+                        name.map_or(quote!(_), |name| quote!(#name)),
+                        this.speller.ty(&this.code.variable(*param).ty),
+                    );
+                    quote!(#name: #ty)
+                }
+            });
+            (typed.collect::<Vec<_>>(), body)
+        });
+        self.wrap(&with_arity("fun", params.len()), captures, typed, body)
+    }
+
+    /// Writes the inside of a closure. What is then still live, it captures. It lists the `shown`
+    /// variables in any case.
+    fn enclose<T>(&mut self, shown: &Vars, write: impl FnOnce(&mut Self) -> T) -> (Captures, T) {
+        let (outer, scope) =
+            (std::mem::take(&mut self.frame.ownership), self.speller.scope().variables().len());
+        let written = write(self);
+        self.speller.keep_variables(scope);
+        let mut captured = Vec::from_iter(std::mem::replace(&mut self.frame.ownership, outer).live);
+        captured.sort_by_key(|var| self.speller.scope().variables().position(*var));
+        // The references come first: they keep their owners from moving into the closure.
+        for var in &captured {
+            if self.frame.is_borrowed(*var) {
+                self.frame.touch(*var);
+            }
+        }
+        let (mut moves, mut values, mut names) = (false, Vec::new(), Vec::new());
+        for var in captured {
+            let (name, is_last) = (self.speller.variable(var), self.frame.touch(var));
+            if self.frame.numbers.contains(&var) || is_last && !shown.contains(&var) {
+                moves = true;
+            } else {
+                values.push(if is_last || self.frame.is_borrowed(var) {
+                    quote!(#name)
+                } else {
+                    quote!(&#name)
+                });
+                names.push(quote!(#name));
+            }
+        }
+        (Captures { moves, listed: (!names.is_empty()).then(|| (tuple(values), tuple(names))) }, written)
+    }
+}
+
+fn tuple(items: Vec<TokenStream>) -> TokenStream {
+    match items.len() {
+        1 => quote!(#(#items)*),
+        0..=MAX_CAPTURES => quote!((#(#items),*)),
+        _ => tuple(items.chunks(MAX_CAPTURES).map(|some| tuple(some.to_vec())).collect()),
+    }
+}

@@ -1,0 +1,81 @@
+//! The signature and the body of one function.
+
+mod arithmetic;
+mod call;
+mod closure;
+mod control;
+mod early_exit;
+mod expr;
+mod frame;
+mod function;
+mod inference;
+mod number;
+mod operator;
+mod release;
+mod statement;
+
+use std::collections::BTreeMap;
+
+use proc_macro2::TokenStream;
+
+use super::naming::{Names, Scope, Speller};
+use crate::code::{Code, FunctionId, Role};
+use crate::types::Types;
+use frame::Frame;
+use inference::Inference;
+
+/// What the writers of all modules read.
+pub struct Shared<'a> {
+    pub code: &'a Code,
+    pub types: &'a Types<'a>,
+    pub names: Names,
+    locals: BTreeMap<FunctionId, Vec<FunctionId>>,
+}
+
+impl<'a> Shared<'a> {
+    pub fn new(code: &'a Code, types: &'a Types<'a>) -> Self {
+        let mut locals: BTreeMap<FunctionId, Vec<FunctionId>> = BTreeMap::new();
+        for (id, function) in &code.functions {
+            if let Role::Local { parent, .. } = function.role {
+                locals.entry(parent).or_default().push(*id);
+            }
+        }
+        Shared { code, types, names: Names::new(code, types), locals }
+    }
+
+    /// The functions that are nested in a function.
+    pub fn locals(&self, parent: FunctionId) -> &[FunctionId] {
+        self.locals.get(&parent).map_or(&[], Vec::as_slice)
+    }
+}
+
+/// From `fn` to the closing brace.
+pub fn write_function<'a>(
+    shared: &'a Shared<'a>,
+    speller: &mut Speller<'a>,
+    id: FunctionId,
+    name: &str,
+    scope: Scope,
+) -> TokenStream {
+    let outer = speller.switch_to(scope);
+    let Shared { code, types, names, .. } = shared;
+    let tokens =
+        BodyWriter { shared, code, types, names, speller, frame: Frame::default() }.function(id, name);
+    speller.switch_to(outer);
+    tokens
+}
+
+struct BodyWriter<'a, 'b> {
+    shared: &'a Shared<'a>,
+    code: &'a Code,
+    types: &'a Types<'a>,
+    names: &'a Names,
+    speller: &'b mut Speller<'a>,
+    frame: Frame,
+}
+
+impl<'a> BodyWriter<'a, '_> {
+    fn inference(&self) -> Inference<'a> {
+        Inference { code: self.code, types: self.types }
+    }
+}

@@ -1,0 +1,80 @@
+//! From tokens to text.
+
+use hs_to_rust_ir::Origin;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::layout::{begins_function, tighten};
+
+pub fn print(items: TokenStream) -> String {
+    prettyplease::unparse(&syn::parse2(items).expect("the emitter writes well-formed items"))
+}
+
+/// Formats an item that is or holds functions, with a blank line after each of those.
+pub fn print_code(item: TokenStream) -> String {
+    let tight = tighten(&print(item));
+    let mut text = String::with_capacity(tight.len());
+    // The indentation of each function that is open.
+    let mut open: Vec<usize> = Vec::new();
+    let mut after_function = false;
+    for line in tight.lines() {
+        let content = line.trim_ascii_start();
+        let indent = line.len() - content.len();
+        if std::mem::take(&mut after_function) && !content.starts_with('}') {
+            text.push('\n');
+        }
+        if begins_function(content) {
+            open.push(indent);
+        }
+        let ends = content == "}" || content.ends_with(';') && !content.starts_with("//");
+        after_function = open.pop_if(|start| *start == indent && ends).is_some();
+        text.push_str(line);
+        text.push('\n');
+    }
+    text
+}
+
+/// Haddock text as lines that are safe in a comment.
+pub fn doc_lines(doc: Option<&str>) -> Vec<String> {
+    // rustc rejects a bare carriage return, and the characters that change the direction of text.
+    let is_safe = |character: &char| {
+        !character.is_control() && !matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    };
+    let clean = |line: &str| {
+        if line.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+            return line.trim_end().to_string();
+        }
+        line.replace('\t', "    ").chars().filter(is_safe).collect::<String>().trim_end().to_string()
+    };
+    doc.unwrap_or_default().trim_matches('\n').lines().map(clean).collect()
+}
+
+/// The Haddock text of a definition, where it stands, and the edits that changed it.
+pub fn provenance(origin: &Origin, edit_locations: &[String]) -> Vec<String> {
+    let mut text = origin.doc.as_ref().map(|doc| format!("{}\n\n", doc.trim_end())).unwrap_or_default();
+    text += &format!("`{}` at {}:{}", origin.name, origin.location.file, origin.location.line);
+    let edits: Vec<&str> = (origin.edits.iter())
+        .filter_map(|edit| edit_locations.get(edit.0 as usize).map(String::as_str))
+        .collect();
+    for (index, some) in edits.chunks(3).enumerate() {
+        text += if index == 0 { ",\nedited by " } else { ",\n" };
+        text += &some.join(", ");
+    }
+    doc_lines(Some(&text))
+}
+
+/// For a part of an item. Before a whole item, [`comment`] gives the same text much faster.
+pub fn doc_attributes(lines: &[String]) -> TokenStream {
+    let lines = lines.iter().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
+    quote!(#(#[doc = #lines])*)
+}
+
+/// Each line behind `marker`, which ends in `///` or `//!`.
+pub fn comment(marker: &str, lines: &[String]) -> String {
+    lines.iter().flat_map(|line| [marker, if line.is_empty() { "" } else { " " }, line, "\n"]).collect()
+}
+
+/// A type on one line. prettyplease cannot format inside a macro call, so those are written as text.
+pub fn one_line(ty: &TokenStream) -> String {
+    ty.to_string().replace(' ', "").replace(',', ", ")
+}

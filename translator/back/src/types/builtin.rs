@@ -1,0 +1,251 @@
+//! The definitions of our `base` that the back end treats specially. Only this file knows their spelling.
+//!
+//! A program holds only what its roots reach, so here a missing one is no fault. A test looks each up in
+//! `base` itself.
+
+use std::collections::BTreeMap;
+
+use hs_to_rust_ir::{
+    Body, ConstructorId, Global, GlobalId, Method, MethodId, Origin, PRIMITIVE_MODULE, Program, Type,
+    TypeBody, TypeDef, TypeId,
+};
+use rustc_hash::FxHashMap;
+
+use super::add_type;
+
+/// Defines an enum without fields, with a table of its values and their spellings.
+macro_rules! spelled {
+    ($(#[$doc:meta])* $name:ident: $spelling:ty { $($variant:ident = $text:expr,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum $name {
+            $($variant,)*
+        }
+
+        impl $name {
+            pub const ALL: &[$name] = &[$($name::$variant,)*];
+
+            pub fn spelling(self) -> $spelling {
+                match self {
+                    $($name::$variant => $text,)*
+                }
+            }
+        }
+    };
+}
+
+spelled! {
+    /// A type of [`PRIMITIVE_MODULE`]. The runtime has it under the same name.
+    BuiltinType: &'static str {
+        Int = "Int",
+        Word = "Word",
+        Double = "Double",
+        Float = "Float",
+        Integer = "Integer",
+        Char = "Char",
+        Bool = "Bool",
+        Outcome = "Outcome",
+    }
+}
+
+spelled! {
+    /// A function that becomes Rust's own syntax.
+    BuiltinFunction: FunctionSpelling {
+        Apply = FunctionSpelling::Name("$"),
+        StrictApply = FunctionSpelling::Name("$!"),
+        Compose = FunctionSpelling::Name("."),
+        And = FunctionSpelling::Name("&&"),
+        Or = FunctionSpelling::Name("||"),
+        Not = FunctionSpelling::Name("not"),
+        Otherwise = FunctionSpelling::Name("otherwise"),
+        Seq = FunctionSpelling::Entity("seq"),
+        Coerce = FunctionSpelling::Entity("coerce"),
+    }
+}
+
+spelled! {
+    /// A method that is evaluated on literals, with its module.
+    BuiltinMethod: (&'static str, &'static str) {
+        FromInteger = ("GHC.Num", "fromInteger"),
+        FromRational = ("GHC.Real", "fromRational"),
+        Negate = ("GHC.Num", "negate"),
+    }
+}
+
+spelled! {
+    /// A primitive on numbers that may become one of Rust's operators.
+    Operator: &'static str {
+        Equal = "equal",
+        Unequal = "unequal",
+        Less = "less",
+        LessOrEqual = "less_or_equal",
+        Greater = "greater",
+        GreaterOrEqual = "greater_or_equal",
+        Add = "add",
+        Subtract = "subtract",
+        Multiply = "multiply",
+        Divide = "divide",
+        Quot = "quot",
+        Rem = "rem",
+        Div = "div",
+        Modulo = "modulo",
+        And = "and",
+        Or = "or",
+        Xor = "xor",
+        Negate = "negate",
+        Complement = "complement",
+        Abs = "abs",
+        Sqrt = "sqrt",
+        FromInteger = "from_integer",
+        ToInteger = "to_integer",
+    }
+}
+
+pub const FUNCTION_MODULE: &str = "GHC.Base";
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum FunctionSpelling {
+    /// In [`FUNCTION_MODULE`].
+    Name(&'static str),
+    /// Of a `foreign import prim`.
+    Entity(&'static str),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BuiltinPrimitive {
+    /// On a type that [`BuiltinType::is_number`].
+    Numeric(BuiltinType, Operator),
+    Error,
+}
+
+impl BuiltinType {
+    /// Whether it holds a Rust number.
+    pub fn is_number(self) -> bool {
+        self.is_whole() || matches!(self, BuiltinType::Double | BuiltinType::Float)
+    }
+
+    pub fn is_whole(self) -> bool {
+        matches!(self, BuiltinType::Int | BuiltinType::Word)
+    }
+}
+
+impl BuiltinFunction {
+    /// An edited function is built in no more.
+    fn of(global: &Global) -> Option<BuiltinFunction> {
+        let origin = &global.origin;
+        let is_it = |function: &BuiltinFunction| match (function.spelling(), &global.body) {
+            (FunctionSpelling::Entity(wanted), Body::Primitive(entity)) => entity == wanted,
+            (FunctionSpelling::Name(name), Body::Expr(_)) => {
+                origin.name == name && origin.module == FUNCTION_MODULE && origin.edits.is_empty()
+            }
+            _ => false,
+        };
+        BuiltinFunction::ALL.iter().copied().find(is_it)
+    }
+
+    pub fn arity(self) -> usize {
+        match self {
+            Self::Otherwise => 0,
+            Self::Not | Self::Coerce => 1,
+            Self::Apply | Self::StrictApply | Self::Seq | Self::And | Self::Or => 2,
+            Self::Compose => 3,
+        }
+    }
+}
+
+impl BuiltinPrimitive {
+    /// Takes a path below the runtime's `prim`, such as `int::add`.
+    pub fn at(path: &str) -> Option<BuiltinPrimitive> {
+        let (module, name) = path.split_once("::")?;
+        if (module, name) == ("exception", "error") {
+            return Some(BuiltinPrimitive::Error);
+        }
+        let mut numbers = BuiltinType::ALL.iter().filter(|ty| ty.is_number());
+        let number = numbers.find(|ty| ty.spelling().eq_ignore_ascii_case(module))?;
+        let operator = Operator::ALL.iter().find(|operator| operator.spelling() == name)?;
+        Some(BuiltinPrimitive::Numeric(*number, *operator))
+    }
+}
+
+/// The built-ins of one program.
+pub struct Builtins {
+    types: BTreeMap<BuiltinType, TypeId>,
+    /// Every type of the runtime, special or not.
+    runtime_types: FxHashMap<TypeId, Option<BuiltinType>>,
+    functions: FxHashMap<GlobalId, BuiltinFunction>,
+    methods: FxHashMap<MethodId, BuiltinMethod>,
+}
+
+impl Builtins {
+    pub fn find(program: &Program) -> Builtins {
+        let of_runtime = (program.types.iter()).filter(|(_, def)| {
+            def.origin.module == PRIMITIVE_MODULE && !matches!(def.body, TypeBody::Synonym(_))
+        });
+        let runtime_types: FxHashMap<_, _> = of_runtime
+            .map(|(id, def)| {
+                (*id, BuiltinType::ALL.iter().copied().find(|ty| ty.spelling() == def.origin.name))
+            })
+            .collect();
+        let functions =
+            program.globals.iter().filter_map(|(id, global)| Some((*id, BuiltinFunction::of(global)?)));
+        let methods = program.methods.iter().filter_map(|(id, Method { origin, .. })| {
+            let spelling = (origin.module.as_str(), origin.name.as_str());
+            Some((*id, BuiltinMethod::ALL.iter().copied().find(|method| method.spelling() == spelling)?))
+        });
+        Builtins {
+            types: runtime_types.iter().filter_map(|(id, builtin)| Some(((*builtin)?, *id))).collect(),
+            runtime_types,
+            functions: functions.collect(),
+            methods: methods.collect(),
+        }
+    }
+
+    /// Also declares the types of literals that the roots do not reach: the pattern `"a"` does not name
+    /// `Char`, and yet is lowered to code that does.
+    pub(super) fn declare(program: &mut Program) -> Builtins {
+        let mut builtins = Builtins::find(program);
+        for builtin in BuiltinType::ALL.iter().copied().filter(|ty| *ty != BuiltinType::Outcome) {
+            builtins.types.entry(builtin).or_insert_with(|| {
+                let (module, name) = (PRIMITIVE_MODULE.to_string(), builtin.spelling().to_string());
+                let origin = Origin { module, name, ..Origin::default() };
+                let id = add_type(
+                    program,
+                    TypeDef { origin, params: Vec::new(), body: TypeBody::Data(Vec::new()) },
+                );
+                builtins.runtime_types.insert(id, Some(builtin));
+                id
+            });
+        }
+        builtins
+    }
+
+    pub fn literal_type(&self, builtin: BuiltinType) -> Type {
+        Type::Con(self.types[&builtin], Vec::new())
+    }
+
+    pub fn ty(&self, id: TypeId) -> Option<BuiltinType> {
+        *self.runtime_types.get(&id)?
+    }
+
+    pub fn is_runtime_type(&self, id: TypeId) -> bool {
+        self.runtime_types.contains_key(&id)
+    }
+
+    /// Whether it holds the result of an effect.
+    pub fn is_outcome(&self, id: ConstructorId) -> bool {
+        self.ty(id.ty) == Some(BuiltinType::Outcome)
+    }
+
+    /// The value of `False` or `True`.
+    pub fn truth(&self, id: ConstructorId) -> Option<bool> {
+        (self.ty(id.ty) == Some(BuiltinType::Bool)).then_some(id.index == 1)
+    }
+
+    pub fn function(&self, id: GlobalId) -> Option<BuiltinFunction> {
+        self.functions.get(&id).copied()
+    }
+
+    pub fn method(&self, id: MethodId) -> Option<BuiltinMethod> {
+        self.methods.get(&id).copied()
+    }
+}
