@@ -2,7 +2,7 @@
 //!
 //! Binary search trees.
 
-use hs_to_rust_runtime::{Int, List, Value, data, fun2, lazy_with};
+use hs_to_rust_runtime::{Int, List, Value, data, fun2, lazy_with, nullary};
 
 use crate::data::foldable::Foldable;
 use crate::ghc::classes::Ord;
@@ -23,7 +23,7 @@ pub enum TreeKind<A: Value> {
 
 impl<A: Value> Tree<A> {
     pub fn leaf() -> Self {
-        Self::from_nullary_kind(TreeKind::Leaf)
+        Self::from_nullary_kind(nullary!(TreeKind::Leaf))
     }
 
     pub fn node(tree: Tree<A>, a: A, tree_2: Tree<A>) -> Self {

@@ -117,6 +117,8 @@ macro_rules! handle {
     };
     (@debug $name:ident [$($param:ident)*] |$this:pat_param, $formatter:ident| $body:expr) => {
         impl<$($param: $crate::Value),*> ::std::fmt::Debug for $name<$($param),*> {
+            // So rustc compiles it only if it is used. For a nested data type, it would never finish.
+            #[inline]
             fn fmt(&self, $formatter: &mut ::std::fmt::Formatter) -> ::std::fmt::Result {
                 let $this = self;
                 $body

@@ -139,6 +139,7 @@ impl<'a> Assembler<'a> {
             ir::Class {
                 origin: self.origin(def, &references),
                 params,
+                has_equalities: class.superclasses.iter().any(|pred| pred.as_class().is_none()),
                 superclasses,
                 own_given: class.own_given,
             },

@@ -69,12 +69,12 @@ pub struct ConstructorId {
 }
 
 /// Builds `T params`. A GADT constructor is restated so: variables that are not parameters become
-/// existential, and its equalities are dropped.
+/// existential, and its result is said by equalities.
 #[derive(Clone, Debug)]
 pub struct Constructor {
     pub name: String,
     pub doc: Option<String>,
-    /// Existential variables and the constraints stored with the value.
+    /// Existential variables, the constraints stored with the value, and equalities.
     pub existential: Generics,
     pub fields: Vec<Field>,
 }
@@ -92,6 +92,8 @@ pub struct Class {
     pub origin: Origin,
     pub params: Vec<TypeVar>,
     pub superclasses: Vec<Constraint>,
+    /// Its context has an equality too.
+    pub has_equalities: bool,
     /// The class's own constraint, as its default methods see it.
     pub own_given: GivenId,
 }

@@ -2,7 +2,7 @@
 //!
 //! It holds only what the roots reach, with edits applied and syntactic sugar gone. Every use of a
 //! polymorphic name carries its type arguments, and every class constraint its [`Evidence`]. Type
-//! equalities (GADTs, families, `coerce`) leave no trace: the back end casts wherever Rust's view of
+//! equalities (GADTs, families, `coerce`) have no evidence: the back end casts wherever Rust's view of
 //! two types differs.
 
 mod expr;

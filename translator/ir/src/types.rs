@@ -42,7 +42,7 @@ impl Type {
     }
 }
 
-/// A class constraint. Equalities, `Coercible` and call stacks are solved by the front end and left out.
+/// A class constraint.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Constraint {
     pub class: ClassId,
@@ -55,11 +55,21 @@ pub struct Given {
     pub constraint: Constraint,
 }
 
-/// What a definition abstracts over: `forall vars. givens =>`.
+/// What a definition abstracts over: `forall vars. (givens, equalities) =>`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Generics {
     pub vars: Vec<TypeVar>,
     pub givens: Vec<Given>,
+    /// The front end has solved them at each use, so they take no evidence.
+    pub equalities: Vec<Equality>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Equality {
+    /// `a ~ b`
+    Same(Type, Type),
+    /// `Coercible a b`, for some types.
+    Coercible,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -3,7 +3,9 @@
 //! A visitor overrides the methods for the nodes that it cares about. Each default goes on to the node's
 //! parts through the `walk_` method of the same name, which an override may call too.
 
-use crate::{Binding, Branch, Clause, Evidence, Expr, Generics, Guard, Instantiation, Local, Pattern, Type};
+use crate::{
+    Binding, Branch, Clause, Equality, Evidence, Expr, Generics, Guard, Instantiation, Local, Pattern, Type,
+};
 
 /// Defines the walk once, for shared and for mutable references. `$try` follows each call.
 macro_rules! methods {
@@ -199,6 +201,12 @@ macro_rules! methods {
             for given in &$($mut)? generics.givens {
                 for ty in &$($mut)? given.constraint.types {
                     self.ty(ty) $($try)?;
+                }
+            }
+            for equality in &$($mut)? generics.equalities {
+                if let Equality::Same(left, right) = equality {
+                    self.ty(left) $($try)?;
+                    self.ty(right) $($try)?;
                 }
             }
             $($done)*

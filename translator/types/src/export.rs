@@ -84,11 +84,18 @@ impl<'r, 'a> Exporter<'r, 'a> {
     }
 
     pub fn generics(&mut self, vars: &[TyVar], context: &[(Pred, ir::GivenId)]) -> Result<ir::Generics> {
-        let mut givens = Vec::new();
+        let (mut givens, mut equalities) = (Vec::new(), Vec::new());
         for (pred, id) in context {
             givens.extend(self.constraint(pred)?.map(|constraint| ir::Given { id: *id, constraint }));
+            match (pred.relation, &pred.args[..]) {
+                (Relation::Class(_), _) => {}
+                (Relation::Equal, [left, right]) => {
+                    equalities.push(ir::Equality::Same(self.ty(left)?, self.ty(right)?))
+                }
+                (Relation::Equal | Relation::Coercible, _) => equalities.push(ir::Equality::Coercible),
+            }
         }
-        Ok(ir::Generics { vars: vars.iter().map(TyVar::export).collect(), givens })
+        Ok(ir::Generics { vars: vars.iter().map(TyVar::export).collect(), givens, equalities })
     }
 
     /// Only the constraints of classes are kept.

@@ -207,6 +207,8 @@ pub enum Expr {
     Speculate(Vars, Box<Expr>),
     /// Lazy, and shared by all calls. It has no free variables.
     Constant(Box<Expr>),
+    /// The value of a field that the `hide` pass has hidden.
+    Reveal(Box<Expr>),
     /// Runs an effect, and gives its result.
     Perform(Box<Expr>),
     /// A self tail call, with an argument for each parameter.

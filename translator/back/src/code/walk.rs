@@ -24,6 +24,7 @@ macro_rules! traversals {
                     | Expr::Is(inner, _)
                     | Expr::Lazy(inner)
                     | Expr::Perform(inner)
+                    | Expr::Reveal(inner)
                     | Expr::Speculate(_, inner)
                     | Expr::Constant(inner) => visit(inner),
                     Expr::Block(stmts, body) => {

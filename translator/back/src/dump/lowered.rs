@@ -120,6 +120,7 @@ impl Printer<'_> {
             Expr::Unwrap(inner) => self.applied("unwrap", only(inner)),
             Expr::Lazy(inner) => self.applied("lazy", only(inner)),
             Expr::Constant(inner) => self.applied("constant", only(inner)),
+            Expr::Reveal(inner) => self.applied("reveal", only(inner)),
             Expr::Perform(inner) => self.applied("perform", only(inner)),
             Expr::Cast(inner, ty) => self.applied(&format!("cast<{}>", self.ty(ty)), only(inner)),
             Expr::Speculate(needs, inner) => {

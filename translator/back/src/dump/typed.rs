@@ -2,8 +2,8 @@
 //! braces.
 
 use hs_to_rust_ir::{
-    Binding, Body, Clause, Constraint, Constructor, Evidence, Expr, Generics, GivenId, Global, Guard,
-    Instantiation, Literal, Local, LocalId, Match, Owner, Pattern, Program, Scheme, TypeBody, TypeDef,
+    Binding, Body, Clause, Constraint, Constructor, Equality, Evidence, Expr, Generics, GivenId, Global,
+    Guard, Instantiation, Literal, Local, LocalId, Match, Owner, Pattern, Program, Scheme, TypeBody, TypeDef,
     TypeId,
 };
 use rustc_hash::FxHashMap;
@@ -49,7 +49,14 @@ pub fn program_text(types: &Types, selection: Selection) -> String {
 }
 
 fn generics_text(program: &Program, generics: &Generics) -> String {
-    quantifier_text(program, &generics.vars, generics.givens.iter().map(|given| &given.constraint))
+    let text =
+        quantifier_text(program, &generics.vars, generics.givens.iter().map(|given| &given.constraint));
+    generics.equalities.iter().fold(text, |text, equality| match equality {
+        Equality::Same(left, right) => {
+            format!("{text}{} ~ {} => ", argument_text(program, left), argument_text(program, right))
+        }
+        Equality::Coercible => text + "Coercible _ _ => ",
+    })
 }
 
 fn signature(program: &Program, name: &str, scheme: &Scheme) -> String {

@@ -53,9 +53,13 @@ fn add_text(items: &mut BTreeMap<Item, RustItem>, source: Item, text: &str) {
 
 /// A function of a trait or impl, without its indentation.
 fn member(owner: &str, name: &str) -> Option<String> {
-    let head = format!("\n    fn {name}");
-    let (start, _) =
-        owner.match_indices(&head).find(|(at, _)| owner[at + head.len()..].starts_with(['(', '<']))?;
+    let find = |head: String| {
+        owner
+            .match_indices(&head)
+            .map(|(at, _)| at)
+            .find(|at| owner[at + head.len()..].starts_with(['(', '<']))
+    };
+    let start = find(format!("\n    fn {name}")).or_else(|| find(format!("\n    unsafe fn {name}")))?;
     let end = start + owner[start..].find("\n    }\n")? + "\n    }\n".len();
     Some(
         owner[start + 1..end]

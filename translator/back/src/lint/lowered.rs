@@ -228,6 +228,10 @@ impl Lint<'_> {
                 }
                 other => Err(self.wrong_shape(&other, "an effect")),
             },
+            Expr::Reveal(field) => match self.value(field)? {
+                Type::Con(id, mut arguments) if id == self.types.hidden => Ok(arguments.remove(0)),
+                other => Err(self.wrong_shape(&other, "a hidden field")),
+            },
             Expr::Cast(inner, ty) => self.value(inner).and(self.well_scoped(ty)).map(|()| ty.clone()),
             Expr::Fail(_, ty) => self.well_scoped(ty).map(|()| ty.clone()),
             Expr::Is(value, literal) => {
@@ -277,6 +281,9 @@ impl Lint<'_> {
 
     fn fields(&mut self, id: ConstructorId, fields: &[VarId], scrutinee: &Type) -> Checked {
         match self.types.head(scrutinee) {
+            Type::Con(ty, arguments) if ty == id.ty && self.stage >= Stage::Hide => {
+                self.bind_at(fields, &self.types.stored_field_types(id, &arguments))
+            }
             Type::Con(ty, arguments) if ty == id.ty => {
                 self.bind_at(fields, &self.types.field_types(id, &arguments))
             }

@@ -1,5 +1,5 @@
 //! The lint of the typed program. That keeps no proofs of equalities, so two types agree as long as
-//! [`Equality`] can account for their difference.
+//! [`Leeway`] can account for their difference.
 
 use hs_to_rust_ir::{
     Binding, Body, Branch, ClassId, ConstructorId, Evidence, Expr, Generics, GivenId, Global, Guard,
@@ -8,7 +8,7 @@ use hs_to_rust_ir::{
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::stage::{Fault, Problem, Stage};
-use crate::types::{ANY, BuiltinType, Equality, Types, function_type};
+use crate::types::{ANY, BuiltinType, Leeway, Types, function_type};
 
 type Checked<T = ()> = Result<T, Problem>;
 
@@ -33,7 +33,7 @@ struct Lint<'a> {
     givens: Vec<(GivenId, ClassId)>,
 }
 
-const MONOMORPHIC: &Generics = &Generics { vars: Vec::new(), givens: Vec::new() };
+const MONOMORPHIC: &Generics = &Generics { vars: Vec::new(), givens: Vec::new(), equalities: Vec::new() };
 
 impl<'a> Lint<'a> {
     fn new(types: &'a Types<'a>) -> Self {
@@ -72,7 +72,7 @@ impl<'a> Lint<'a> {
     }
 
     fn agree(&self, actual: &Type, expected: &Type) -> Checked {
-        match Equality::Nominal.allows(self.types, actual, expected) {
+        match Leeway::Nominal.allows(self.types, actual, expected) {
             true => Ok(()),
             false => Err(Problem::mismatch(self.types, actual, expected)),
         }

@@ -164,6 +164,7 @@ impl<'a> Demands<'a> {
             | Expr::FallThrough
             | Expr::Lazy(_)
             | Expr::Perform(_)
+            | Expr::Reveal(_)
             | Expr::Speculate(..)
             | Expr::Constant(_)
             | Expr::Jump(_)

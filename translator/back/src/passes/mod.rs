@@ -2,6 +2,7 @@
 
 mod cheapness;
 mod demand;
+mod hide;
 mod inline;
 mod lift;
 mod order;
@@ -15,6 +16,7 @@ use crate::stage::{Optimization, Stage};
 use crate::types::Types;
 use cheapness::Cheapness;
 use demand::{Demands, find_strict_parameters};
+use hide::reveal_hidden_fields;
 use inline::{inline, settle_helpers};
 use lift::lift_local_functions;
 use polish::polish;
@@ -32,7 +34,7 @@ pub struct Pass {
 }
 
 /// In their order.
-pub const PASSES: [Pass; 7] = [
+pub const PASSES: [Pass; 8] = [
     Pass { stage: Stage::Lift, switch: None, run: |code, _, _| lift_local_functions(code) },
     Pass { stage: Stage::Tidy, switch: None, run: |code, _, _| tidy_all(code) },
     Pass { stage: Stage::Inline, switch: Some(Optimization::Inline), run: inline_and_tidy },
@@ -48,6 +50,7 @@ pub const PASSES: [Pass; 7] = [
         switch: Some(Optimization::Polish),
         run: |code, types, _| polish(code, types),
     },
+    Pass { stage: Stage::Hide, switch: None, run: |code, types, _| reveal_hidden_fields(code, types) },
 ];
 
 fn inline_and_tidy(code: &mut Code, types: &Types, _: &[Optimization]) {

@@ -16,10 +16,11 @@ pub enum Stage {
     Suspend,
     Tail,
     Polish,
+    Hide,
 }
 
 impl Stage {
-    pub const ALL: [Stage; 9] = [
+    pub const ALL: [Stage; 10] = [
         Stage::Inference,
         Stage::Lowering,
         Stage::Lift,
@@ -29,6 +30,7 @@ impl Stage {
         Stage::Suspend,
         Stage::Tail,
         Stage::Polish,
+        Stage::Hide,
     ];
 
     pub fn name(self) -> &'static str {
@@ -42,6 +44,7 @@ impl Stage {
             Stage::Suspend => "suspend",
             Stage::Tail => "tail",
             Stage::Polish => "polish",
+            Stage::Hide => "hide",
         }
     }
 }

@@ -11,7 +11,7 @@ use hs_to_rust_ir::{
 };
 use rustc_hash::FxHashMap;
 
-use super::add_type;
+use super::{add_type, builtin_params};
 
 /// Defines an enum without fields, with a table of its values and their spellings.
 macro_rules! spelled {
@@ -206,17 +206,19 @@ impl Builtins {
         let mut builtins = Builtins::find(program);
         for builtin in BuiltinType::ALL.iter().copied().filter(|ty| *ty != BuiltinType::Outcome) {
             builtins.types.entry(builtin).or_insert_with(|| {
-                let (module, name) = (PRIMITIVE_MODULE.to_string(), builtin.spelling().to_string());
-                let origin = Origin { module, name, ..Origin::default() };
-                let id = add_type(
-                    program,
-                    TypeDef { origin, params: Vec::new(), body: TypeBody::Data(Vec::new()) },
-                );
+                let id = add_runtime_type(program, builtin.spelling(), 0);
                 builtins.runtime_types.insert(id, Some(builtin));
                 id
             });
         }
         builtins
+    }
+
+    /// `base` has no need of this type of the runtime.
+    pub(super) fn declare_hidden(&mut self, program: &mut Program) -> TypeId {
+        let id = add_runtime_type(program, "Hidden", 1);
+        self.runtime_types.insert(id, None);
+        id
     }
 
     pub fn literal_type(&self, builtin: BuiltinType) -> Type {
@@ -248,4 +250,9 @@ impl Builtins {
     pub fn method(&self, id: MethodId) -> Option<BuiltinMethod> {
         self.methods.get(&id).copied()
     }
+}
+
+fn add_runtime_type(program: &mut Program, name: &str, params: usize) -> TypeId {
+    let origin = Origin { module: PRIMITIVE_MODULE.to_string(), name: name.to_string(), ..Origin::default() };
+    add_type(program, TypeDef { origin, params: builtin_params(params), body: TypeBody::Data(Vec::new()) })
 }

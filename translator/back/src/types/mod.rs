@@ -5,7 +5,9 @@
 
 mod builtin;
 mod dictionary;
-mod equality;
+mod instance;
+mod leeway;
+mod safety;
 mod text;
 
 use std::borrow::Cow;
@@ -13,11 +15,13 @@ use std::collections::BTreeSet;
 
 pub use builtin::*;
 pub use dictionary::Dictionaries;
-pub use equality::Equality;
 use hs_to_rust_ir::{
     Constraint, Constructor, ConstructorId, Program, Type, TypeBody, TypeDef, TypeId, TypeVar,
 };
-use rustc_hash::FxHashMap;
+pub use instance::match_head;
+pub use leeway::Leeway;
+use rustc_hash::{FxHashMap, FxHashSet};
+pub use safety::{Equation, Safety};
 pub use text::*;
 
 /// The runtime's `Any`.
@@ -35,22 +39,35 @@ pub struct Types<'a> {
     pub program: &'a Program,
     pub builtins: Builtins,
     pub dictionaries: Dictionaries,
+    /// The runtime's `Hidden`.
+    pub hidden: TypeId,
     /// The synonyms that Rust can state as aliases. Erasing expands the others.
     aliases: BTreeSet<TypeId>,
+    /// The parameters, by position, on which nothing in their type depends.
+    phantoms: FxHashSet<(TypeId, usize)>,
     synonyms: FxHashMap<TypeId, (&'a [TypeVar], &'a Type)>,
 }
 
 impl<'a> Types<'a> {
     pub fn new(program: &'a mut Program) -> Self {
-        let (builtins, dictionaries) = (Builtins::declare(program), Dictionaries::declare(program));
+        let mut builtins = Builtins::declare(program);
+        let (hidden, dictionaries) = (builtins.declare_hidden(program), Dictionaries::declare(program));
         let program = &*program;
         let synonyms = program.types.iter().filter_map(|(id, def)| match &def.body {
             TypeBody::Synonym(body) => Some((*id, (&def.params[..], body))),
             _ => None,
         });
-        let mut types =
-            Types { program, builtins, dictionaries, aliases: BTreeSet::new(), synonyms: synonyms.collect() };
+        let mut types = Types {
+            program,
+            builtins,
+            dictionaries,
+            hidden,
+            aliases: BTreeSet::new(),
+            phantoms: FxHashSet::default(),
+            synonyms: synonyms.collect(),
+        };
         types.aliases = program.types.keys().copied().filter(|id| types.fits_an_alias(*id)).collect();
+        types.find_phantoms();
         types
     }
 
@@ -259,6 +276,12 @@ impl<'a> Types<'a> {
             Some(TypeBody::Newtype(constructor)) => std::slice::from_ref(constructor),
             _ => &[],
         }
+    }
+
+    /// Of all defined types.
+    pub fn all_constructors(&self) -> impl Iterator<Item = ConstructorId> {
+        let of = |ty: &TypeId| std::iter::repeat(*ty).zip(0..self.constructor_count(*ty));
+        self.program.types.keys().flat_map(of).map(|(ty, index)| ConstructorId { ty, index })
     }
 
     pub fn constructor_count(&self, id: TypeId) -> usize {

@@ -7,6 +7,7 @@ mod manual;
 mod messages;
 mod output;
 mod released;
+mod safety;
 mod system;
 mod untidy;
 

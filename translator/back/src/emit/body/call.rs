@@ -9,8 +9,23 @@ use super::inference::{Context, Plan};
 use crate::code::{Body, Call, Callee, FunctionId};
 use crate::emit::naming::angled;
 use crate::emit::text::ident;
+use crate::types::Safety;
 
 impl BodyWriter<'_, '_> {
+    /// Whether it needs an `unsafe` block: its callee has erased types, or equalities that rustc cannot see.
+    pub(super) fn is_unchecked(&self, call: &Call) -> bool {
+        match self.shared.access.of(call.callee) {
+            Safety::Safe => false,
+            Safety::Conditional(equations) => !self.types.meets(
+                equations,
+                &self.code.signature(call.callee, self.types).vars,
+                &call.types,
+                &[],
+            ),
+            Safety::Unsafe => true,
+        }
+    }
+
     pub(super) fn call(&mut self, call: &Call, known: bool) -> TokenStream {
         let plan = self.inference().plan(
             call,
@@ -31,11 +46,12 @@ impl BodyWriter<'_, '_> {
     fn callee(&mut self, call: &Call, plan: &Plan) -> TokenStream {
         match call.callee {
             Callee::Function(id) => {
-                let (name, types) = (self.function_name(id), self.turbofish(&call.types, plan, 0));
+                let (name, types) =
+                    (self.function_name(id, self.is_unchecked(call)), self.turbofish(&call.types, plan, 0));
                 quote!(#name #types)
             }
             Callee::Method(id, runs) => self.method_path(id, runs.is_none(), &call.types, plan),
-            Callee::Constructor(id) => self.constructor_path(id, &call.types, plan),
+            Callee::Constructor(id) => self.constructor_path(id, self.is_unchecked(call), &call.types, plan),
         }
     }
 
@@ -58,11 +74,12 @@ impl BodyWriter<'_, '_> {
         quote!(::<#(#types),*>)
     }
 
-    fn function_name(&mut self, id: FunctionId) -> TokenStream {
+    fn function_name(&mut self, id: FunctionId, is_unchecked: bool) -> TokenStream {
         if let Some(name) = self.speller.scope().local_function(id).map(ident) {
             return quote!(#name);
         }
-        let path = &self.names.functions[&id];
+        let path =
+            self.names.unchecked.get(&id).filter(|_| is_unchecked).unwrap_or(&self.names.functions[&id]);
         match self.code.functions[&id].body {
             Body::Primitive(_) => self.speller.qualified(path),
             Body::Undefined | Body::Expr(_) | Body::Rust { .. } => self.speller.refer(path),
@@ -103,15 +120,22 @@ impl BodyWriter<'_, '_> {
         quote!(#owner::#name #own)
     }
 
-    fn constructor_path(&mut self, id: ConstructorId, types: &[Type], plan: &Plan) -> TokenStream {
+    fn constructor_path(
+        &mut self,
+        id: ConstructorId,
+        is_unchecked: bool,
+        types: &[Type],
+        plan: &Plan,
+    ) -> TokenStream {
         let turbofish = self.turbofish(types, plan, 0);
         let name = match id.ty {
             TypeId::Tuple(0) => self.speller.runtime("unit"),
             TypeId::Tuple(size) => self.speller.runtime(&format!("tuple{size}")),
             _ => {
+                let names = &self.names.constructors[&id];
                 let (ty, function) = (
                     self.speller.type_constructor(id.ty, types.len()),
-                    ident(&self.names.constructors[&id].function),
+                    ident(names.unchecked.as_ref().filter(|_| is_unchecked).unwrap_or(&names.function)),
                 );
                 return quote!(#ty #turbofish::#function);
             }

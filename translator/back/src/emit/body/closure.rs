@@ -60,6 +60,7 @@ impl BodyWriter<'_, '_> {
         let (params, later) = params.split_at(params.len().min(MAX_ARITY));
         if let Expr::Call(call) = body
             && later.is_empty()
+            && !self.is_unchecked(call)
             && call.arguments.iter().map(Expr::as_var).eq(params.iter().copied().map(Some))
         {
             let (function, fun) =

@@ -85,6 +85,9 @@ impl BodyWriter<'_, '_> {
             Expr::Call(call) if let Some(operation) = operation_of(self.code, call) => {
                 self.arithmetic(call, operation)
             }
+            Expr::Call(call) if self.is_unchecked(call) => {
+                return self.in_unsafe(|this| this.call(call, known));
+            }
             Expr::Call(call) => self.call(call, known),
             Expr::Apply { function, arguments, deferred } => self.apply(function, arguments, *deferred),
             Expr::Lambda(params, body) => self.lambda(params, body, known),
@@ -96,14 +99,17 @@ impl BodyWriter<'_, '_> {
             }
             Expr::Constant(body) => self.constant(body, known),
             Expr::Cast(inner, ty) => {
-                let in_unsafe = std::mem::replace(&mut self.frame.in_unsafe, true);
-                let (inner, cast, ty) =
-                    (self.value(inner, false), self.speller.runtime("cast"), self.speller.ty(ty));
-                self.frame.in_unsafe = in_unsafe;
-                if !in_unsafe {
-                    return Rust::Compound(quote!(unsafe { #cast::<#ty>(#inner) }));
-                }
-                quote!(#cast::<#ty>(#inner))
+                return self.in_unsafe(|this| {
+                    let (inner, cast, ty) =
+                        (this.value(inner, false), this.speller.runtime("cast"), this.speller.ty(ty));
+                    quote!(#cast::<#ty>(#inner))
+                });
+            }
+            Expr::Reveal(field) => {
+                return self.in_unsafe(|this| {
+                    let field = this.value(field, false);
+                    quote!(#field.reveal())
+                });
             }
             Expr::Fail(Failure { cause, message }, ty) => {
                 let kind = match cause {
@@ -126,6 +132,14 @@ impl BodyWriter<'_, '_> {
             }
             Expr::Taken => unreachable!("the passes put back what they take"),
         })
+    }
+
+    /// Opens an `unsafe` block, unless one is open.
+    fn in_unsafe(&mut self, write: impl FnOnce(&mut Self) -> TokenStream) -> Rust {
+        let was_open = std::mem::replace(&mut self.frame.in_unsafe, true);
+        let tokens = write(self);
+        self.frame.in_unsafe = was_open;
+        if was_open { Rust::Atom(tokens) } else { Rust::Compound(quote!(unsafe { #tokens })) }
     }
 
     pub(super) fn variable(&mut self, var: VarId) -> TokenStream {

@@ -6,9 +6,10 @@ use quote::quote;
 use super::control::Exit;
 use super::frame::Holding;
 use super::{BodyWriter, write_function};
-use crate::code::{Body, Expr, Function, FunctionId, Role, VarId, Vars};
+use crate::code::{Body, Callee, Expr, Function, FunctionId, Role, VarId, Vars};
 use crate::emit::naming::GenericTokens;
 use crate::emit::text::{doc_attributes, doc_lines, foreign_path, ident};
+use crate::types::Safety;
 
 impl BodyWriter<'_, '_> {
     pub(super) fn function(&mut self, id: FunctionId, name: &str) -> TokenStream {
@@ -34,7 +35,7 @@ impl BodyWriter<'_, '_> {
             }
             Body::Expr(body) => self.tail(body, Exit::Tail, true).statements(),
             Body::Rust { path, original } => {
-                let original = original.map(|original| self.speller.refer(&self.names.functions[&original]));
+                let original = original.map(|original| self.function_value(original));
                 let params: Vec<_> = function.params.iter().map(|param| self.variable(*param)).collect();
                 let (path, arguments) = (foreign_path(path), original.into_iter().chain(params));
                 quote!(#path(#(#arguments),*))
@@ -53,7 +54,21 @@ impl BodyWriter<'_, '_> {
         });
         let (name, params): (_, Vec<_>) = (ident(name), params.collect());
 
-        quote!(fn #name #generics(#(#params: #types),*) -> #result #clause { #nested #unboxing #body })
+        let qualifier =
+            (*self.shared.access.of(Callee::Function(id)) != Safety::Safe).then(|| quote!(unsafe));
+        quote!(#qualifier fn #name #generics(#(#params: #types),*) -> #result #clause { #nested #unboxing #body })
+    }
+
+    /// A top-level function as something that implements `Fn`.
+    fn function_value(&mut self, id: FunctionId) -> TokenStream {
+        let name = self.speller.refer(self.names.unchecked.get(&id).unwrap_or(&self.names.functions[&id]));
+        if *self.shared.access.of(Callee::Function(id)) == Safety::Safe {
+            return name;
+        }
+        let params = Vec::from_iter(
+            (1..=self.code.functions[&id].params.len()).map(|index| ident(&format!("_{index}"))),
+        );
+        quote!(|#(#params),*| unsafe { #name(#(#params),*) })
     }
 
     fn nested_functions(&mut self, parent: FunctionId) -> TokenStream {

@@ -18,7 +18,7 @@ use std::collections::BTreeMap;
 
 use proc_macro2::TokenStream;
 
-use super::naming::{Names, Scope, Speller};
+use super::naming::{Access, Names, Scope, Speller};
 use crate::code::{Code, FunctionId, Role};
 use crate::types::Types;
 use frame::Frame;
@@ -28,6 +28,7 @@ use inference::Inference;
 pub struct Shared<'a> {
     pub code: &'a Code,
     pub types: &'a Types<'a>,
+    pub access: Access,
     pub names: Names,
     locals: BTreeMap<FunctionId, Vec<FunctionId>>,
 }
@@ -40,7 +41,8 @@ impl<'a> Shared<'a> {
                 locals.entry(parent).or_default().push(*id);
             }
         }
-        Shared { code, types, names: Names::new(code, types), locals }
+        let access = Access::new(code, types);
+        Shared { code, types, names: Names::new(code, types, &access), access, locals }
     }
 
     /// The functions that are nested in a function.

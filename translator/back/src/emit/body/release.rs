@@ -29,9 +29,11 @@ impl BodyWriter<'_, '_> {
             })
     }
 
-    /// Whether one of these fields is used, and is a list.
+    /// Whether one of these fields is used, and is a list or may hide one.
     pub(super) fn holds_list(&self, fields: &[VarId]) -> bool {
-        fields.iter().any(|field| self.frame.read.contains(field) && self.has_type(*field, TypeId::List))
+        let may_be_list =
+            |field: VarId| self.has_type(field, TypeId::List) || self.has_type(field, self.types.hidden);
+        fields.iter().any(|field| self.frame.read.contains(field) && may_be_list(*field))
     }
 
     fn has_type(&self, var: VarId, id: TypeId) -> bool {

@@ -2,14 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use hs_to_rust_ir::{ClassId, Constraint, InstanceId, MethodId, Origin, Type};
+use hs_to_rust_ir::{ClassId, Constraint, Generics, InstanceId, MethodId, Origin, Type};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::ModuleWriter;
-use crate::code::FunctionId;
+use crate::code::{Callee, FunctionId};
 use crate::emit::naming::{GenericTokens, is_supertrait};
 use crate::emit::text::{Taken, comment, doc_attributes, doc_lines, ident, print_code, provenance};
+use crate::types::Safety;
 
 impl ModuleWriter<'_> {
     pub(super) fn trait_definition(&mut self, id: ClassId) -> String {
@@ -36,7 +37,11 @@ impl ModuleWriter<'_> {
             comment("///", &provenance(&class.origin, self.edit_locations)),
             ident(&self.names.traits[&id].name),
         );
-        doc + &print_code(quote!(pub trait #name #params: #(#supertraits)+* #clause { #(#methods)* }))
+        // Code that has the bound relies on the equalities.
+        let qualifier = class.has_equalities.then(|| quote!(unsafe));
+        doc + &print_code(
+            quote!(pub #qualifier trait #name #params: #(#supertraits)+* #clause { #(#methods)* }),
+        )
     }
 
     fn implied_bounds(&self, constraint: &Constraint) -> Vec<Constraint> {
@@ -63,7 +68,9 @@ impl ModuleWriter<'_> {
         let params: Vec<_> = params.collect();
         let (name, result) = (ident(name), self.speller.ty(&method.signature.result));
         self.speller.switch_to(outer);
-        quote!(#doc fn #name #generics(#(#params),*) -> #result #clause;)
+        let qualifier =
+            (*self.shared.access.of(Callee::Method(id, None)) != Safety::Safe).then(|| quote!(unsafe));
+        quote!(#doc #qualifier fn #name #generics(#(#params),*) -> #result #clause;)
     }
 
     fn method(&mut self, id: FunctionId, name: &str) -> TokenStream {
@@ -79,7 +86,9 @@ impl ModuleWriter<'_> {
         let (head, bounds) =
             (erase(&instance.head), instance.generics.givens.iter().map(|given| erase(&given.constraint)));
         let bounds: Vec<Constraint> = bounds.collect();
-        let GenericTokens { params, clause } = self.speller.generics(&instance.generics.vars, &bounds);
+        let Generics { vars, equalities, .. } = &instance.generics;
+        let equations = self.types.equations(equalities, vars).expect("an impl can state its equalities");
+        let GenericTokens { params, clause } = self.speller.generics_with(vars, &bounds, &equations);
         let (name, subject) =
             (self.speller.trait_of(&head), self.speller.ty(&head.types[head.types.len() - 1]));
 
@@ -103,6 +112,7 @@ impl ModuleWriter<'_> {
         });
         let methods: Vec<_> = methods.collect();
         let doc = comment("///", &provenance(&instance.origin, self.edit_locations));
-        doc + &print_code(quote!(impl #params #name for #subject #clause { #(#methods)* }))
+        let qualifier = program.classes[&head.class].has_equalities.then(|| quote!(unsafe));
+        doc + &print_code(quote!(#qualifier impl #params #name for #subject #clause { #(#methods)* }))
     }
 }

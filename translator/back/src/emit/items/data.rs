@@ -7,11 +7,13 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::ModuleWriter;
+use super::newtype::{size_depends_on_itself, unused_params};
+use crate::code::Callee;
 use crate::emit::naming::Path;
 use crate::emit::text::{
     Taken, comment, doc_attributes, doc_lines, foreign_path, ident, one_line, print, print_code, provenance,
 };
-use crate::types::{builtin_params, collect_vars, var_types};
+use crate::types::{Safety, builtin_params, collect_vars, var_types};
 
 impl ModuleWriter<'_> {
     /// Empty for a type that the Rust does without.
@@ -97,8 +99,8 @@ impl ModuleWriter<'_> {
     fn variant(&mut self, id: ConstructorId) -> TokenStream {
         let (source, names) = (&self.types.constructors(id.ty)[id.index], &self.names.constructors[&id]);
         let (doc, variant) = (doc_attributes(&doc_lines(source.doc.as_deref())), ident(&names.variant));
-        let types: Vec<_> =
-            self.types.constructor_signature(id).params.iter().map(|field| self.speller.ty(field)).collect();
+        let stored = self.types.stored_field_types(id, &var_types(&self.types.program.types[&id.ty].params));
+        let types: Vec<_> = stored.iter().map(|field| self.speller.ty(field)).collect();
         let docs = (source.existential.givens.iter().map(|_| None))
             .chain(source.fields.iter().map(|field| field.doc.as_deref()))
             .map(|doc| doc_attributes(&doc_lines(doc)));
@@ -134,14 +136,51 @@ impl ModuleWriter<'_> {
             },
         );
         let forces: Vec<_> = forces.collect();
-        let (kind, variant, function) =
-            (self.speller.refer(&self.names.kinds[&id.ty]), ident(&names.variant), ident(&names.function));
+        let (kind, variant) = (self.speller.refer(&self.names.kinds[&id.ty]), ident(&names.variant));
+        let fields = params.iter().zip(self.types.hidden_fields(id)).map(|(param, is_hidden)| {
+            if !is_hidden {
+                return quote!(#param);
+            }
+            let (label, hidden) = (
+                names.fields.as_ref().map(|_| quote!(#param:)),
+                self.speller.type_constructor(self.types.hidden, 1),
+            );
+            quote!(#label #hidden::new(#param))
+        });
+        let fields: Vec<_> = fields.collect();
         let value = match names.fields {
-            _ if params.is_empty() => quote!(Self::from_nullary_kind(#kind::#variant)),
-            Some(_) => quote!(Self::from_kind(#kind::#variant { #(#params),* })),
-            None => quote!(Self::from_kind(#kind::#variant(#(#params),*))),
+            _ if params.is_empty() => {
+                let nullary = self.speller.runtime("nullary");
+                quote!(Self::from_nullary_kind(#nullary!(#kind::#variant)))
+            }
+            Some(_) => quote!(Self::from_kind(#kind::#variant { #(#fields),* })),
+            None => quote!(Self::from_kind(#kind::#variant(#(#fields),*))),
         };
-        quote!(pub fn #function(#(#params: #types),*) -> Self { #(#forces)* #value })
+        self.constructor_functions(id, &params, &types, quote!(#(#forces)* #value))
+    }
+
+    /// A constructor with equalities has two: one states them as bounds, and the other is `unsafe`.
+    fn constructor_functions(
+        &mut self,
+        id: ConstructorId,
+        params: &[Ident],
+        types: &[TokenStream],
+        body: TokenStream,
+    ) -> TokenStream {
+        let names = &self.names.constructors[&id];
+        let (function, signature) = (ident(&names.function), quote!((#(#params: #types),*) -> Self));
+        match self.shared.access.of(Callee::Constructor(id)) {
+            Safety::Safe => quote!(pub fn #function #signature { #body }),
+            Safety::Unsafe => quote!(pub unsafe fn #function #signature { #body }),
+            Safety::Conditional(equations) => {
+                let clause = self.speller.generics_with(&[], &[], equations).clause;
+                let unchecked = names.unchecked.as_deref().map(ident);
+                quote! {
+                pub fn #function #signature #clause { unsafe { Self::#unchecked(#(#params),*) } }
+                pub unsafe fn #unchecked #signature { #body }
+                }
+            }
+        }
     }
 
     fn inherent_impl(&mut self, id: TypeId, def: &TypeDef, functions: TokenStream) -> String {
@@ -154,16 +193,10 @@ impl ModuleWriter<'_> {
 
     fn newtype(&mut self, id: TypeId, def: &TypeDef, doc: &[String]) -> String {
         let constructor = ConstructorId { ty: id, index: 0 };
-        let mut used = BTreeSet::new();
-        self.collect_used(id, &self.types.constructor_signature(constructor).params[0], &mut used);
-        let phantoms: Vec<_> = def
-            .params
-            .iter()
-            .filter(|var| !used.contains(var))
-            .map(|var| self.speller.scope().type_name(var))
-            .collect();
+        let phantoms: Vec<_> =
+            unused_params(self.types, id).iter().map(|var| self.speller.scope().type_name(var)).collect();
         let (marker, marker_field) = match &phantoms[..] {
-            [] => (quote!(), quote!()),
+            [] if !size_depends_on_itself(self.types, id) => (quote!(), quote!()),
             _ => {
                 let path = Path { module: vec!["std".into(), "marker".into()], name: "PhantomData".into() };
                 let marker = self.speller.refer(&path);
@@ -173,43 +206,20 @@ impl ModuleWriter<'_> {
         let (doc, name) = (doc_attributes(doc), ident(&self.names.types[&id].name));
         let (params, (fields, types)) =
             (self.speller.generics(&def.params, &[]).params, self.constructor_parameters(constructor));
-        let definition =
-            print(quote!(#doc #[repr(transparent)] pub struct #name #params(#(pub #types)* #marker_field);));
+        // A public field would let safe code build the value, and take it apart.
+        let is_safe = *self.shared.access.of(Callee::Constructor(constructor)) == Safety::Safe;
+        let visibility = if is_safe { quote!(pub) } else { quote!(pub(crate)) };
+        let definition = print(
+            quote!(#doc #[repr(transparent)] pub struct #name #params(#visibility #(#types)* #marker_field);),
+        );
         let handle = format!(
             "{}!({});\n",
             one_line(&self.speller.runtime("newtype")),
             one_line(&self.declared_type(id))
         );
-        let function = ident(&self.names.constructors[&constructor].function);
-        let function = quote!(pub fn #function(#(#fields: #types)*) -> Self { Self(#(#fields)* #marker) });
+        let function =
+            self.constructor_functions(constructor, &fields, &types, quote!(Self(#(#fields)* #marker)));
         [definition + &handle, self.inherent_impl(id, def, function)].join("\n")
-    }
-
-    /// rustc does not count a parameter as used if it only goes back into the newtype itself.
-    fn collect_used(&self, newtype: TypeId, ty: &Type, used: &mut BTreeSet<TypeVar>) {
-        match self.types.head(ty) {
-            Type::Con(id, _) if self.leads_to(id, newtype, &mut BTreeSet::new()) => {}
-            Type::Con(_, arguments) => {
-                arguments.iter().for_each(|argument| self.collect_used(newtype, argument, used))
-            }
-            other => collect_vars(&other, used),
-        }
-    }
-
-    fn leads_to(&self, from: TypeId, to: TypeId, seen: &mut BTreeSet<TypeId>) -> bool {
-        fn any_constructor(this: &ModuleWriter, ty: &Type, test: &mut dyn FnMut(TypeId) -> bool) -> bool {
-            match this.types.head(ty) {
-                Type::Con(id, arguments) => {
-                    test(id) || arguments.iter().any(|each| any_constructor(this, each, test))
-                }
-                _ => false,
-            }
-        }
-        from == to
-            || self.types.is_newtype(from) && seen.insert(from) && {
-                let field = &self.types.constructor_signature(ConstructorId { ty: from, index: 0 }).params[0];
-                any_constructor(self, field, &mut |next| self.leads_to(next, to, seen))
-            }
     }
 
     pub(super) fn marker(&mut self, id: TypeId, given: usize) -> String {

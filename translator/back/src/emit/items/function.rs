@@ -7,10 +7,11 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::ModuleWriter;
-use crate::code::{Expr, FunctionId, Role};
+use crate::code::{Callee, Expr, Function, FunctionId, Role};
 use crate::emit::body::write_function;
-use crate::emit::naming::twin_name;
-use crate::emit::text::{Taken, comment, print_code, provenance, snake_case};
+use crate::emit::naming::{GenericTokens, Scope, twin_name};
+use crate::emit::text::{Taken, comment, ident, print_code, provenance, snake_case};
+use crate::types::{Equation, Safety, var_types};
 
 /// The most calls that a function on numbers may make and still be inlined always.
 const SMALL: usize = 2;
@@ -31,9 +32,42 @@ impl ModuleWriter<'_> {
             )];
             visibility = quote!(pub(crate));
         }
-        let function = self.outermost_function(id, &self.names.functions[&id].name);
-        let attribute = self.inline_attribute(id);
-        comment("///", &doc) + &print_code(quote!(#attribute #visibility #function))
+        let checked = match self.shared.access.of(Callee::Function(id)) {
+            Safety::Safe => String::new(),
+            Safety::Unsafe => {
+                doc.extend(
+                    ["", "# Safety", "Each erased value must have the type that the Haskell gives it."]
+                        .map(String::from),
+                );
+                String::new()
+            }
+            Safety::Conditional(equations) => {
+                let checked = comment("///", &doc) + &print_code(self.checked_function(id, equations)) + "\n";
+                doc = vec![format!("`{}`, for a caller that answers for its equalities.", origin.name)];
+                checked
+            }
+        };
+        let name = &self.names.unchecked.get(&id).unwrap_or(&self.names.functions[&id]).name;
+        let (function, attribute) = (self.outermost_function(id, name), self.inline_attribute(id));
+        checked + &comment("///", &doc) + &print_code(quote!(#attribute #visibility #function))
+    }
+
+    /// States a function's equalities as bounds, and calls the version that does not.
+    fn checked_function(&mut self, id: FunctionId, equations: &[Equation]) -> TokenStream {
+        let Function { signature, bounds, params, .. } = &self.code.functions[&id];
+        let outer = self.speller.switch_to(Scope::default());
+        self.speller.declare_types(&signature.vars);
+        params.iter().for_each(|param| self.speller.declare_variable(*param, self.code.variable(*param)));
+        let GenericTokens { params: generics, clause } =
+            self.speller.generics_with(&signature.vars, bounds, equations);
+        let names = Vec::from_iter(params.iter().map(|param| self.speller.variable(*param)));
+        let types = Vec::from_iter(signature.params.iter().map(|ty| self.speller.ty(ty)));
+        let (result, arguments) =
+            (self.speller.ty(&signature.result), self.speller.type_arguments(&var_types(&signature.vars)));
+        let (name, unchecked) =
+            (ident(&self.names.functions[&id].name), self.speller.refer(&self.names.unchecked[&id]));
+        self.speller.switch_to(outer);
+        quote!(pub fn #name #generics(#(#names: #types),*) -> #result #clause { unsafe { #unchecked::#arguments(#(#names),*) } })
     }
 
     pub(super) fn outermost_function(&mut self, id: FunctionId, name: &str) -> TokenStream {

@@ -3,6 +3,7 @@
 mod class;
 mod data;
 mod function;
+mod newtype;
 
 use std::collections::BTreeSet;
 

@@ -1,5 +1,6 @@
 //! How items, types and variables are spelled at a point of a module.
 
+mod access;
 mod imports;
 mod names;
 mod types;
@@ -14,6 +15,7 @@ use proc_macro2::{Ident, TokenStream};
 use super::text::{camel_case, first_free, ident, snake_case};
 use crate::code::{FunctionId, VarId, Variable};
 use crate::types::{BuiltinType, Types};
+pub use access::Access;
 pub use imports::Imports;
 pub use names::{ModulePath, Names, Path, RUNTIME_CRATE, twin_name};
 pub use types::{GenericTokens, angled, is_supertrait};

@@ -9,9 +9,10 @@ use hs_to_rust_ir::{
     ClassId, ConstructorId, MethodId, Origin, Owner, PRIMITIVE_MODULE, Program, TypeBody, TypeId,
 };
 
-use crate::code::{Body, Code, FunctionId, Role};
+use super::access::Access;
+use crate::code::{Body, Callee, Code, FunctionId, Role};
 use crate::emit::text::{Taken, camel_case, snake_case};
-use crate::types::Types;
+use crate::types::{Safety, Types};
 
 /// The name of the runtime crate, as generated code spells it.
 pub const RUNTIME_CRATE: &str = "hs_to_rust_runtime";
@@ -47,11 +48,15 @@ pub struct Names {
     /// The names that methods of two traits have.
     pub ambiguous_methods: BTreeSet<String>,
     pub functions: BTreeMap<FunctionId, Path>,
+    /// For a function with equalities: the `unsafe` version, which does not ask for them.
+    pub unchecked: BTreeMap<FunctionId, Path>,
 }
 
 pub struct ConstructorNames {
     pub variant: String,
     pub function: String,
+    /// As [`Names::unchecked`].
+    pub unchecked: Option<String>,
     /// Present for a record.
     pub fields: Option<Vec<String>>,
 }
@@ -70,7 +75,7 @@ const HANDLE_METHODS: &[&str] = &[
 ];
 
 impl Names {
-    pub fn new(code: &Code, types: &Types) -> Names {
+    pub fn new(code: &Code, types: &Types, access: &Access) -> Names {
         let program = types.program;
         let mut names = Names::default();
         let origins = (program.types.values().map(|def| &def.origin))
@@ -95,11 +100,20 @@ impl Names {
             names.types.insert(*id, path);
         }
         for (id, origin) in &defined {
-            names.add_type_parts(*id, &origin.module, types);
+            names.add_type_parts(*id, &origin.module, types, access);
         }
         names.add_builtin_types(types);
         names.add_methods(code, program);
         names.add_functions(code, types);
+        for id in code
+            .functions
+            .keys()
+            .filter(|id| matches!(access.of(Callee::Function(**id)), Safety::Conditional(_)))
+        {
+            let path =
+                names.claim(&code.origin(*id, types).module, &unchecked_name(&names.functions[id].name));
+            names.unchecked.insert(*id, path);
+        }
         names
     }
 
@@ -129,7 +143,7 @@ impl Names {
         Path { name: self.taken.entry(module.clone()).or_default().claim(name), module }
     }
 
-    fn add_type_parts(&mut self, id: TypeId, module: &str, types: &Types) {
+    fn add_type_parts(&mut self, id: TypeId, module: &str, types: &Types, access: &Access) {
         let name = self.types[&id].name.trim_end_matches('_').to_string();
         match types.program.types[&id].body {
             TypeBody::Synonym(_) | TypeBody::Family => return,
@@ -157,8 +171,17 @@ impl Names {
             let fields = labels
                 .filter(|_| !constructor.fields.is_empty())
                 .map(|labels| labels.into_iter().map(|label| taken.claim(&snake_case(label))).collect());
-            self.constructors
-                .insert(ConstructorId { ty: id, index }, ConstructorNames { variant, function, fields });
+            self.constructors.insert(
+                ConstructorId { ty: id, index },
+                ConstructorNames { variant, function, unchecked: None, fields },
+            );
+        }
+        for (id, names) in self.constructors.range_mut(
+            ConstructorId { ty: id, index: 0 }..ConstructorId { ty: id, index: constructors.len() },
+        ) {
+            if matches!(access.of(Callee::Constructor(*id)), Safety::Conditional(_)) {
+                names.unchecked = Some(functions.claim(&unchecked_name(&names.function)));
+            }
         }
     }
 
@@ -185,6 +208,7 @@ impl Names {
             let names = ConstructorNames {
                 variant: variant.to_string(),
                 function: snake_case(variant),
+                unchecked: None,
                 fields: None,
             };
             self.constructors.insert(ConstructorId { ty: TypeId::List, index }, names);
@@ -272,6 +296,10 @@ impl Names {
 /// The name of the function that runs what another one builds.
 pub fn twin_name(name: &str) -> String {
     format!("{}_now", name.trim_end_matches('_'))
+}
+
+fn unchecked_name(name: &str) -> String {
+    format!("{}_unchecked", name.trim_end_matches('_'))
 }
 
 fn in_source_order<'a, Id>(items: impl Iterator<Item = (Id, &'a Origin)>) -> Vec<(Id, &'a Origin)> {

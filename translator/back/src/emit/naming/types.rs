@@ -5,6 +5,7 @@ use proc_macro2::{Punct, Spacing, TokenStream};
 use quote::{TokenStreamExt, quote};
 
 use super::{OnDemand, Speller};
+use crate::types::Equation;
 
 /// `<A: Ord>` and the `where` clause that goes with it. Either may be empty.
 pub struct GenericTokens {
@@ -73,6 +74,15 @@ impl Speller<'_> {
 
     /// Declares variables that are in scope already.
     pub fn generics(&mut self, vars: &[TypeVar], bounds: &[Constraint]) -> GenericTokens {
+        self.generics_with(vars, bounds, &[])
+    }
+
+    pub fn generics_with(
+        &mut self,
+        vars: &[TypeVar],
+        bounds: &[Constraint],
+        equations: &[Equation],
+    ) -> GenericTokens {
         let mut bounds = self.with_implied_bounds(bounds);
         let mut params = Vec::new();
         for var in vars {
@@ -90,7 +100,11 @@ impl Speller<'_> {
             let (subject, name) = (self.ty(&bound.types[bound.types.len() - 1]), self.trait_of(bound));
             quote!(#subject: #name)
         });
-        let predicates: Vec<_> = predicates.collect();
+        let mut predicates: Vec<_> = predicates.collect();
+        for (left, right) in equations {
+            let (left, same, right) = (self.ty(left), self.runtime("Same"), self.ty(right));
+            predicates.push(quote!(#left: #same<#right>));
+        }
         let clause = if predicates.is_empty() { quote!() } else { quote!(where #(#predicates),*) };
         GenericTokens { params: angled(params), clause }
     }

@@ -32,7 +32,9 @@ fn indent_of(line: &str) -> usize {
 }
 
 pub fn begins_function(line: &str) -> bool {
-    ["fn ", "pub fn ", "pub(crate) fn "].iter().any(|start| line.starts_with(start))
+    ["fn ", "pub fn ", "pub(crate) fn ", "unsafe fn ", "pub unsafe fn "]
+        .iter()
+        .any(|start| line.starts_with(start))
 }
 
 fn is_comment(line: &str) -> bool {

@@ -2,10 +2,9 @@
 
 use hs_to_rust_ir::{self as ir, ConstructorId, Evidence, GlobalId, Instantiation, LocalId, MethodId, Type};
 
-use super::evidence::resolve_evidence;
 use super::{Argument, Lowerer, Typed};
 use crate::code::{Call, Callee, Expr, FunctionId, Role, Stmt};
-use crate::lower::plan::{bounds_of, implementation, signature_of};
+use crate::lower::plan::{bounds_of, implementation, resolve_evidence, signature_of};
 use crate::types::{BuiltinFunction, Signature};
 
 #[derive(Clone, Copy)]

@@ -7,7 +7,6 @@ use super::scope::Proof;
 use super::{Argument, Lowerer, Typed};
 use crate::code::{Callee, Expr, Role, Stmt};
 use crate::lower::plan::method_signature;
-use crate::types::Types;
 
 impl<'a> Lowerer<'a, '_> {
     pub(super) fn with_dictionaries(
@@ -84,47 +83,5 @@ impl<'a> Lowerer<'a, '_> {
         }
         let record = self.types.dictionaries.record(instance.head.class);
         self.call_constructor(record, &Instantiation::default(), fields)
-    }
-}
-
-/// Looks the superclass of a known instance up, so that the method's definition is known too.
-pub(super) fn resolve_evidence(types: &Types, evidence: &Evidence) -> Evidence {
-    let Evidence::Superclass(inner, index) = evidence else { return evidence.clone() };
-    match resolve_evidence(types, inner) {
-        Evidence::Instance(id, with) => {
-            let superclass = &types.program.instances[&id].superclasses[*index];
-            resolve_evidence(types, &instantiate_evidence(types, superclass, id, &with))
-        }
-        inner => Evidence::Superclass(Box::new(inner), *index),
-    }
-}
-
-fn instantiate_evidence(
-    types: &Types,
-    evidence: &Evidence,
-    instance: InstanceId,
-    with: &Instantiation,
-) -> Evidence {
-    let generics = &types.program.instances[&instance].generics;
-    match evidence {
-        Evidence::Given(id) => match generics.givens.iter().position(|given| given.id == *id) {
-            Some(index) => with.evidence[index].clone(),
-            None => evidence.clone(),
-        },
-        Evidence::Superclass(inner, index) => {
-            Evidence::Superclass(Box::new(instantiate_evidence(types, inner, instance, with)), *index)
-        }
-        Evidence::Cast(inner, class) => {
-            Evidence::Cast(Box::new(instantiate_evidence(types, inner, instance, with)), *class)
-        }
-        Evidence::Instance(id, inner) => {
-            let arguments = inner.types.iter().map(|ty| types.substitute(ty, &generics.vars, &with.types));
-            let evidence =
-                inner.evidence.iter().map(|each| instantiate_evidence(types, each, instance, with));
-            Evidence::Instance(
-                *id,
-                Instantiation { types: arguments.collect(), evidence: evidence.collect() },
-            )
-        }
     }
 }

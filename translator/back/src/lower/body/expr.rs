@@ -6,7 +6,7 @@ use super::scope::Proof;
 use super::{Argument, Lowerer, Meaning, Typed};
 use crate::code::{Expr, Stmt, VarId};
 use crate::lower::plan::number_literal;
-use crate::types::{ANY, Equality, function_type};
+use crate::types::{ANY, Leeway, function_type};
 
 impl Typed {
     pub(super) fn after(self, stmts: Vec<Stmt>) -> Typed {
@@ -63,7 +63,7 @@ impl<'a> Lowerer<'a, '_> {
             ir::Expr::Coerce(inner, _) => {
                 // A local is coerced from its erased type, which needs no more.
                 if !matches!(**inner, ir::Expr::Local(..)) {
-                    self.equality = Equality::Representational;
+                    self.leeway = Leeway::Representational;
                 }
                 return self.expr(inner, arguments);
             }

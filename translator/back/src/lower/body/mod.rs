@@ -21,7 +21,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::plan::{Decisions, Declarations, Dispatch};
 use crate::code::{Code, Expr, FunctionId, VarId};
 use crate::stage::{Fault, Problem, Stage};
-use crate::types::{Equality, Types};
+use crate::types::{Leeway, Types};
 use choice::{Chooser, Merged};
 use scope::TypeScope;
 
@@ -46,7 +46,7 @@ pub fn define_function<'a>(
             locals: FxHashMap::default(),
             passing: &mut passing,
             merged: Merged::default(),
-            equality: Equality::default(),
+            leeway: Leeway::default(),
             mismatch: OnceCell::new(),
         };
         lowerer.top_level_function(id);
@@ -81,7 +81,7 @@ struct Lowerer<'a, 'b> {
     /// Local functions that some call needs to give dictionaries.
     passing: &'b mut FxHashSet<LocalId>,
     merged: Merged,
-    equality: Equality,
+    leeway: Leeway,
     /// The first difference of types that the source does not account for.
     mismatch: OnceCell<(Type, Type)>,
 }
@@ -124,7 +124,7 @@ impl Lowerer<'_, '_> {
         if self.types.same(&value.ty, ty) {
             return value.expr;
         }
-        if !self.equality.allows(self.types, &value.ty, ty) {
+        if !self.leeway.allows(self.types, &value.ty, ty) {
             self.mismatch.get_or_init(|| (value.ty.clone(), ty.clone()));
         }
         self.coerce(value, ty)

@@ -85,6 +85,7 @@ impl<'a> TypeScope<'a> {
                 let types = self.type_arguments(&with.types, vars, &[]);
                 let head = self.types.erase_constraint(&instance.head, &|_| true);
                 (self.dispatch.is_impl(*id)
+                    && self.types.meets_equalities(&instance.generics, &types, &[])
                     && self.meets_bounds(
                         &with.evidence,
                         &bounds_of(self.types, &instance.generics.givens),

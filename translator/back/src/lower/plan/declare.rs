@@ -171,6 +171,7 @@ fn inherited_generics(types: &Types, owner: Owner) -> ir::Generics {
             ir::Generics {
                 vars: class.params.clone(),
                 givens: vec![Given { id: class.own_given, constraint }],
+                equalities: Vec::new(),
             }
         }
     }

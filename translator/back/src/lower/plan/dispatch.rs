@@ -2,10 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use hs_to_rust_ir::{ClassId, Constraint, Evidence, Given, Instance, InstanceId, Type, TypeId, TypeVar};
+use hs_to_rust_ir::{
+    ClassId, Constraint, Evidence, Generics, Given, Instance, InstanceId, Type, TypeId, TypeVar,
+};
 
+use super::evidence::resolve_evidence;
 use crate::code::Code;
-use crate::types::{Types, collect_vars, mentions_any};
+use crate::types::{Types, collect_vars, match_head, mentions_any};
 
 pub struct Dispatch {
     traits: BTreeSet<ClassId>,
@@ -23,9 +26,9 @@ impl Dispatch {
         let fitting =
             program.instances.iter().filter(|(_, instance)| dispatch.instance_fits(types, instance));
         dispatch.impls = without_overlaps(types, fitting.map(|(id, _)| *id).collect());
-        while let Some(instance) = dispatch.impls.iter().copied().find(|id| {
-            !program.instances[id].superclasses.iter().all(|evidence| dispatch.has_impls(evidence))
-        }) {
+        while let Some(instance) =
+            dispatch.impls.iter().copied().find(|id| !dispatch.has_supertraits(types, &program.instances[id]))
+        {
             dispatch.impls.remove(&instance);
         }
         dispatch
@@ -91,17 +94,55 @@ impl Dispatch {
             && head.types.iter().all(|ty| plain_vars(types, ty, &mut vars))
             && instance.generics.vars.iter().all(|var| vars.contains(var))
             && self.are_bounds(types, &instance.generics.givens, &|_| true)
+            && types.equations(&instance.generics.equalities, &instance.generics.vars).is_some()
     }
 
-    fn has_impls(&self, evidence: &Evidence) -> bool {
-        match evidence {
-            Evidence::Given(_) => true,
-            Evidence::Cast(..) => false,
-            Evidence::Superclass(inner, _) => self.has_impls(inner),
-            Evidence::Instance(id, with) => {
-                self.impls.contains(id) && with.evidence.iter().all(|inner| self.has_impls(inner))
-            }
+    /// Whether rustc finds what the class requires of an impl. It cannot get there by way of an equality.
+    fn has_supertraits(&self, types: &Types, instance: &Instance) -> bool {
+        let wanted = types.superclasses(&types.erase_constraint(&instance.head, &|_| true));
+        instance
+            .superclasses
+            .iter()
+            .zip(wanted)
+            .all(|(evidence, wanted)| self.proves(types, &instance.generics, evidence, &wanted))
+    }
+
+    fn proves(&self, types: &Types, context: &Generics, evidence: &Evidence, wanted: &Constraint) -> bool {
+        let Evidence::Instance(id, with) = resolve_evidence(types, evidence) else {
+            let assumed = assumed_bound(types, context, &resolve_evidence(types, evidence));
+            return assumed.is_some_and(|assumed| types.all_same(&assumed.types, &wanted.types));
+        };
+        let Instance { generics, head, .. } = &types.program.instances[&id];
+        let head = types.erase_constraint(head, &|_| true);
+        let Some(arguments) = match_head(types, &head.types, &generics.vars, &wanted.types) else {
+            return false;
+        };
+        let equations = types.equations(&context.equalities, &context.vars).unwrap_or_default();
+        self.impls.contains(&id)
+            && types.meets_equalities(generics, &arguments, &equations)
+            && with.evidence.iter().zip(&generics.givens).all(|(evidence, given)| {
+                let bound = types.erase_constraint(&given.constraint, &|_| true);
+                self.proves(
+                    types,
+                    context,
+                    evidence,
+                    &types.substitute_constraint(&bound, &generics.vars, &arguments),
+                )
+            })
+    }
+}
+
+/// The bound that the evidence stands for, if it comes from the context.
+fn assumed_bound(types: &Types, context: &Generics, evidence: &Evidence) -> Option<Constraint> {
+    match evidence {
+        Evidence::Given(id) => {
+            let given = context.givens.iter().find(|given| given.id == *id)?;
+            Some(types.erase_constraint(&given.constraint, &|_| true))
         }
+        Evidence::Superclass(inner, index) => {
+            Some(types.superclasses(&assumed_bound(types, context, inner)?).swap_remove(*index))
+        }
+        Evidence::Instance(..) | Evidence::Cast(..) => None,
     }
 }
 

@@ -4,12 +4,14 @@
 mod arity;
 mod declare;
 mod dispatch;
+mod evidence;
 mod growth;
 mod number;
 
 use crate::types::Types;
 pub use declare::{Declarations, bounds_of, erased_signature, method_signature, signature_of, source_of};
 pub use dispatch::Dispatch;
+pub use evidence::resolve_evidence;
 pub use growth::{Growth, implementation};
 pub use number::number_literal;
 

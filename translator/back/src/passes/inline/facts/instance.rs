@@ -1,9 +1,9 @@
 //! Finds the impl that rustc would choose, once inlining has made a bound's types known.
 
-use hs_to_rust_ir::{ClassId, Constraint, InstanceId, MethodId, Type, TypeVar};
+use hs_to_rust_ir::{ClassId, Constraint, InstanceId, MethodId, Type};
 
 use crate::code::{Call, Callee, Code, FunctionId};
-use crate::types::Types;
+use crate::types::{Types, match_head};
 
 /// Undecidable instances may lead from one constraint to the next without end.
 const MAX_REDUCTIONS: usize = 1000;
@@ -48,39 +48,10 @@ impl Impls<'_> {
         }
         let mut heads = self.code.impl_heads.get(&class)?.iter();
         heads.find_map(|(id, head)| {
-            let vars = &self.types.program.instances[id].generics.vars;
-            let mut found = vec![None; vars.len()];
-            self.matches_all(head, types, vars, &mut found).then_some(())?;
-            Some((*id, found.into_iter().collect::<Option<_>>()?))
+            let generics = &self.types.program.instances[id].generics;
+            let found = match_head(self.types, head, &generics.vars, types)?;
+            self.types.meets_equalities(generics, &found, &[]).then_some((*id, found))
         })
-    }
-
-    fn matches_all(
-        &self,
-        heads: &[Type],
-        types: &[Type],
-        vars: &[TypeVar],
-        found: &mut [Option<Type>],
-    ) -> bool {
-        heads.len() == types.len()
-            && heads.iter().zip(types).all(|(head, ty)| self.matches(head, ty, vars, found))
-    }
-
-    fn matches(&self, head: &Type, ty: &Type, vars: &[TypeVar], found: &mut [Option<Type>]) -> bool {
-        match (head, ty) {
-            (Type::Con(id, _), _) if self.types.is_alias(*id) => {
-                self.matches(&self.types.head(head), ty, vars, found)
-            }
-            (Type::Var(var, _), _) => (vars.iter().position(|each| each == var))
-                .is_some_and(|index| self.types.same(found[index].get_or_insert_with(|| ty.clone()), ty)),
-            (_, Type::Con(id, _)) if self.types.is_alias(*id) => {
-                self.matches(head, &self.types.head(ty), vars, found)
-            }
-            (Type::Con(left, heads), Type::Con(right, types)) => {
-                left == right && self.matches_all(heads, types, vars, found)
-            }
-            _ => false,
-        }
     }
 
     /// Replaces each bound that an impl meets by the bounds of that impl. `None` if what is left is more

@@ -62,7 +62,7 @@ impl<'a> Facts<'a> {
                 });
                 first.map_or(ANY, |outcome| self.type_of(outcome))
             }
-            Expr::FallThrough | Expr::Jump(_) | Expr::Perform(_) | Expr::Taken => ANY,
+            Expr::FallThrough | Expr::Jump(_) | Expr::Perform(_) | Expr::Reveal(_) | Expr::Taken => ANY,
         }
     }
 

@@ -9,7 +9,7 @@ use super::Types;
 
 /// How much of a difference the source allows at some point.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub enum Equality {
+pub enum Leeway {
     /// What was erased may be anything, and so may a variable, by a GADT or a constraint `a ~ b`.
     #[default]
     Nominal,
@@ -17,11 +17,11 @@ pub enum Equality {
     Representational,
 }
 
-impl Equality {
+impl Leeway {
     pub fn allows(self, types: &Types, left: &Type, right: &Type) -> bool {
         match (&*types.borrowed_head(left), &*types.borrowed_head(right)) {
             (Type::Con(left, _), Type::Con(right, _))
-                if self == Equality::Representational
+                if self == Leeway::Representational
                     && (types.is_newtype(*left) || types.is_newtype(*right)) =>
             {
                 true
