@@ -6,6 +6,8 @@ use crate::pipeline::{Analysed, analyse};
 use crate::threads::on_large_stack;
 use crate::{Project, Report};
 
+pub(crate) const OUR_FAULT: &str = "this is a bug in hs-to-rust, and none in your program: please report it";
+
 /// The repository's `.cargo/config.toml` sets the variable, so that every test runs the lint.
 fn always_lints() -> bool {
     cfg!(debug_assertions) && option_env!("HS_TO_RUST_ALWAYS_LINT") == Some("1")
@@ -50,8 +52,5 @@ pub fn dump(project: &Project, stages: &[Stage], of: &[String]) -> Result<String
 }
 
 pub(crate) fn fault_report(fault: &Fault) -> Report {
-    Report::error(
-        fault.to_string(),
-        "this is a bug in hs-to-rust, and none in your program: please report it",
-    )
+    Report::error(fault.to_string(), OUR_FAULT)
 }

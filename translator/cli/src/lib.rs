@@ -37,6 +37,7 @@ mod output;
 mod package;
 mod pipeline;
 mod project;
+mod rejection;
 mod report;
 mod run;
 #[doc(hidden)]

@@ -1,11 +1,14 @@
 //! Builds a translated program in the cache, where all programs share one compiled runtime.
 
+use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::{env, fs};
 
+use serde_json::Value;
+
 use crate::cargo::RUNTIME_FILES;
-use crate::{Project, Report, cache, digest, output, translate};
+use crate::{Project, Report, cache, digest, output, rejection, translate};
 
 /// Translates a program and builds it with optimization. Gives the executable, and the warnings.
 pub fn build_program(project: &Project) -> Result<(PathBuf, Report), Report> {
@@ -36,7 +39,7 @@ pub fn build_program(project: &Project) -> Result<(PathBuf, Report), Report> {
     }
     let cargo = env::var_os("CARGO").unwrap_or("cargo".into());
     let built = Command::new(&cargo)
-        .args(["build", "--release", "--quiet", "--message-format", "json-render-diagnostics"])
+        .args(["build", "--release", "--quiet", "--message-format", "json"])
         // Whatever the user's settings for cargo, the program must run here, and its exceptions must unwind.
         .args(["--target", "host-tuple", "--config", "profile.release.panic='unwind'"])
         .env("CARGO_ENCODED_RUSTFLAGS", rustc_flags())
@@ -49,9 +52,16 @@ pub fn build_program(project: &Project) -> Result<(PathBuf, Report), Report> {
         .map_err(|error| {
             Report::error(format!("cannot run cargo: {error}"), "install Rust, and put cargo on the PATH")
         })?;
-    let Some(executable) = executable(&built.stdout).filter(|_| built.status.success()) else {
-        let hint = "if rustc rejects generated code, that is a bug in hs-to-rust: please report it";
-        return Err(Report::error(format!("cargo could not build {}", folder.display()), hint));
+    let messages: Vec<Value> =
+        serde_json::Deserializer::from_slice(&built.stdout).into_iter().map_while(Result::ok).collect();
+    for text in messages.iter().filter_map(|message| message["message"]["rendered"].as_str()) {
+        let _ = io::stderr().write_all(text.as_bytes());
+    }
+    let executable = messages.iter().find_map(|message| message["executable"].as_str().map(PathBuf::from));
+    let Some(executable) = executable.filter(|_| built.status.success()) else {
+        let hint = "cargo says why above; if rustc crashed on generated code, that is a bug in hs-to-rust: please report it";
+        let unknown = || Report::error(format!("cargo could not build {}", folder.display()), hint);
+        return Err(rejection::blame(&translation, &messages).unwrap_or_else(unknown));
     };
     let _ = tempfile::NamedTempFile::new_in(&cache)
         .and_then(|copy| fs::copy(&own_lock, &copy).and_then(|_| Ok(copy.persist(&shared_lock)?)));
@@ -65,10 +75,4 @@ fn rustc_flags() -> String {
         encoded.or_else(|_| env::var("RUSTFLAGS").map(|flags| flags.replace(' ', "\0"))).unwrap_or_default();
     let flags = flags.replace("-C\0", "-C").replace("--codegen\0", "-C");
     Vec::from_iter(flags.split('\0').filter(|flag| !flag.is_empty() && !flag.contains("panic="))).join("\x1f")
-}
-
-/// The program that cargo says it has built.
-fn executable(messages: &[u8]) -> Option<PathBuf> {
-    let messages = serde_json::Deserializer::from_slice(messages).into_iter::<serde_json::Value>();
-    messages.map_while(Result::ok).find_map(|message| message["executable"].as_str().map(PathBuf::from))
 }

@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use hs_to_rust_ir::Item;
+
 use super::body::Shared;
 use super::items::Module;
 use super::naming::{ModulePath, RUNTIME_CRATE};
@@ -17,6 +19,7 @@ const UNICODE_ATTRIBUTES: &str =
 pub struct Files {
     pub texts: BTreeMap<String, String>,
     pub of_modules: BTreeMap<String, String>,
+    pub sources: BTreeMap<String, Vec<(usize, Option<Item>)>>,
 }
 
 pub fn assemble(shared: &Shared, mut modules: BTreeMap<&ModulePath, Module>) -> Files {
@@ -34,7 +37,16 @@ pub fn assemble(shared: &Shared, mut modules: BTreeMap<&ModulePath, Module>) -> 
         if let Some(mut module) = modules.remove(path) {
             module.items.sort_by(|left, right| left.location.cmp(&right.location));
             parts.extend(module.imports.groups().map(print));
-            parts.extend(module.items.into_iter().map(|item| item.text));
+            let lines = |part: &String| if part.is_empty() { 0 } else { part.matches('\n').count() + 1 };
+            let (mut line, sources) = (
+                1 + parts.iter().map(lines).sum::<usize>(),
+                files.sources.entry(file_name(path)).or_default(),
+            );
+            for item in module.items {
+                sources.push((line, item.source));
+                line += lines(&item.text);
+                parts.push(item.text);
+            }
             files.of_modules.insert(name.clone(), file_name(path));
         }
         files.texts.insert(file_name(path), paragraphs(parts));
@@ -45,7 +57,7 @@ pub fn assemble(shared: &Shared, mut modules: BTreeMap<&ModulePath, Module>) -> 
     let attributes = CRATE_ATTRIBUTES.to_string() + if is_ascii { "" } else { UNICODE_ATTRIBUTES };
     let header =
         "//! Translated from Haskell by hs-to-rust. Change the source or the edits, not these files.\n";
-    let export = format!("pub use {} as runtime;\n", RUNTIME_CRATE);
+    let export = format!("pub use {RUNTIME_CRATE} as runtime;\n");
     let export =
         if tree.contains(&vec![root[0].clone(), "runtime".to_string()]) { String::new() } else { export };
     files.texts.insert(

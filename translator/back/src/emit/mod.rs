@@ -33,6 +33,15 @@ pub struct Output {
     pub main: Option<String>,
     /// What each definition became. One that is inlined or built in has no entry.
     pub items: BTreeMap<Item, RustItem>,
+    /// For each file, the first line of each item, and the definition that it stands for.
+    sources: BTreeMap<String, Vec<(usize, Option<Item>)>>,
+}
+
+impl Output {
+    /// The definition that a line of one of the [`Self::files`] comes from.
+    pub fn source_at(&self, file: &str, line: usize) -> Option<Item> {
+        self.sources.get(file)?.iter().rfind(|(first, _)| *first <= line)?.1
+    }
 }
 
 pub fn emit(code: &Code, types: &Types, edit_locations: &[String]) -> Output {
@@ -55,7 +64,7 @@ pub fn emit(code: &Code, types: &Types, edit_locations: &[String]) -> Output {
         format!("{}::{name}", module[1..].join("::"))
     });
     let files = assemble(&shared, modules);
-    Output { files: files.texts, module_files: files.of_modules, main, items }
+    Output { files: files.texts, module_files: files.of_modules, main, items, sources: files.sources }
 }
 
 /// By module.

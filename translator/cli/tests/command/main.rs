@@ -6,6 +6,7 @@ mod folder;
 mod manual;
 mod messages;
 mod output;
+mod rejection;
 mod released;
 mod safety;
 mod system;
