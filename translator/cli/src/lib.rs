@@ -31,6 +31,7 @@ mod debugging;
 pub mod ghc_source;
 mod handwritten;
 mod init;
+mod installation;
 mod loader;
 mod manifest;
 mod output;

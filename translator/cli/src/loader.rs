@@ -11,12 +11,7 @@ use rayon::prelude::*;
 
 use crate::package::{self, Package};
 use crate::report::io_error;
-use crate::{Project, digest};
-
-/// What GHC's own `MachDeps.h` says of x86-64.
-const MACHINE_HEADER: &str = "#define WORD_SIZE_IN_BITS 64\n#define SIZEOF_HSINT 8\n#define SIZEOF_HSWORD 8\n\
-                              #define SIZEOF_HSCHAR 4\n#define SIZEOF_HSDOUBLE 8\n#define SIZEOF_HSFLOAT 4\n\
-                              #define SIZEOF_HSPTR 8\n#define SIZEOF_VOID_P 8\n";
+use crate::{Project, digest, installation};
 
 pub struct Files<'a> {
     project: &'a Project,
@@ -129,7 +124,7 @@ impl<'a> Files<'a> {
                     Some(Included { bytes: fs::read(&path).ok()?, name: path.to_string_lossy().into() })
                 })
             })
-            .or_else(|| (request.path == "MachDeps.h").then(|| declared(MACHINE_HEADER)))?;
+            .or_else(|| installation::header(request.path).map(|text| declared(&text)))?;
         self.record(request.path.to_string(), &included.bytes);
         Some(included)
     }

@@ -3,11 +3,11 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use hs_to_rust_syntax::{Diagnostic, Extensions, Span, decode};
+use hs_to_rust_syntax::{Diagnostic, Extensions, Flag, Span, decode, read_flags};
 
 use crate::cabal::Cabal;
 use crate::report::did_you_mean;
-use crate::{Project, Report, ghc_source};
+use crate::{Project, Report, ghc_source, installation};
 
 /// A package that comes with the pinned GHC release.
 pub struct Released {
@@ -97,7 +97,7 @@ pub fn resolve(project: &Project) -> Result<Vec<Package>, Report> {
     let mut own = Package {
         source_dirs: folders(&project.import_dirs)?,
         include_dirs: folders(&project.include_dirs)?,
-        defines: project.defines.clone(),
+        defines: installed_versions(|_| true).chain(project.defines.clone()).collect(),
         ..Package::default()
     };
     for word in &project.extensions {
@@ -119,9 +119,10 @@ pub fn resolve(project: &Project) -> Result<Vec<Package>, Report> {
         let folder = project.expand(&folder)?;
         let cabal = read_cabal(&folder)?;
         waiting.extend(cabal.dependencies().filter(|name| is_released(name)).map(PathBuf::from));
-        packages.push(Package { released, ..configure(&cabal, &folder) });
+        packages.push(Package { released, ..configure(&cabal, &folder)? });
     }
-    let version_macros: Vec<String> = packages[1..].iter().flat_map(version_macros).collect();
+    let version_macros: Vec<String> =
+        packages[1..].iter().flat_map(|package| version_macros(&package.name, &package.version)).collect();
     packages.iter_mut().for_each(|package| package.defines.extend(version_macros.iter().cloned()));
     Ok(packages)
 }
@@ -155,42 +156,52 @@ pub fn read_cabal(folder: &Path) -> Result<Cabal, Report> {
     })
 }
 
-fn configure(cabal: &Cabal, folder: &Path) -> Package {
+fn configure(cabal: &Cabal, folder: &Path) -> Result<Package, Report> {
     let folders = |field| cabal.words(field).map(|inside| folder.join(inside)).collect::<Vec<_>>();
     let mut source_dirs = folders("hs-source-dirs");
     if source_dirs.is_empty() {
         source_dirs.push(folder.to_path_buf());
     }
-    let mut extensions = Extensions::default();
-    let flags = cabal.words("ghc-options").filter_map(|flag| flag.strip_prefix("-X"));
-    for word in ["default-language", "default-extensions", "extensions"]
-        .into_iter()
-        .flat_map(|field| cabal.words(field))
-        .chain(flags)
-    {
-        // One that we do not know matters only if the code uses it, and then that is an error.
-        let _ = extensions.apply(word);
-    }
-    Package {
+    let mut package = Package {
         name: cabal.name.clone(),
         version: cabal.version.clone(),
-        released: None,
         source_dirs,
         include_dirs: folders("include-dirs"),
-        extensions,
-        defines: cabal
-            .words("cpp-options")
-            .filter_map(|option| option.strip_prefix("-D"))
-            .map(String::from)
-            .collect(),
+        defines: installed_versions(|name| cabal.dependencies().any(|wanted| wanted == name)).collect(),
+        ..Package::default()
+    };
+    let languages = ["default-language", "default-extensions", "extensions"]
+        .into_iter()
+        .flat_map(|field| cabal.words(field));
+    let for_cpp: Vec<_> = cabal.words("cpp-options").map(|option| format!("-optP{option}")).collect();
+    let flags = read_flags(for_cpp.iter().map(String::as_str).chain(cabal.words("ghc-options")));
+    for flag in
+        languages.map(|word| Flag::Language(word.to_owned())).chain(flags.into_iter().map(|(_, flag)| flag))
+    {
+        match flag {
+            // One that we do not know matters only if the code uses it, and then that is an error.
+            Flag::Language(word) => drop(package.extensions.apply(&word)),
+            Flag::Macro(definition) => package.defines.push(definition),
+            Flag::IncludeFolder(inside) => package.include_dirs.push(folder.join(inside)),
+            Flag::Refused { message, hint } => {
+                let file = cabal_file(folder).unwrap_or_default();
+                return Err(Report::error(format!("{}: {message}", file.display()), hint));
+            }
+        }
     }
+    Ok(package)
 }
 
-/// The macros with which Cabal tells modules about the version of a package.
-fn version_macros(package: &Package) -> [String; 2] {
-    let name = package.name.replace('-', "_");
-    let [a, b, c] = [0, 1, 2].map(|index| package.version.get(index).copied().unwrap_or(0));
-    let dotted: Vec<String> = package.version.iter().map(u32::to_string).collect();
+fn installed_versions(is_wanted: impl Fn(&str) -> bool) -> impl Iterator<Item = String> {
+    let wanted = installation::PACKAGES.iter().filter(move |(name, _)| is_wanted(name));
+    wanted.flat_map(|(name, version)| version_macros(name, version))
+}
+
+/// The macros with which Cabal and GHC tell modules about the version of a package.
+fn version_macros(name: &str, version: &[u32]) -> [String; 2] {
+    let name = name.replace('-', "_");
+    let [a, b, c] = [0, 1, 2].map(|index| version.get(index).copied().unwrap_or(0));
+    let dotted: Vec<String> = version.iter().map(u32::to_string).collect();
     [
         format!("VERSION_{name}=\"{}\"", dotted.join(".")),
         format!("MIN_VERSION_{name}(a,b,c)=((a)<{a}||(a)=={a}&&((b)<{b}||(b)=={b}&&(c)<={c}))"),

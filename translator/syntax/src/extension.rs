@@ -104,24 +104,32 @@ impl Extension {
 
 /// A set of extensions. The default is what GHC 9.0 assumes when no edition is named.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Extensions([u64; NAMES.len().div_ceil(64)]);
+pub struct Extensions {
+    on: Bits,
+    /// Those that were switched on or off by name. An edition does not change them, whenever it is chosen.
+    named: Bits,
+}
+
+type Bits = [u64; NAMES.len().div_ceil(64)];
 
 impl Default for Extensions {
     fn default() -> Self {
-        let mut set = Self([0; NAMES.len().div_ceil(64)]);
+        let mut set = Self::EMPTY;
         set.choose_edition(&[HASKELL_2010, &[CUSKs, NondecreasingIndentation]]);
         set
     }
 }
 
 impl Extensions {
+    const EMPTY: Self = Self { on: [0; _], named: [0; _] };
+
     pub fn contains(&self, extension: Extension) -> bool {
-        self.0[extension as usize / 64] >> (extension as usize % 64) & 1 == 1
+        self.on[extension as usize / 64] >> (extension as usize % 64) & 1 == 1
     }
 
     /// Turns on an extension and those that it implies.
     pub fn insert(&mut self, extension: Extension) {
-        self.0[extension as usize / 64] |= 1 << (extension as usize % 64);
+        self.set(extension, true);
         for &implied in extension.implied() {
             self.insert(implied);
         }
@@ -131,7 +139,13 @@ impl Extensions {
     }
 
     pub fn remove(&mut self, extension: Extension) {
-        self.0[extension as usize / 64] &= !(1 << (extension as usize % 64));
+        self.set(extension, false);
+    }
+
+    fn set(&mut self, extension: Extension, is_on: bool) {
+        let (word, bit) = (extension as usize / 64, extension as usize % 64);
+        self.on[word] = self.on[word] & !(1 << bit) | u64::from(is_on) << bit;
+        self.named[word] |= 1 << bit;
     }
 
     /// Applies one word of a `LANGUAGE` pragma (`GADTs`, `NoImplicitPrelude`, `Haskell2010`, `Safe`),
@@ -157,10 +171,16 @@ impl Extensions {
     }
 
     fn choose_edition(&mut self, groups: &[&[Extension]]) {
-        HASKELL_98.iter().for_each(|&extension| self.remove(extension));
-        for &extension in groups.iter().copied().flatten().chain(EVERY_EDITION) {
-            self.insert(extension);
-        }
+        let mut edition = Self::EMPTY;
+        groups
+            .iter()
+            .copied()
+            .flatten()
+            .chain(EVERY_EDITION)
+            .for_each(|&extension| edition.insert(extension));
+        self.on = std::array::from_fn(|word| {
+            self.on[word] & self.named[word] | edition.on[word] & !self.named[word]
+        });
     }
 }
 

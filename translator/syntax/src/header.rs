@@ -2,77 +2,89 @@
 
 use nom::Offset;
 
-use crate::lexer::block_comment;
+use crate::flags::{Flag, read_flags, split_flags};
+use crate::lexer::{block_comment, is_line_marker};
 use crate::text::Text;
 use crate::{Diagnostic, Extension, Extensions};
 
-/// The extensions of `-fglasgow-exts` that change how a program is read.
-const GLASGOW_EXTENSIONS: &str = "DeriveDataTypeable DeriveGeneric DeriveTraversable ExistentialQuantification \
-    FlexibleContexts FlexibleInstances FunctionalDependencies GeneralizedNewtypeDeriving ImplicitParams \
-    KindSignatures LiberalTypeSynonyms MagicHash ParallelListComp PostfixOperators RankNTypes RecursiveDo \
-    ScopedTypeVariables StandaloneDeriving TypeOperators UnboxedTuples UnicodeSyntax UnliftedFFITypes";
-
 pub(crate) struct Header {
     pub extensions: Extensions,
-    /// The macros of `-D` options.
+    /// For CPP, which sees only the flags before its first directive.
     pub defines: Vec<String>,
+    pub include_folders: Vec<String>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
 /// Applies the pragmas before the first token. Lines for the preprocessor are passed over.
 pub(crate) fn read(text: &Text, extensions: Extensions) -> Header {
-    let mut header = Header { extensions, defines: Vec::new(), diagnostics: Vec::new() };
-    let mut words = Vec::new();
-    let mut rest = text.as_str().trim_start();
+    let mut header =
+        Header { extensions, defines: Vec::new(), include_folders: Vec::new(), diagnostics: Vec::new() };
+    let (mut rest, mut follows_directive) = (text.as_str().trim_start(), false);
     loop {
         if rest.starts_with("--") || rest.starts_with('#') {
+            follows_directive |= rest.strip_prefix('#').is_some_and(|line| !is_line_marker(line));
             rest = rest.split_once('\n').map_or("", |(_, after)| after);
         } else if let Ok((after, comment)) = block_comment(rest) {
-            if let Some(pragma) = comment.strip_prefix("{-#").and_then(|inner| inner.strip_suffix("#-}")) {
-                read_pragma(pragma, &mut words, &mut header.defines);
+            let pragma = comment.strip_prefix("{-#").and_then(|inner| inner.strip_suffix("#-}"));
+            for (word, flag) in pragma.map(read_pragma).unwrap_or_default() {
+                let start = text.as_str().offset(word);
+                let error =
+                    |message: String| Diagnostic::error(text.span(start..start + word.len()), message);
+                match flag {
+                    Flag::Language(name) if header.extensions.apply(&name) => {}
+                    Flag::Language(name) => {
+                        header.diagnostics.push(error(format!("unknown extension `{name}`")).with_hint(
+                            match nearest_extension(&name) {
+                                Some(name) => format!("did you mean `{name}`?"),
+                                None => "the known extensions are those of GHC 9.0".to_owned(),
+                            },
+                        ))
+                    }
+                    Flag::Macro(_) | Flag::IncludeFolder(_) if follows_directive => {}
+                    Flag::Macro(definition) => header.defines.push(definition),
+                    Flag::IncludeFolder(folder) => header.include_folders.push(folder),
+                    Flag::Refused { message, hint } => {
+                        header.diagnostics.push(error(message).with_hint(hint))
+                    }
+                }
             }
             rest = after;
         } else {
-            break;
+            return header;
         }
         rest = rest.trim_start();
     }
-    // An edition is the base on which the other words act, wherever it is named.
-    words.sort_by_key(|word| !matches!(*word, "Haskell98" | "Haskell2010" | "GHC2021"));
-    for word in words {
-        if !header.extensions.apply(word) {
-            let start = text.as_str().offset(word);
-            let error = Diagnostic::error(
-                text.span(start..start + word.len()),
-                format!("unknown extension `{word}`"),
-            );
-            header.diagnostics.push(error.with_hint(match nearest_extension(word) {
-                Some(name) => format!("did you mean `{name}`?"),
-                None => "the known extensions are those of GHC 9.0".to_owned(),
-            }));
-        }
-    }
-    header
 }
 
-fn read_pragma<'a>(pragma: &'a str, words: &mut Vec<&'a str>, defines: &mut Vec<String>) {
-    let Some((keyword, body)) = pragma.trim_start().split_once(char::is_whitespace) else { return };
-    if keyword.eq_ignore_ascii_case("LANGUAGE") {
-        let lines = body.lines().filter(|line| !line.starts_with('#'));
-        let code = lines.map(|line| line.split_once("--").map_or(line, |(code, _)| code));
-        let parts = code.flat_map(|line| line.split(|c: char| c == ',' || c.is_whitespace()));
-        words.extend(parts.filter(|word| !word.is_empty()));
-    } else if keyword.eq_ignore_ascii_case("OPTIONS_GHC") || keyword.eq_ignore_ascii_case("OPTIONS") {
-        for option in body.split_whitespace() {
-            match option {
-                "-cpp" => words.push("CPP"),
-                "-fglasgow-exts" => words.extend(GLASGOW_EXTENSIONS.split_whitespace()),
-                _ => {
-                    words.extend(option.strip_prefix("-X"));
-                    defines.extend(option.strip_prefix("-D").map(str::to_owned));
-                }
-            }
+fn read_pragma(pragma: &str) -> Vec<(&str, Flag)> {
+    let pragma = pragma.trim_start();
+    let body = pragma.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
+    match pragma[..pragma.len() - body.len()].to_ascii_uppercase().as_str() {
+        "LANGUAGE" => {
+            language_words(body).into_iter().map(|word| (word, Flag::Language(word.to_owned()))).collect()
         }
+        "OPTIONS_GHC" | "OPTIONS" => read_flags(split_flags(body)),
+        _ => Vec::new(),
+    }
+}
+
+/// Comments and lines for the preprocessor may stand between them.
+fn language_words(mut rest: &str) -> Vec<&str> {
+    let is_separator = |c: char| c == ',' || c.is_whitespace();
+    let mut words = Vec::new();
+    loop {
+        rest = rest.trim_start_matches(is_separator);
+        rest = match rest.chars().next() {
+            None => return words,
+            _ if rest.starts_with("--") || rest.starts_with('#') => rest.trim_start_matches(|c| c != '\n'),
+            _ if let Ok((after, _)) = block_comment(rest) => after,
+            Some(first) => {
+                let after =
+                    rest[first.len_utf8()..].trim_start_matches(|c| !is_separator(c) && c != '{' && c != '-');
+                words.push(&rest[..rest.len() - after.len()]);
+                after
+            }
+        };
     }
 }
 

@@ -7,6 +7,7 @@ mod cpp;
 mod decode;
 mod diagnostic;
 mod extension;
+mod flags;
 mod header;
 mod lexer;
 mod literate;
@@ -18,6 +19,7 @@ mod text;
 pub use decode::{Decoded, decode};
 pub use diagnostic::{Diagnostic, Label, Severity};
 pub use extension::{Extension, Extensions};
+pub use flags::{Flag, read_flags};
 pub use source::{FileId, Location, SourceFile, SourceMap, Span};
 pub use symbol::Symbol;
 use text::Text;
@@ -50,7 +52,7 @@ pub type IncludeResolver<'a> = &'a (dyn Fn(IncludeRequest<'_>) -> Option<Include
 pub struct Options<'a> {
     /// The extensions before the module's own pragmas.
     pub extensions: Extensions,
-    /// CPP macros as after `-D`: `NAME`, `NAME=text` or `NAME(a,b)=text`.
+    /// CPP macros as after `-D`: `NAME`, `NAME=text` or `NAME(a,b)=text`. `-UNAME` takes one away.
     /// GHC's own, such as `__GLASGOW_HASKELL__` and `MIN_VERSION_base`, are already defined.
     pub defines: &'a [String],
     pub include: IncludeResolver<'a>,
@@ -78,21 +80,24 @@ pub struct Parsed {
 pub fn parse_module(sources: &SourceMap, name: &str, bytes: &[u8], options: &Options<'_>) -> Parsed {
     let Decoded { text, stray_bytes } = decode(bytes);
     let file = sources.add(name, text.as_str());
+    let (whole, mut influences) = (Span::new(file, 0..text.len()), cpp::Influences::default());
     let mut diagnostics = Vec::new();
     let is_literate = name.ends_with(".lhs") || name.ends_with(".lhs-boot");
     let code = if is_literate { literate::blank_prose(file, &text, &mut diagnostics) } else { text };
     let mut code = Text::of_file(file, 0, code);
     let mut header = header::read(&code, options.extensions);
     if header.extensions.contains(Extension::CPP) {
-        code = cpp::preprocess(sources, name, code, &header.defines, options, &mut diagnostics);
+        (code, influences) = cpp::preprocess(sources, name, code, &header, options, &mut diagnostics);
         header = header::read(&code, options.extensions);
     }
     // After a fault in preprocessing, syntax errors would be its echoes.
     let is_intact = !diagnostics.iter().any(Diagnostic::is_error);
     let mut syntax_errors = header.diagnostics;
-    let tokens = lexer::lex(&code, 1, header.extensions, &mut syntax_errors);
+    let mut tokens = lexer::lex(&code, 1, header.extensions, &mut syntax_errors);
+    tokens.marks.drain(..).for_each(|(span, mark)| sources.mark(span, mark));
     syntax_errors.extend(stray_byte_error(file, &stray_bytes, &tokens));
     let module = parser::parse_module(tokens, header.extensions, &mut syntax_errors);
+    influences.record(&module, whole, sources);
     if is_intact {
         syntax_errors.sort_by_key(|error| error.primary.span);
         diagnostics.append(&mut syntax_errors);

@@ -1,8 +1,11 @@
 //! Source files, and positions in them.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock, PoisonError, RwLock};
+
+use crate::Symbol;
 
 /// A file of a [`SourceMap`]. The default is no file at all.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -31,6 +34,10 @@ impl Span {
             return self;
         }
         Span { file: self.file, start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
+    pub fn overlaps(self, other: Span) -> bool {
+        self.file == other.file && self.start < other.end && other.start < self.end
     }
 
     pub fn range(self) -> Range<usize> {
@@ -101,10 +108,30 @@ impl fmt::Display for Location {
     }
 }
 
+/// What a `LINE` or `COLUMN` pragma, or a `#line`, says of the text after it.
+#[derive(Clone, Debug)]
+pub(crate) enum Mark {
+    /// The number of the next line, and perhaps the name of its file.
+    Line(u32, Option<String>),
+    Column(u32),
+}
+
+impl Mark {
+    /// Reads `12 "Name.y"`.
+    pub fn line(text: &str) -> Option<Mark> {
+        let (number, rest) = text.trim().split_once(char::is_whitespace).unwrap_or((text.trim(), ""));
+        let name = rest.trim().strip_prefix('"').and_then(|rest| rest.rsplit_once('"'));
+        Some(Mark::Line(number.parse().ok()?, name.map(|(name, _)| name.replace("\\\\", "\\"))))
+    }
+}
+
 /// Every file of a run. Threads may add files at once, so sort by [`Location`], not by [`FileId`].
 #[derive(Debug, Default)]
 pub struct SourceMap {
     files: RwLock<Vec<Arc<SourceFile>>>,
+    /// By where they end.
+    marks: RwLock<BTreeMap<(FileId, u32), Mark>>,
+    influences: RwLock<Vec<(Symbol, Span)>>,
 }
 
 impl SourceMap {
@@ -139,6 +166,58 @@ impl SourceMap {
         let (line, column) = file.line_and_column(span.start);
         let (end_line, end_column) = file.line_and_column(span.end);
         Some(Location { file: file.name.clone(), line, column, end_line, end_column })
+    }
+
+    pub(crate) fn add_influences(&self, influences: Vec<(Symbol, Span)>) {
+        self.influences.write().unwrap_or_else(PoisonError::into_inner).extend(influences);
+    }
+
+    /// The text that could differ if this header did, in no order. The name is as `#include` spells it.
+    pub fn influenced_by(&self, header: &str) -> Vec<Span> {
+        let (influences, header) =
+            (self.influences.read().unwrap_or_else(PoisonError::into_inner), Symbol::new(header));
+        influences.iter().filter(|(name, _)| *name == header).map(|(_, span)| *span).collect()
+    }
+
+    pub(crate) fn mark(&self, span: Span, mark: Mark) {
+        self.marks.write().unwrap_or_else(PoisonError::into_inner).insert((span.file, span.end), mark);
+    }
+
+    /// The place that a running program reports, which `LINE` and `COLUMN` pragmas can change. Its file is `name`,
+    /// unless one of those gives another.
+    pub fn locate_as_marked(&self, span: Span, name: &str) -> Option<Location> {
+        let (file, marks) =
+            (self.file(span.file)?, self.marks.read().unwrap_or_else(PoisonError::into_inner));
+        let place = |offset| {
+            let (line, column) = file.line_and_column(offset);
+            let before = || {
+                marks.range((span.file, 0)..=(span.file, offset)).rev().map(|(&(_, end), mark)| (end, mark))
+            };
+            let marked_line = before().find_map(|(end, mark)| match mark {
+                Mark::Line(next, _) if file.line(end) < line => {
+                    Some(next.saturating_add(line - file.line(end) - 1))
+                }
+                _ => None,
+            });
+            let marked_column =
+                before().next().and_then(|(end, mark)| match (mark, file.line_and_column(end)) {
+                    (Mark::Column(next), (same, start)) if same == line => {
+                        Some(next.saturating_add(column - start))
+                    }
+                    _ => None,
+                });
+            let marked_name = before()
+                .find_map(|(_, mark)| if let Mark::Line(_, name) = mark { name.clone() } else { None });
+            (marked_line.unwrap_or(line), marked_column.unwrap_or(column), marked_name)
+        };
+        let ((line, column, marked_name), (end_line, end_column, _)) = (place(span.start), place(span.end));
+        Some(Location {
+            file: marked_name.unwrap_or_else(|| name.to_owned()),
+            line,
+            column,
+            end_line,
+            end_column,
+        })
     }
 
     /// The source text that a span covers.

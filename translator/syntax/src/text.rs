@@ -76,6 +76,11 @@ impl Text {
         self.string.push_str(&other.string[range]);
     }
 
+    pub fn truncate(&mut self, offset: usize) {
+        self.string.truncate(offset);
+        self.segments.truncate(self.segments.partition_point(|segment| segment.offset < offset));
+    }
+
     /// Where a part of the text came from.
     pub fn span(&self, range: Range<usize>) -> Span {
         if self.segments.is_empty() {

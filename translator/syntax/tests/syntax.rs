@@ -223,3 +223,44 @@ fn no_prefix_of_a_module_makes_the_parser_panic() {
         (0..text.len()).filter(|&length| !parse("A.hs", &text.as_bytes()[..length]).1.is_empty()).count();
     assert!(faulty > text.len() / 2);
 }
+
+#[test]
+fn an_option_that_could_change_a_result_is_obeyed_or_refused() {
+    let with = |options: &str| format!("{{-# OPTIONS_GHC {options} #-}}\nx = X");
+    for (options, refused) in [
+        ("-Wall -F -pgmF tool", "-F"),
+        ("-Wall -optP -include", "-optP-include"),
+        ("-Wall -main-is f", "-main-is"),
+    ] {
+        check_errors(
+            &with(options),
+            &[&format!("1:23 the option `{refused}` could change the result, and is not obeyed")],
+        );
+    }
+    check_same(&with("-O2 -fno-warn-orphans -cpp -DX=1 -UX -optP -DX=2"), "x = 2");
+    check_same(&with("-cpp \"-DX=f 1\""), "x = f 1");
+    check_same(&with("[\"-cpp\", \"-DX=(1, 2)\"]"), "x = (1, 2)");
+    check_same("{-# LANGUAGE CPP #-}\n#if 0\n{-# OPTIONS_GHC -F -DX=1 #-}\n#endif\nx = X", "x = X");
+}
+
+#[test]
+fn an_edition_leaves_named_extensions_alone() {
+    use hs_to_rust_syntax::Extension::{MonomorphismRestriction, NPlusKPatterns};
+    let pragmas =
+        "{-# OPTIONS_GHC -fno-monomorphism-restriction #-}\n{-# LANGUAGE Haskell98{- , Arrows -}#-}";
+    let (module, errors, _) = parse("A.hs", pragmas.as_bytes());
+    assert!(
+        errors.is_empty()
+            && module.extensions.contains(NPlusKPatterns)
+            && !module.extensions.contains(MonomorphismRestriction)
+    );
+}
+
+#[test]
+fn pragmas_move_the_places_that_a_program_reports() {
+    let text = "a = 1\n{-# LINE 50 \"Grammar.y\" #-}\n\nb = 2\n# 7\nc = {-# COLUMN 30 #-}3";
+    let (module, _, sources) = parse("A.hs", text.as_bytes());
+    let places = module.decls.iter().map(|decl| sources.locate_as_marked(decl.span, "Short.hs").unwrap());
+    let places = Vec::from_iter(places.map(|place| format!("{place}-{}", place.end_column)));
+    assert_eq!(places, ["Short.hs:1:1-6", "Grammar.y:51:1-6", "Grammar.y:7:1-31"]);
+}

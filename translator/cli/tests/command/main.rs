@@ -138,6 +138,18 @@ fn faults_in_a_manifest_are_located() {
 }
 
 #[test]
+fn the_options_of_a_package_are_obeyed_or_refused() {
+    let module = "module P where\n#if defined(GONE) || defined(VERSION_text) || !MIN_VERSION_stm(2,5,0)\n#error\n#endif\np = KEPT\n";
+    let cabal = "name: p\nlibrary\n  build-depends: stm\n  cpp-options: -DGONE -UGONE\n  ghc-options: -cpp -optP-DKEPT\n";
+    let folder = folder(&[("p/P.hs", module), ("p/p.cabal", cabal)]);
+    folder.run("check --package p --root P").expect(0, &[]);
+    folder.put("p/p.cabal", cabal.replace("-cpp ", "-cpp -pgmPcpphs "));
+    folder
+        .run("check --package p --root P")
+        .expect(1, &["p/p.cabal: the option `-pgmPcpphs` could change the result"]);
+}
+
+#[test]
 fn a_missing_package_names_its_flag() {
     let program = "import qualified Data.Map as Map\nmain = print (Map.size Map.empty)\n";
     folder(&[("Main.hs", program)]).run("check Main.hs").expect(1, &["--package containers"]);

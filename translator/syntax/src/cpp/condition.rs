@@ -1,9 +1,10 @@
 //! The integer expressions of `#if`, after macro expansion.
 
 use nom::branch::alt;
-use nom::bytes::complete::{tag, take_while1};
-use nom::character::complete::{anychar, char, multispace0, one_of};
+use nom::bytes::complete::{tag, take_while_m_n, take_while1};
+use nom::character::complete::{anychar, char, multispace0, one_of, satisfy};
 use nom::combinator::{cut, fail, map_opt};
+use nom::multi::many1;
 use nom::sequence::{delimited, preceded};
 use nom::{IResult, Parser};
 
@@ -20,11 +21,14 @@ const OPERATORS: &[(&str, u8)] = &[
 ];
 
 /// A number, or nothing after a division by zero, which is an error only if the result depends on it.
-type Value = Option<i64>;
+type Value = Option<Number>;
+
+/// Its 64 bits, and whether it is unsigned.
+type Number = (i64, bool);
 
 pub(super) fn evaluate(text: &str, span: Span) -> Result<bool, Box<Diagnostic>> {
     let (message, hint) = match conditional(text, 0) {
-        Ok((rest, Some(value))) if rest.trim().is_empty() => return Ok(value != 0),
+        Ok((rest, Some((value, _)))) if rest.trim().is_empty() => return Ok(value != 0),
         Ok((rest, None)) if rest.trim().is_empty() => (
             "this condition divides by zero".to_owned(),
             "a macro that is not defined counts as 0".to_owned(),
@@ -64,7 +68,11 @@ fn conditional(input: &str, depth: usize) -> IResult<&str, Value> {
     let Ok((input, _)) = symbol("?").parse(input) else { return Ok((input, test)) };
     let branch = |input| conditional(input, depth + 1);
     let (input, (yes, _, no)) = (branch, symbol(":"), branch).parse(input)?;
-    Ok((input, test.and_then(|test| if test != 0 { yes } else { no })))
+    let is_unsigned = [yes, no].iter().flatten().any(|number| number.1);
+    Ok((
+        input,
+        test.and_then(|(test, _)| if test != 0 { yes } else { no }).map(|(value, _)| (value, is_unsigned)),
+    ))
 }
 
 fn binary(input: &str, lowest: u8, depth: usize) -> IResult<&str, Value> {
@@ -82,27 +90,42 @@ fn binary(input: &str, lowest: u8, depth: usize) -> IResult<&str, Value> {
 }
 
 fn apply(operator: &str, left: Value, right: Value) -> Value {
-    let left = left?;
-    Some(match operator {
-        "||" => i64::from(left != 0 || right? != 0),
-        "&&" => i64::from(left != 0 && right? != 0),
-        "|" => left | right?,
-        "^" => left ^ right?,
-        "&" => left & right?,
-        "==" => i64::from(left == right?),
-        "!=" => i64::from(left != right?),
-        "<=" => i64::from(left <= right?),
-        ">=" => i64::from(left >= right?),
-        "<" => i64::from(left < right?),
-        ">" => i64::from(left > right?),
-        "<<" => left.wrapping_shl(right? as u32),
-        ">>" => left.wrapping_shr(right? as u32),
-        "+" => left.wrapping_add(right?),
-        "-" => left.wrapping_sub(right?),
-        "*" => left.wrapping_mul(right?),
-        "/" => left.checked_div(right?)?,
-        _ => left.checked_rem(right?)?,
-    })
+    let truth = |holds| Some((i64::from(holds), false));
+    let (left, is_left_unsigned) = left?;
+    match operator {
+        "||" => return truth(left != 0 || right?.0 != 0),
+        "&&" => return truth(left != 0 && right?.0 != 0),
+        _ => {}
+    }
+    let (right, is_right_unsigned) = right?;
+    let widened =
+        |bits: i64, is_unsigned| if is_unsigned { i128::from(bits as u64) } else { i128::from(bits) };
+    if let "<<" | ">>" = operator {
+        // A negative distance goes the other way.
+        let (left, right) = (widened(left, is_left_unsigned), widened(right, is_right_unsigned));
+        let distance = right.unsigned_abs().min(64);
+        let shifted = if (operator == "<<") == (right >= 0) { left << distance } else { left >> distance };
+        return Some((shifted as i64, is_left_unsigned));
+    }
+    let is_unsigned = is_left_unsigned || is_right_unsigned;
+    let (left, right) = (widened(left, is_unsigned), widened(right, is_unsigned));
+    let value = match operator {
+        "==" => return truth(left == right),
+        "!=" => return truth(left != right),
+        "<=" => return truth(left <= right),
+        ">=" => return truth(left >= right),
+        "<" => return truth(left < right),
+        ">" => return truth(left > right),
+        "|" => left | right,
+        "^" => left ^ right,
+        "&" => left & right,
+        "+" => left + right,
+        "-" => left - right,
+        "*" => left.wrapping_mul(right),
+        "/" => left.checked_div(right)?,
+        _ => left.checked_rem(right)?,
+    };
+    Some((value as i64, is_unsigned))
 }
 
 fn unary(input: &str, depth: usize) -> IResult<&str, Value> {
@@ -110,30 +133,56 @@ fn unary(input: &str, depth: usize) -> IResult<&str, Value> {
         return cut(fail()).parse(input);
     }
     let prefixed = (one_of("!~+-"), |input| unary(input, depth + 1)).map(|(operator, value)| {
-        value.map(|value| match operator {
-            '!' => i64::from(value == 0),
-            '~' => !value,
-            '-' => value.wrapping_neg(),
-            _ => value,
+        value.map(|(value, is_unsigned)| match operator {
+            '!' => (i64::from(value == 0), false),
+            '~' => (!value, is_unsigned),
+            '-' => (value.wrapping_neg(), is_unsigned),
+            _ => (value, is_unsigned),
         })
     });
     alt((
         prefixed,
         delimited(char('('), |input| conditional(input, depth + 1), symbol(")")),
-        delimited(char('\''), anychar, char('\'')).map(|character| Some(character as i64)),
+        delimited(char('\''), many1(character), char('\''))
+            .map(|bytes| Some((characters_value(&bytes), false))),
         map_opt(take_while1(|c: char| c.is_ascii_alphanumeric() || c == '_'), word_value).map(Some),
     ))
     .parse(input.trim_start())
 }
 
-fn word_value(word: &str) -> Option<i64> {
+/// One byte of a character constant.
+fn character(input: &str) -> IResult<&str, u8> {
+    let digits = |radix, most| {
+        map_opt(take_while_m_n(1, most, move |c: char| c.is_digit(radix)), move |digits| {
+            u8::from_str_radix(digits, radix).ok()
+        })
+    };
+    let named = anychar.map(|name| match "abtnvfr".find(name) {
+        Some(index) => index as u8 + 7,
+        None if name == 'e' => 27,
+        None => name as u8,
+    });
+    let escape = preceded(char('\\'), alt((digits(8, 3), preceded(char('x'), digits(16, 16)), named)));
+    alt((escape, satisfy(|c| c.is_ascii() && c != '\'').map(|c| c as u8))).parse(input)
+}
+
+/// One character is a signed byte, and several are the digits of an `int`.
+fn characters_value(bytes: &[u8]) -> i64 {
+    match *bytes {
+        [only] => (only as i8).into(),
+        _ => bytes.iter().fold(0_i32, |value, &byte| value << 8 | i32::from(byte)).into(),
+    }
+}
+
+fn word_value(word: &str) -> Value {
     if !identifier(word).is_empty() {
-        return Some(0);
+        return Some((0, false));
     }
     let digits = word.trim_end_matches(['u', 'U', 'l', 'L']);
-    let (digits, radix) = match digits.strip_prefix("0x").or(digits.strip_prefix("0X")) {
-        Some(digits) => (digits, 16),
-        None => (digits, if digits.starts_with('0') { 8 } else { 10 }),
+    let (digits, radix) = match digits.split_at_checked(2) {
+        Some(("0x" | "0X", digits)) => (digits, 16),
+        Some(("0b" | "0B", digits)) => (digits, 2),
+        _ => (digits, if digits.starts_with('0') { 8 } else { 10 }),
     };
-    u64::from_str_radix(digits, radix).ok().map(|value| value as i64)
+    u64::from_str_radix(digits, radix).ok().map(|value| (value as i64, word.contains(['u', 'U'])))
 }

@@ -8,11 +8,13 @@ use nom::multi::separated_list0;
 use nom::sequence::delimited;
 use nom::{IResult, Parser};
 
-use super::Preprocessor;
+use super::{Headers, Preprocessor};
 use crate::Span;
 use crate::text::Text;
 
 const MAX_EXPANSION_DEPTH: usize = 100;
+
+pub(super) const BUILT_IN: &[&str] = &["__LINE__", "__FILE__", "__COUNTER__"];
 
 /// Stands for a comment in a definition: it ends a name and leaves no space.
 pub(super) const JOINT: char = '\0';
@@ -21,6 +23,8 @@ pub(super) struct Macro {
     /// The number of parameters, if it has a list of them.
     arity: Option<usize>,
     body: Vec<Piece>,
+    /// Those that influence its definition.
+    pub headers: Headers,
 }
 
 enum Piece {
@@ -72,6 +76,20 @@ pub(super) fn identifier(text: &str) -> &str {
     if text.starts_with(|first: char| first.is_ascii_digit()) { "" } else { &text[..length] }
 }
 
+/// An argument as it is put into a string. As in gcc, a quote that begins the argument does not count as opening one.
+fn escaped(argument: &str) -> String {
+    let (mut text, mut is_quoted, mut previous) = (String::new(), false, '\\');
+    for character in argument.chars() {
+        is_quoted ^= character == '"' && previous != '\\';
+        if character == '"' || character == '\\' && is_quoted {
+            text.push('\\');
+        }
+        text.push(character);
+        previous = character;
+    }
+    text
+}
+
 fn parameters(input: &str) -> IResult<&str, Vec<&str>> {
     let name = delimited(space0, take_while1(|c: char| c.is_ascii_alphanumeric() || c == '_'), space0);
     delimited(char('('), separated_list0(char(','), name), (space0, char(')'))).parse(input)
@@ -102,7 +120,7 @@ impl Macro {
             }
             rest = after;
         }
-        Some((name, Macro { arity: has_list.then_some(names.len()), body }))
+        Some((name, Macro { arity: has_list.then_some(names.len()), body, headers: Headers::default() }))
     }
 }
 
@@ -137,24 +155,19 @@ impl Preprocessor<'_> {
                     position = name.end;
                     if !quotes.is_open()
                         && mode != Mode::Skipped
-                        && let Some((replacement, end)) = self.replacement(text, name.clone(), mode)
+                        && let Some(call) = self.replacement(&source[name.clone()], text, name.clone(), mode)
                     {
-                        output.push_part(text, copied..name.start);
-                        let span = text.span(name.start..end);
-                        if depth == MAX_EXPANSION_DEPTH {
-                            let message = format!(
-                                "the expansion of the macro `{}` exceeds the depth limit of {MAX_EXPANSION_DEPTH}",
-                                &source[name]
+                        let start = name.start;
+                        output.push_part(text, copied..start);
+                        position = self.rescan(text, name, call, mode, depth, output);
+                        copied = position;
+                        if depth == 0 && mode == Mode::Code {
+                            self.influences.add(
+                                text.span(start..position),
+                                std::mem::take(&mut self.consulted),
+                                false,
                             );
-                            self.stop(
-                                span,
-                                message,
-                                "a macro may not use itself, directly or through others",
-                            );
-                        } else if self.grow(replacement.as_str().len(), span) {
-                            self.expand(&replacement, 0, mode, depth + 1, output);
                         }
-                        (copied, position) = (end, end);
                     }
                 }
                 _ => {
@@ -170,6 +183,46 @@ impl Preprocessor<'_> {
         position
     }
 
+    /// Expands what the call at `name` stands for, and returns where the call ends. If the result ends in the name
+    /// of a macro with parameters, that takes the arguments which follow.
+    fn rescan(
+        &mut self,
+        text: &Text,
+        name: Range<usize>,
+        (mut replacement, mut end): (Text, usize),
+        mode: Mode,
+        depth: usize,
+        output: &mut Text,
+    ) -> usize {
+        loop {
+            let (span, start) = (text.span(name.start..end), output.as_str().len());
+            if depth == MAX_EXPANSION_DEPTH {
+                let message = format!(
+                    "the expansion of the macro `{}` exceeds the depth limit of {MAX_EXPANSION_DEPTH}",
+                    &text.as_str()[name.clone()]
+                );
+                self.stop(span, message, "a macro may not use itself, directly or through others");
+            } else if self.grow(replacement.as_str().len(), span) {
+                self.expand(&replacement, 0, mode, depth + 1, output);
+            }
+            let result = output.as_str()[start..].trim_end();
+            let before = result.trim_end_matches(|c| u8::try_from(c).is_ok_and(is_identifier_byte));
+            let (last, offset) = (result[before.len()..].to_owned(), start + before.len());
+            let is_callable = self.macros.get(&last).is_some_and(|called| called.arity.is_some()) && {
+                let mut quotes = Quotes::default();
+                before.bytes().for_each(|byte| quotes.see(byte));
+                !quotes.is_open()
+            };
+            let Some(call) =
+                is_callable.then(|| self.replacement(&last, text, name.start..end, mode)).flatten()
+            else {
+                return end;
+            };
+            output.truncate(offset);
+            (replacement, end) = call;
+        }
+    }
+
     fn comment_end(&mut self, text: &Text, start: usize) -> usize {
         text.as_str()[start + 2..].find("*/").map(|length| start + length + 4).unwrap_or_else(|| {
             let hint = "with CPP on, `/*` opens a C comment, even inside a Haskell comment";
@@ -178,51 +231,75 @@ impl Preprocessor<'_> {
         })
     }
 
-    /// If a macro is called at `name`: what the call stands for, and where it ends.
-    fn replacement(&mut self, text: &Text, name: Range<usize>, mode: Mode) -> Option<(Text, usize)> {
+    /// If `word`, which stands at `name`, calls a macro: what the call stands for, and where it ends.
+    fn replacement(
+        &mut self,
+        word: &str,
+        text: &Text,
+        name: Range<usize>,
+        mode: Mode,
+    ) -> Option<(Text, usize)> {
         let source = text.as_str();
-        let word = &source[name.clone()];
         let mut result = Text::default();
-        if let Some((value, end)) = self.built_in(text, name.clone(), mode) {
+        if let Some((value, end)) = self.built_in(word, text, name.clone(), mode) {
             result.push_generated(&value, text.span(name.start..end));
             return Some((result, end));
         }
-        let mut called = self.macros.get(word).filter(|_| !self.stopped)?.clone();
-        let after = source[name.end..].trim_start();
-        // Another name for a macro with parameters takes the arguments that follow it.
-        if let (None, [Piece::Text(alias)], true) = (called.arity, &called.body[..], after.starts_with('('))
-            && let Some(target) = self.macros.get(alias).filter(|target| target.arity.is_some())
-        {
-            called = target.clone();
+        if mode == Mode::Condition && !self.is_defined(word) {
+            return None;
         }
+        let called = self.macros.get(word).filter(|_| !self.stopped)?.clone();
+        let after = source[name.end..].trim_start();
         let (arguments, end) = match called.arity {
             None => (Vec::new(), name.end),
             Some(_) if !after.starts_with('(') => return None,
-            Some(arity) => self.arguments(text, name.clone(), source.len() - after.len() + 1, arity)?,
+            Some(arity) => self.arguments(word, text, name.clone(), source.len() - after.len() + 1, arity)?,
         };
         let span = text.span(name.start..end);
+        self.consulted |= called.headers;
+        let mut is_in_string = false;
         for piece in &called.body {
             match piece {
-                Piece::Text(part) => result.push_generated(part, span),
+                Piece::Text(part) => {
+                    is_in_string ^= part.bytes().filter(|&byte| byte == b'"').count() % 2 == 1;
+                    result.push_generated(part, span);
+                }
                 Piece::Parameter(index) => {
                     let argument = &arguments[*index];
                     if !self.grow(argument.as_str().len(), span) {
                         break;
                     }
-                    result.push_part(argument, 0..argument.as_str().len());
+                    match is_in_string {
+                        true => result.push_generated(&escaped(argument.as_str()), span),
+                        false => result.push_part(argument, 0..argument.as_str().len()),
+                    }
                 }
             }
         }
         Some((result, end))
     }
 
-    fn built_in(&self, text: &Text, name: Range<usize>, mode: Mode) -> Option<(String, usize)> {
+    fn built_in(
+        &mut self,
+        word: &str,
+        text: &Text,
+        name: Range<usize>,
+        mode: Mode,
+    ) -> Option<(String, usize)> {
         let source = text.as_str();
-        let location = || self.sources.locate(text.span(name.clone()));
-        match &source[name.clone()] {
+        let location = || {
+            let span = text.span(name.clone());
+            self.sources.locate_as_marked(
+                span,
+                self.options.short_name.unwrap_or(&self.sources.file(span.file)?.name),
+            )
+        };
+        match word {
             "__LINE__" => Some((location()?.line.to_string(), name.end)),
-            "__FILE__" => {
-                Some((format!("{:?}", self.options.short_name.unwrap_or(&location()?.file)), name.end))
+            "__FILE__" => Some((format!("{:?}", location()?.file), name.end)),
+            "__COUNTER__" => {
+                self.counter += 1;
+                Some(((self.counter - 1).to_string(), name.end))
             }
             "defined" if mode == Mode::Condition => {
                 let after = source[name.end..].trim_start();
@@ -232,7 +309,7 @@ impl Preprocessor<'_> {
                 if inner.is_some() {
                     rest = rest.trim_start().strip_prefix(')')?;
                 }
-                Some((format!(" {} ", u8::from(self.macros.contains_key(tested))), source.len() - rest.len()))
+                Some((format!(" {} ", u8::from(self.is_defined(tested))), source.len() - rest.len()))
             }
             _ => None,
         }
@@ -241,13 +318,13 @@ impl Preprocessor<'_> {
     /// The arguments that start at `start`, each on one line, and the end of the call.
     fn arguments(
         &mut self,
+        word: &str,
         text: &Text,
         name: Range<usize>,
         start: usize,
         arity: usize,
     ) -> Option<(Vec<Text>, usize)> {
         let bytes = text.as_str().as_bytes();
-        let word = &text.as_str()[name.clone()];
         let (mut arguments, mut current) = (Vec::new(), Text::default());
         let (mut copied, mut position, mut nesting) = (start, start, 0_usize);
         let mut quotes = Quotes::default();

@@ -5,15 +5,20 @@
 
 mod condition;
 mod expand;
+mod influence;
 mod stops;
 
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::header::Header;
+use crate::source::Mark;
 use crate::text::Text;
 use crate::{Diagnostic, IncludeRequest, Options, SourceMap, Span, decode};
 use expand::{Macro, Mode, identifier};
+use influence::Headers;
+pub(crate) use influence::Influences;
 use stops::Stops;
 
 const MAX_INCLUDE_DEPTH: usize = 64;
@@ -23,9 +28,16 @@ const MAX_GROWTH: usize = 16 << 20;
 /// What GHC 9.0.2 defines on x86-64 Linux, with the versions of the packages that come built in.
 const PREDEFINED: &[&str] = &[
     "__GLASGOW_HASKELL__=900",
-    "__GLASGOW_HASKELL_FULL_VERSION__=9.0.2",
+    "__GLASGOW_HASKELL_FULL_VERSION__=\"9.0.2\"",
     "__GLASGOW_HASKELL_PATCHLEVEL1__=2",
     "MIN_VERSION_GLASGOW_HASKELL(a,b,c,d)=((a)*100+(b)<900||(a)*100+(b)==900&&((c)<2||(c)==2&&(d)<=0))",
+    "__GLASGOW_HASKELL_TH__",
+    "__GHCVERSION_H__=",
+    "__IO_MANAGER_MIO__",
+    "__SSE__",
+    "__SSE2__",
+    "__ASSEMBLER__",
+    "__STDC_HOSTED__",
     "linux_HOST_OS",
     "linux_BUILD_OS",
     "x86_64_HOST_ARCH",
@@ -40,37 +52,55 @@ pub(crate) fn preprocess(
     sources: &SourceMap,
     name: &str,
     text: Text,
-    more_defines: &[String],
+    header: &Header,
     options: &Options<'_>,
     diagnostics: &mut Vec<Diagnostic>,
-) -> Text {
+) -> (Text, Influences) {
     let mut preprocessor = Preprocessor {
         sources,
         options,
+        include_folders: &header.include_folders,
         diagnostics,
         macros: FxHashMap::default(),
         stops: Stops::new(),
         included_once: FxHashSet::default(),
+        influences: Influences::default(),
+        context: Headers::default(),
+        consulted: Headers::default(),
+        counter: 0,
         growth: 0,
         stopped: false,
     };
-    let given = options.defines.iter().chain(more_defines).map(String::as_str);
+    let given = options.defines.iter().chain(&header.defines).map(String::as_str);
     for define in PREDEFINED.iter().copied().chain(given) {
+        if let Some(name) = define.strip_prefix("-U") {
+            preprocessor.macros.remove(name);
+            continue;
+        }
         let (head, body) = define.split_once('=').unwrap_or((define, "1"));
         preprocessor.define(&format!("{head} {body}"), Span::NONE);
     }
     let mut output = Text::with_capacity(text.as_str().len());
     preprocessor.file(name, text, 0, &mut output);
-    output
+    (output, preprocessor.influences)
 }
 
 struct Preprocessor<'a> {
     sources: &'a SourceMap,
     options: &'a Options<'a>,
+    /// Those that the module names itself.
+    include_folders: &'a [String],
     diagnostics: &'a mut Vec<Diagnostic>,
     macros: FxHashMap<String, Rc<Macro>>,
     stops: Stops,
     included_once: FxHashSet<String>,
+    influences: Influences,
+    /// The headers that influence whether the current line is read.
+    context: Headers,
+    /// Those that influence the macros looked up since this was last taken.
+    consulted: Headers,
+    /// The next value of `__COUNTER__`.
+    counter: usize,
     growth: usize,
     /// A limit was passed, so nothing more is expanded or included.
     stopped: bool,
@@ -83,6 +113,9 @@ struct Conditional {
     /// No later branch may be taken.
     decided: bool,
     seen_else: bool,
+    /// The context around it.
+    outer: Headers,
+    skips_code: bool,
 }
 
 struct Directive<'a> {
@@ -102,30 +135,37 @@ impl Preprocessor<'_> {
         while position < text.as_str().len() {
             let active = open.last().is_none_or(|conditional| conditional.active);
             let Some(directive) = directive(text, position) else {
-                position = if active {
-                    self.expand_lines(text, position, Mode::Code, output)
-                } else {
-                    self.expand_lines(text, position, Mode::Skipped, &mut Text::default())
+                let mut skipped = Text::default();
+                position = match active {
+                    true => self.expand_lines(text, position, Mode::Code, output),
+                    false => self.expand_lines(text, position, Mode::Skipped, &mut skipped),
                 };
+                if !skipped.as_str().trim().is_empty() {
+                    open.iter_mut().for_each(|conditional| conditional.skips_code = true);
+                }
                 continue;
             };
             position = directive.end;
             let Directive { keyword, ref argument, span, .. } = directive;
             match keyword {
                 "if" | "ifdef" | "ifndef" => {
+                    let outer = self.context;
                     let holds = active && self.holds(&directive);
                     open.push(Conditional {
                         span,
                         active: holds,
                         decided: holds || !active,
                         seen_else: false,
+                        outer,
+                        skips_code: false,
                     });
                 }
-                "elif" | "else" | "endif" => self.next_branch(&directive, &mut open),
+                "elif" | "elifdef" | "elifndef" | "else" | "endif" => self.next_branch(&directive, &mut open),
                 _ if !active => {}
                 "define" => self.define(argument, span),
                 "undef" => drop(self.macros.remove(identifier(argument))),
                 "include" => self.include(name, &directive, depth, output),
+                "line" => self.mark_line(&directive),
                 "pragma" if argument == "once" => drop(self.included_once.insert(name.to_owned())),
                 "error" => {
                     self.error(span, format!("#error {argument}"), "check the macros that lead to this line")
@@ -145,6 +185,10 @@ impl Preprocessor<'_> {
             return self.error(span, format!("`#{keyword}` has no `#if`"), "remove it, or add the `#if`");
         };
         if keyword == "endif" {
+            let context = std::mem::replace(&mut self.context, conditional.outer);
+            if context != conditional.outer {
+                self.influences.add(conditional.span.to(span), context, conditional.skips_code);
+            }
             return;
         }
         if conditional.seen_else {
@@ -156,15 +200,22 @@ impl Preprocessor<'_> {
         open.push(conditional);
     }
 
+    /// What the answer depends on joins the context.
     fn holds(&mut self, directive: &Directive<'_>) -> bool {
+        let holds = self.test(directive);
+        self.context |= std::mem::take(&mut self.consulted);
+        holds
+    }
+
+    fn test(&mut self, directive: &Directive<'_>) -> bool {
         let name = identifier(&directive.argument);
-        match directive.keyword {
+        match directive.keyword.trim_start_matches("el") {
             keyword @ ("ifdef" | "ifndef") if name.is_empty() => {
                 self.error(directive.span, format!("`#{keyword}` names no macro"), "write a name after it");
                 false
             }
-            "ifdef" => self.macros.contains_key(name),
-            "ifndef" => !self.macros.contains_key(name),
+            "ifdef" => self.is_defined(name),
+            "ifndef" => !self.is_defined(name),
             _ => {
                 let expanded = self.expand_argument(directive);
                 condition::evaluate(expanded.as_str(), directive.span).unwrap_or_else(|error| {
@@ -172,6 +223,18 @@ impl Preprocessor<'_> {
                     false
                 })
             }
+        }
+    }
+
+    fn is_defined(&mut self, name: &str) -> bool {
+        self.consulted |= self.macros.get(name).map_or(self.influences.all_so_far(), |found| found.headers);
+        self.macros.contains_key(name) || expand::BUILT_IN.contains(&name)
+    }
+
+    fn mark_line(&mut self, directive: &Directive<'_>) {
+        match Mark::line(self.expand_argument(directive).as_str()) {
+            Some(mark) => self.sources.mark(directive.span, mark),
+            None => self.error(directive.span, "`#line` gives no number", "write `#line 12 \"File.y\"`"),
         }
     }
 
@@ -184,7 +247,8 @@ impl Preprocessor<'_> {
 
     fn define(&mut self, definition: &str, span: Span) {
         match Macro::parse(definition) {
-            Some((name, parsed)) => {
+            Some((name, mut parsed)) => {
+                parsed.headers = self.context;
                 self.stops.add(name);
                 self.macros.insert(name.to_owned(), Rc::new(parsed));
             }
@@ -215,7 +279,15 @@ impl Preprocessor<'_> {
         if self.stopped {
             return;
         }
-        let Some(included) = (self.options.include)(IncludeRequest { path, from, system }) else {
+        let in_folder = |folder: &String| {
+            (self.options.include)(IncludeRequest {
+                path: &format!("{folder}/{path}"),
+                from: "Module.hs",
+                system: false,
+            })
+        };
+        let included = (self.options.include)(IncludeRequest { path, from, system });
+        let Some(included) = included.or_else(|| self.include_folders.iter().find_map(in_folder)) else {
             return self.error(
                 span,
                 format!("cannot find the include `{path}`"),
@@ -227,7 +299,15 @@ impl Preprocessor<'_> {
         }
         let text = decode(&included.bytes).text;
         let file = self.sources.add(included.name.as_str(), text.as_str());
+        let (outer, start, whole) = (self.context, output.as_str().len(), Span::new(file, 0..text.len()));
+        let is_empty = text.trim().is_empty();
+        self.context |= self.influences.header(path);
         self.file(&included.name, Text::of_file(file, 0, text), depth + 1, output);
+        let context = std::mem::replace(&mut self.context, outer);
+        self.influences.add(whole, context, false);
+        if is_empty || !output.as_str()[start..].trim().is_empty() {
+            self.influences.add(span, context, is_empty);
+        }
         output.push_generated("\n", span);
     }
 
@@ -274,12 +354,12 @@ fn join_continued_lines(text: Text) -> Text {
 fn directive(text: &Text, start: usize) -> Option<Directive<'_>> {
     const KEYWORDS: &[&str] = &[
         "if", "ifdef", "ifndef", "elif", "else", "endif", "define", "undef", "include", "pragma", "error",
-        "warning", "line",
+        "warning", "line", "elifdef", "elifndef", "ident",
     ];
     let source = text.as_str();
     let after_hash = source[start..].strip_prefix('#')?.trim_start_matches([' ', '\t']);
     let keyword = identifier(after_hash);
-    if !KEYWORDS.contains(&keyword) {
+    if !KEYWORDS.contains(&keyword) && !after_hash.starts_with('\n') {
         return None;
     }
     let mut rest = &after_hash[keyword.len()..];

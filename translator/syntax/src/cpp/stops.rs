@@ -1,6 +1,6 @@
 //! Finds the places in a text at which the preprocessor may have something to do.
 
-use super::expand::is_identifier_byte;
+use super::expand::{BUILT_IN, is_identifier_byte};
 
 /// For each pair of bytes, whether such a place may start with it.
 pub(super) struct Stops(Box<[[bool; 256]; 256]>);
@@ -9,7 +9,7 @@ impl Stops {
     /// Line ends, quotes, escapes, comments, and the macros that are built in.
     pub fn new() -> Self {
         let mut stops = Stops(Box::new([[false; 256]; 256]));
-        ["\n", "\"", "'", "\\", "/*", "__LINE__", "__FILE__"].into_iter().for_each(|text| stops.add(text));
+        ["\n", "\"", "'", "\\", "/*"].iter().chain(BUILT_IN).for_each(|text| stops.add(text));
         stops
     }
 

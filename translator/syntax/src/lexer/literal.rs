@@ -80,6 +80,10 @@ pub(super) fn number(input: &str, forms: NumberForms) -> IResult<&str, Literal> 
     Ok((rest, literal))
 }
 
+pub(super) fn is_zero(literal: &Literal) -> bool {
+    matches!(literal, Literal::Integer(value) | Literal::Fractional { mantissa: value, .. } if *value == BigInt::ZERO)
+}
+
 pub(crate) fn negated(literal: Literal) -> Option<Literal> {
     match literal {
         Literal::Integer(value) => Some(Literal::Integer(-value)),

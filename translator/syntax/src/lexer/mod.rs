@@ -18,7 +18,7 @@ use token::DocComment;
 pub(crate) use token::{Kind, Token, Tokens};
 
 use crate::ast::{Literal, Overlap};
-use crate::source::next_column;
+use crate::source::{Mark, next_column};
 use crate::text::{Cursor, Text};
 use crate::{Diagnostic, Extension, Extensions};
 
@@ -105,7 +105,9 @@ impl<'a> Lexer<'a> {
             }
             '{' if after.starts_with('-') => self.block_comment(),
             '#' if self.column == 1 && is_line_marker(after) => {
-                self.rest = after.trim_start_matches(|c| c != '\n')
+                let rest = after.trim_start_matches(|c| c != '\n');
+                self.push_mark(Mark::line(self.up_to(rest)[1..].trim_start_matches("line")), rest);
+                self.rest = rest;
             }
             '(' if self.opens_unboxed(after) => self.bracket(Kind::OpenUnboxed, &after[1..]),
             '#' if after.starts_with(')') && self.innermost_bracket() == Some(Kind::OpenUnboxed) => {
@@ -218,6 +220,11 @@ impl<'a> Lexer<'a> {
         self.output.docs.push(DocComment { position, looks_back, column: self.column, text });
     }
 
+    fn push_mark(&mut self, mark: Option<Mark>, rest: &'a str) {
+        let span = self.text.span(self.offset(self.rest)..self.offset(rest));
+        self.output.marks.extend(mark.map(|mark| (span, mark)));
+    }
+
     fn invalid(&mut self, rest: &'a str, message: &str, hint: &str) {
         let span = self.text.span(self.offset(self.rest)..self.offset(rest));
         self.diagnostics.push(Diagnostic::error(span, message).with_hint(hint));
@@ -233,12 +240,23 @@ impl<'a> Lexer<'a> {
         };
         let inside = comment.get(2..comment.len() - 2).unwrap_or("");
         if let Some(pragma) = inside.strip_prefix('#') {
-            match pragma.trim_end_matches('#').trim().to_ascii_uppercase().as_str() {
+            let pragma = pragma.trim_end_matches('#').trim();
+            match pragma.to_ascii_uppercase().as_str() {
                 "SOURCE" => return self.push(Kind::SourcePragma, rest),
                 "OVERLAPPABLE" => return self.push(Kind::OverlapPragma(Overlap::Overlappable), rest),
                 "OVERLAPPING" => return self.push(Kind::OverlapPragma(Overlap::Overlapping), rest),
                 "OVERLAPS" => return self.push(Kind::OverlapPragma(Overlap::Overlaps), rest),
                 "INCOHERENT" => return self.push(Kind::OverlapPragma(Overlap::Incoherent), rest),
+                other if other.starts_with("LINE ") => {
+                    self.push_mark(Mark::line(&pragma["LINE ".len()..]), rest)
+                }
+                other
+                    if let Some(Ok(column @ 1..=0xFFFF)) =
+                        other.strip_prefix("COLUMN ").map(|it| it.trim().parse()) =>
+                {
+                    self.push_mark(Some(Mark::Column(column)), rest);
+                    return (self.rest, self.column) = (rest, column);
+                }
                 other => {
                     let crosses_lines = self.starts_line && other.starts_with("SCC");
                     self.pragma = self.pragma.or(Some(DroppedPragma { column: self.column, crosses_lines }));
@@ -403,7 +421,7 @@ impl<'a> Lexer<'a> {
             "∀" if unicode => return self.push_named(Kind::VarId, None, "forall", rest),
             "★" if unicode => return self.push_named(Kind::VarSym, None, "*", rest),
             "@" if is_prefix => Kind::PrefixAt,
-            "@" => Kind::At,
+            "@" if follows_term => Kind::At,
             "!" if is_prefix => Kind::PrefixBang,
             "~" if is_prefix => Kind::PrefixTilde,
             "%" if is_prefix && self.has(Extension::LinearTypes) => Kind::PrefixPercent,
@@ -423,6 +441,11 @@ impl<'a> Lexer<'a> {
             "-" if !follows_term && let Some((rest, literal)) = self.negative_number(rest) => {
                 return self.push_literal(literal, rest);
             }
+            "-" if is_prefix && self.has(Extension::LexicalNegation)
+                || self.is_before_zero(follows_term, rest) =>
+            {
+                Kind::PrefixMinus
+            }
             operator if operator.starts_with(':') => Kind::ConSym,
             _ => Kind::VarSym,
         };
@@ -433,14 +456,25 @@ impl<'a> Lexer<'a> {
     fn negative_number(&self, digits: &'a str) -> Option<(&'a str, Literal)> {
         let (rest, literal) = literal::number(digits, self.number_forms()).ok()?;
         let is_unboxed = self.has(Extension::MagicHash) && rest.starts_with('#');
-        let is_one_token =
-            is_unboxed || self.has(Extension::NegativeLiterals) || self.has(Extension::LexicalNegation);
+        let is_one_token = is_unboxed || self.has_negative_literals() && !literal::is_zero(&literal);
         Some((rest, negated(literal).filter(|_| is_one_token)?))
+    }
+
+    /// A literal cannot be negative zero, so there the minus stays a negation.
+    fn is_before_zero(&self, follows_term: bool, digits: &str) -> bool {
+        !follows_term
+            && self.has_negative_literals()
+            && literal::number(digits, self.number_forms())
+                .is_ok_and(|(_, literal)| literal::is_zero(&literal))
+    }
+
+    fn has_negative_literals(&self) -> bool {
+        self.has(Extension::NegativeLiterals) || self.has(Extension::LexicalNegation)
     }
 }
 
 /// Whether a line that starts with `#` is `#!`, `#line 3 "file"`, `# 3 "file"` or `#pragma`, which GHC passes over.
-fn is_line_marker(after_hash: &str) -> bool {
+pub(crate) fn is_line_marker(after_hash: &str) -> bool {
     let number = after_hash.strip_prefix("line").unwrap_or(after_hash).strip_prefix(' ');
     after_hash.starts_with('!')
         || after_hash.starts_with("pragma")

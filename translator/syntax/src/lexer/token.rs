@@ -1,4 +1,5 @@
 use crate::ast::{Literal, Name, Overlap};
+use crate::source::Mark;
 use crate::{Span, Symbol};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +62,8 @@ pub(crate) enum Kind {
     PrefixBang,
     PrefixTilde,
     PrefixPercent,
+    /// Such a `-`, under `LexicalNegation`, or before a zero under `NegativeLiterals`.
+    PrefixMinus,
 
     OpenParen,
     CloseParen,
@@ -169,4 +172,5 @@ pub(crate) struct Tokens {
     pub tokens: Vec<Token>,
     pub literals: Vec<Literal>,
     pub docs: Vec<DocComment>,
+    pub marks: Vec<(Span, Mark)>,
 }

@@ -84,7 +84,7 @@ fn starts_argument(input: Input<'_>) -> bool {
     use Kind::*;
     match input.kind() {
         VarId | ConId | Literal | Underscore | OpenParen | OpenUnboxed | OpenBracket => true,
-        ImplicitParameter | Label | Splice | Quotation => true,
+        ImplicitParameter | Label | Splice | Quotation | PrefixMinus => true,
         Tick => input.has(Extension::TemplateHaskellQuotes),
         kind => starts_block(kind) && input.has(Extension::BlockArguments),
     }
@@ -121,6 +121,12 @@ fn atom(input: Input<'_>) -> Parse<'_, ExprKind> {
     Ok(match input.kind() {
         Kind::VarId | Kind::Underscore => (next, ExprKind::Var(input.token().name())),
         Kind::Backslash => lambda(next)?,
+        Kind::PrefixMinus => {
+            let (rest, operand) = nested(next, argument)?;
+            let kind =
+                ExprKind::Infix(vec![InfixItem::Negate(input.token().span), InfixItem::Operand(operand)]);
+            (rest, ExprKind::Paren(Box::new(Expr { span: rest.since(input), kind })))
+        }
         Kind::Let => {
             let (rest, (locals, body)) = (local_declarations, after(Kind::In, boxed)).parse(next)?;
             (rest, ExprKind::Let(locals, body))
@@ -195,7 +201,9 @@ fn alternatives(input: Input<'_>) -> Parse<'_, Vec<Alt>> {
 }
 
 fn in_parentheses(input: Input<'_>) -> Parse<'_, ExprKind> {
-    if let Some((rest, operator)) = opt_operator(input).filter(|_| !input.at("-")) {
+    if let Some((rest, operator)) =
+        opt_operator(input).filter(|_| !input.at("-") || input.has(Extension::LexicalNegation))
+    {
         let (rest, operand) = operator_expression(rest)?;
         return Ok((rest, ExprKind::RightSection(operator, Box::new(operand))));
     }

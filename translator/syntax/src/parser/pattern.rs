@@ -57,10 +57,7 @@ pub(super) fn pattern(input: Input<'_>) -> Parse<'_, Pat> {
 
 fn applied_pattern(input: Input<'_>) -> Parse<'_, Pat> {
     if input.at("-") {
-        return match input.next().literal().cloned().and_then(negated) {
-            Some(literal) => finish(input, input.next().next(), PatKind::Literal(literal)),
-            None => expected(input.next(), "a number"),
-        };
+        return negated_number(input);
     }
     let (rest, head) = atomic_pattern(input)?;
     match head.kind {
@@ -80,11 +77,19 @@ fn applied_pattern(input: Input<'_>) -> Parse<'_, Pat> {
     }
 }
 
+/// `input` is at the minus.
+fn negated_number(input: Input<'_>) -> Parse<'_, Pat> {
+    match input.next().literal().cloned().and_then(negated) {
+        Some(literal) => finish(input, input.next().next(), PatKind::Literal(literal)),
+        None => expected(input.next(), "a number"),
+    }
+}
+
 pub(super) fn starts_atomic_pattern(input: Input<'_>) -> bool {
     use Kind::*;
     matches!(
         input.kind(),
-        VarId | ConId | Literal | Underscore | PrefixBang | PrefixTilde | Splice | Quotation
+        VarId | ConId | Literal | Underscore | PrefixBang | PrefixTilde | PrefixMinus | Splice | Quotation
     ) || matches!(input.kind(), OpenParen | OpenUnboxed | OpenBracket)
 }
 
@@ -97,6 +102,7 @@ pub(super) fn atomic_pattern(input: Input<'_>) -> Parse<'_, Pat> {
     let inner = |input| nested(input, atomic_pattern).map(|(rest, inner)| (rest, Box::new(inner)));
     let (rest, kind) = match input.kind() {
         Kind::Underscore => (input.next(), PatKind::Wildcard),
+        Kind::PrefixMinus => return negated_number(input),
         Kind::PrefixBang => inner(input.next()).map(|(rest, inner)| (rest, PatKind::Bang(inner)))?,
         Kind::PrefixTilde => inner(input.next()).map(|(rest, inner)| (rest, PatKind::Lazy(inner)))?,
         _ if let Some(found) = opt_variable(input) => match binder(found)? {

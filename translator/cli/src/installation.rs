@@ -1,0 +1,82 @@
+//! What an installation of GHC 9.0.2 on x86-64 Linux tells the C preprocessor.
+
+/// The packages that it comes with, for which a module outside any package gets version macros.
+#[rustfmt::skip]
+pub const PACKAGES: &[(&str, &[u32])] = &[
+    ("Cabal", &[3, 4, 1, 0]), ("array", &[0, 5, 4, 0]), ("binary", &[0, 8, 8, 0]), ("bytestring", &[0, 10, 12, 1]),
+    ("containers", &[0, 6, 4, 1]), ("deepseq", &[1, 4, 5, 0]), ("directory", &[1, 3, 6, 2]), ("exceptions", &[0, 10, 4]),
+    ("filepath", &[1, 4, 2, 1]), ("ghc-bignum", &[1, 1]), ("ghc-boot", &[9, 0, 2]), ("ghc-boot-th", &[9, 0, 2]),
+    ("ghc-compact", &[0, 1, 0, 0]), ("ghc-heap", &[9, 0, 2]), ("ghc-prim", &[0, 7, 0]), ("ghci", &[9, 0, 2]),
+    ("haskeline", &[0, 8, 2]), ("hpc", &[0, 6, 1, 0]), ("integer-gmp", &[1, 1]), ("libiserv", &[9, 0, 2]),
+    ("mtl", &[2, 2, 2]), ("parsec", &[3, 1, 14, 0]), ("pretty", &[1, 1, 3, 6]), ("process", &[1, 6, 13, 2]),
+    ("rts", &[1, 0, 2]), ("stm", &[2, 5, 0, 0]), ("template-haskell", &[2, 17, 0, 0]), ("terminfo", &[0, 4, 1, 5]),
+    ("text", &[1, 2, 5, 0]), ("time", &[1, 9, 3]), ("transformers", &[0, 5, 6, 2]), ("unix", &[2, 7, 2, 2]),
+    ("xhtml", &[3000, 2, 2, 1]),
+];
+
+/// Types by their size in bytes, which is also their alignment.
+type Sizes = [(u8, &'static str); 4];
+
+const C_TYPES: Sizes = [
+    (1, "CHAR UNSIGNED_CHAR INT8_T UINT8_T"),
+    (2, "SHORT UNSIGNED_SHORT INT16_T UINT16_T"),
+    (4, "INT UNSIGNED_INT INT32_T UINT32_T FLOAT"),
+    (8, "LONG UNSIGNED_LONG LONG_LONG UNSIGNED_LONG_LONG INT64_T UINT64_T DOUBLE VOID_P"),
+];
+
+const HASKELL_TYPES: Sizes = [
+    (1, "INT8 WORD8"),
+    (2, "INT16 WORD16"),
+    (4, "INT32 WORD32 HSCHAR HSFLOAT"),
+    (8, "INT64 WORD64 HSINT HSWORD HSDOUBLE HSPTR HSFUNPTR HSSTABLEPTR"),
+];
+
+/// What the system has: each follows `HAVE_`.
+const FEATURES: &str = "ALLOCA ALLOCA_H C11_ATOMICS CLOCK_GETTIME CTIME_R CTYPE_H DECL_CTIME_R DECL_ENVIRON \
+    DECL_MADV_DONTNEED DECL_MADV_FREE DECL_MAP_NORESERVE DIRENT_H DLFCN_H DLINFO ERRNO_H EVENTFD FCNTL_H FFI_H FORK \
+    GETRUSAGE GETTIMEOFDAY GRP_H INTTYPES_H LIBDL LIBM LIBPTHREAD LIBRT LIMITS_H LOCALE_H LONG_LONG PTHREAD_H \
+    PTHREAD_SETNAME_NP PWD_H SCHED_GETAFFINITY SCHED_H SCHED_SETAFFINITY SETITIMER SETLOCALE SIGINTERRUPT SIGNAL_H \
+    STDINT_H STDIO_H STDLIB_H STRINGS_H STRING_H SYSCONF SYS_EVENTFD_H SYS_MMAN_H SYS_PARAM_H SYS_RESOURCE_H \
+    SYS_SELECT_H SYS_STAT_H SYS_TIMEB_H SYS_TIMERFD_H SYS_TIMES_H SYS_TIME_H SYS_TYPES_H SYS_UTSNAME_H SYS_WAIT_H \
+    TERMIOS_H TIMER_SETTIME TIMES TIME_H UNISTD_H UTIME_H VFORK WCHAR_H WORKING_FORK WORKING_VFORK";
+
+/// Our own text for one of the headers that GHC installs.
+pub fn header(name: &str) -> Option<String> {
+    let mut text = String::new();
+    let mut define = |name: &str, value: &str| text += &format!("#define {name} {value}\n");
+    let (has_machine, has_system, has_platform) = match name {
+        "MachDeps.h" => (true, true, false),
+        "ghcconfig.h" => (false, true, true),
+        "ghcautoconf.h" => (false, true, false),
+        "ghcplatform.h" => (false, false, true),
+        // Every module has its macros.
+        "ghcversion.h" => (false, false, false),
+        _ => return None,
+    };
+    let types = C_TYPES.iter().filter(|_| has_system).chain(HASKELL_TYPES.iter().filter(|_| has_machine));
+    for (size, ty) in types.flat_map(|(size, types)| types.split(' ').map(move |ty| (size.to_string(), ty))) {
+        define(&format!("SIZEOF_{ty}"), &size);
+        define(&format!("ALIGNMENT_{ty}"), &size);
+    }
+    if has_system {
+        FEATURES.split_whitespace().for_each(|feature| define(&format!("HAVE_{feature}"), "1"));
+        ["TABLES_NEXT_TO_CODE", "USE_LARGE_ADDRESS_SPACE", "STDC_HEADERS"]
+            .iter()
+            .for_each(|name| define(name, "1"));
+    }
+    if has_machine {
+        define("WORD_SIZE_IN_BITS", "64");
+        define("WORD_SIZE_IN_BITS_FLOAT", "64.0");
+        define("TAG_BITS", "3");
+        define("TAG_MASK", "7");
+    }
+    for side in ["HOST", "BUILD"].into_iter().filter(|_| has_platform) {
+        for (part, value) in [("ARCH", "x86_64"), ("OS", "linux"), ("VENDOR", "unknown")] {
+            define(&format!("{side}_{part}"), &format!("{value:?}"));
+            define(&format!("{value}_{side}_{part}"), "1");
+        }
+        define(&format!("x86_64_unknown_linux_{side}"), "1");
+        define("GHC_STAGE", "2");
+    }
+    Some(text)
+}
