@@ -2,6 +2,7 @@
 
 mod audit;
 mod bench;
+mod conformance;
 mod dist;
 mod fuzz;
 mod lock;
@@ -43,6 +44,12 @@ enum Task {
     Programs,
     /// Check the paper's theorems on the model, and the model against the real GHC
     Verify(verify::Bounds),
+    /// Compare the names, types and instances of our base with GHC's, in generated/base-conformance.md
+    Conformance {
+        /// Write nothing, and fail if the scoreboard differs
+        #[arg(long)]
+        check: bool,
+    },
     /// Measure the translator and its output beside GHC
     Bench(bench::Options),
     /// Build the archive of a release, in target/dist
@@ -84,6 +91,7 @@ fn main() -> ExitCode {
         Task::Test => test::run_all(ghc_source),
         Task::Programs => test::all_builds_of_programs(ghc_source),
         Task::Verify(bounds) => verify::verify(ghc_source, &bounds),
+        Task::Conformance { check } => conformance::run(check),
         Task::Bench(options) => bench::bench(ghc_source, &options),
         Task::Dist { binary } => dist::dist(binary),
         Task::Fuzz { parser, seconds } => fuzz::fuzz(parser, seconds),

@@ -3,7 +3,7 @@
 -- | The lexemes of Haskell, as 'Read' sees them.
 module Base.Lexer
   ( ReadS, Lexeme (..), Number, lexeme, lex, expectLexeme, lexDigits, lexLitChar, readLitChar, isSymbolChar
-  , numberToInteger, numberToRational, numberToRangedRational
+  , numberToInteger, numberToRational, numberToRangedRational, numberToFixed
   ) where
 
 import Base.Primitive.Integral (integerFromDigits)
@@ -30,6 +30,8 @@ data Lexeme
 
 data Number
   = Whole Integer
+  | -- | Written with a point and no exponent: all its digits, and how many of them follow the point.
+    Pointed Integer Int
   | -- | A mantissa and a power of ten.
     Scientific Integer Integer
   deriving (Eq, Show)
@@ -40,9 +42,16 @@ numberToInteger _ = Nothing
 
 numberToRational :: Number -> Rational
 numberToRational (Whole n) = n :% 1
+numberToRational (Pointed digits places) = reduce digits (10 ^ places)
 numberToRational (Scientific mantissa power)
   | power >= 0 = (mantissa * 10 ^ power) :% 1
   | otherwise = reduce mantissa (10 ^ negate power)
+
+-- | The whole part and so many decimals of a number without an exponent.
+numberToFixed :: Integer -> Number -> Maybe (Integer, Integer)
+numberToFixed _ (Whole n) = Just (n, 0)
+numberToFixed wanted (Pointed digits places) = Just (quotRem (digits * 10 ^ wanted `quot` 10 ^ places) (10 ^ wanted))
+numberToFixed _ _ = Nothing
 
 -- | Gives 0 or nothing for a number far outside this range of binary exponents, without computing it.
 numberToRangedRational :: (Int, Int) -> Number -> Maybe Rational
@@ -119,6 +128,7 @@ number input = (Number value, length whole + fractionSize + powerSize, rest)
     mantissa = integerFromDigits 10 (whole ++ fraction)
     value
       | fractionSize + powerSize == 0 = Whole mantissa
+      | powerSize == 0 = Pointed mantissa (length fraction)
       | otherwise = Scientific mantissa (power - toInteger (length fraction))
 
 signedDigits :: String -> Scanned Integer

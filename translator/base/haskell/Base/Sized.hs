@@ -40,8 +40,8 @@ import GHC.Real (overflowError)
     ; div (T x) (T y) = let q = div x y in if q > HIGH then overflowError else T q \
     ; rem (T x) (T y) = T (rem x y) \
     ; mod (T x) (T y) = T (mod x y) \
-    ; quotRem x y = (quot x y, rem x y) \
-    ; divMod x y = (div x y, mod x y) \
+    ; quotRem x y = rem x y `seq` (quot x y, rem x y) \
+    ; divMod x y = mod x y `seq` (div x y, mod x y) \
     ; toInteger (T x) = toInteger x \
     }; \
   instance Ix T where \
@@ -54,6 +54,9 @@ import GHC.Real (overflowError)
     ; T x .|. T y = T (x .|. y) \
     ; xor (T x) (T y) = T (xor x y) \
     ; complement (T x) = T (NARROW (complement x)) \
+    ; shift (T x) n = T (NARROW (shift x n)) \
+    ; unsafeShiftL (T x) n = T (NARROW (unsafeShiftL x n)) \
+    ; unsafeShiftR (T x) n = T (unsafeShiftR x n) \
     ; shiftL (T x) n = T (NARROW (shiftL x n)) \
     ; shiftR (T x) n = T (shiftR x n) \
     ; rotate (T x) n = T (NARROW (fromIntegral (rotateWithin BITS (fromIntegral x) n))) \

@@ -1,13 +1,18 @@
-{-# LANGUAGE DeriveTraversable #-}
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, StandaloneDeriving, UndecidableInstances #-}
+{-# LANGUAGE TypeFamilies #-}
 
 module Control.Applicative
   ( Applicative (..), Alternative (..), Const (..), ZipList (..), WrappedMonad (..), WrappedArrow (..)
   , (<$>), (<$), (<**>), liftA, liftA3, optional
   ) where
 
-import Control.Arrow (Arrow (..), (>>>))
+import Base.Data (Data)
+import Control.Arrow (Arrow (..), ArrowPlus (..), ArrowZero (..), (>>>))
 import Data.Functor.Const
+import Data.Typeable.Internal (Typeable)
 import GHC.Base (Alternative (..), Applicative (..), MonadPlus (..), ap, liftA, liftA3, liftM, (<**>))
+import GHC.Exts (IsList (..))
+import GHC.Generics (Generic)
 
 -- | Lists that are combined position by position.
 newtype ZipList a = ZipList {getZipList :: [a]}
@@ -20,6 +25,11 @@ instance Applicative ZipList where
 instance Alternative ZipList where
   empty = ZipList []
   ZipList xs <|> ZipList ys = ZipList (xs ++ drop (length xs) ys)
+
+instance IsList (ZipList a) where
+  type Item (ZipList a) = a
+  fromList = ZipList
+  toList = getZipList
 
 newtype WrappedMonad m a = WrapMonad {unwrapMonad :: m a}
 
@@ -46,6 +56,17 @@ instance Arrow a => Applicative (WrappedArrow a b) where
   pure x = WrapArrow (arr (const x))
   liftA2 f (WrapArrow x) (WrapArrow y) = WrapArrow (x &&& y >>> arr (uncurry f))
 
+instance (ArrowZero a, ArrowPlus a) => Alternative (WrappedArrow a b) where
+  empty = WrapArrow zeroArrow
+  WrapArrow x <|> WrapArrow y = WrapArrow (x <+> y)
+
 -- | Zero or one.
 optional :: Alternative f => f a -> f (Maybe a)
 optional item = fmap Just item <|> pure Nothing
+
+deriving instance Data a => Data (ZipList a)
+deriving instance Generic (ZipList a)
+deriving instance (Typeable m, Typeable a, Data (m a)) => Data (WrappedMonad m a)
+deriving instance Generic (WrappedMonad m a)
+deriving instance (Typeable a, Typeable b, Typeable c, Data (a b c)) => Data (WrappedArrow a b c)
+deriving instance Generic (WrappedArrow a b c)

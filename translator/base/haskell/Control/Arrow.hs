@@ -1,3 +1,5 @@
+{-# LANGUAGE DeriveGeneric, StandaloneDeriving #-}
+
 module Control.Arrow
   ( Arrow (..), Kleisli (..), returnA, (^>>), (>>^), (>>>), (<<<), (<<^), (^<<)
   , ArrowZero (..), ArrowPlus (..), ArrowChoice (..), ArrowApply (..), ArrowMonad (..), leftApp, ArrowLoop (..)
@@ -7,6 +9,7 @@ import Control.Category (Category, (<<<), (>>>))
 import qualified Control.Category as Category
 import Control.Monad.Fix
 import GHC.Base (Alternative (..), MonadPlus (..))
+import GHC.Generics (Generic)
 
 infixr 5 <+>
 infixr 3 ***, &&&
@@ -143,3 +146,15 @@ instance Arrow a => Applicative (ArrowMonad a) where
 
 instance ArrowApply a => Monad (ArrowMonad a) where
   ArrowMonad arrow >>= f = ArrowMonad (arrow >>> arr (\x -> case f x of ArrowMonad next -> (next, ())) >>> app)
+
+instance ArrowPlus a => Alternative (ArrowMonad a) where
+  empty = ArrowMonad zeroArrow
+  ArrowMonad x <|> ArrowMonad y = ArrowMonad (x <+> y)
+
+instance (ArrowApply a, ArrowPlus a) => MonadPlus (ArrowMonad a)
+
+instance MonadPlus m => MonadPlus (Kleisli m a) where
+  mzero = zeroArrow
+  mplus = (<+>)
+
+deriving instance Generic (Kleisli m a b)

@@ -1,7 +1,8 @@
-{-# LANGUAGE PolyKinds #-}
+{-# LANGUAGE GADTs, PolyKinds, TypeOperators #-}
 
 module Control.Category (Category (..), (<<<), (>>>)) where
 
+import Data.Type.Equality
 import Prelude ()
 
 infixr 9 .
@@ -21,3 +22,11 @@ f <<< g = f . g
 
 (>>>) :: Category cat => cat a b -> cat b c -> cat a c
 f >>> g = g . f
+
+instance Category (:~:) where
+  id = Refl
+  Refl . Refl = Refl
+
+instance Category (:~~:) where
+  id = HRefl
+  HRefl . HRefl = HRefl

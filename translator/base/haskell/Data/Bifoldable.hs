@@ -2,8 +2,10 @@ module Data.Bifoldable where
 
 import Data.Foldable
 import Data.Functor.Const
+import Data.Semigroup (Arg (..))
 import Data.Semigroup.Internal (Dual (..), Endo (..))
 import GHC.Base (Alternative)
+import GHC.Generics (K1 (..))
 
 -- | Structures with two kinds of element to fold.
 class Bifoldable p where
@@ -24,6 +26,24 @@ instance Bifoldable (,) where
 
 instance Bifoldable ((,,) w) where
   bifoldMap f g ~(_, x, y) = mappend (f x) (g y)
+
+instance Bifoldable ((,,,) v w) where
+  bifoldMap f g ~(_, _, x, y) = mappend (f x) (g y)
+
+instance Bifoldable ((,,,,) u v w) where
+  bifoldMap f g ~(_, _, _, x, y) = mappend (f x) (g y)
+
+instance Bifoldable ((,,,,,) t u v w) where
+  bifoldMap f g ~(_, _, _, _, x, y) = mappend (f x) (g y)
+
+instance Bifoldable ((,,,,,,) s t u v w) where
+  bifoldMap f g ~(_, _, _, _, _, x, y) = mappend (f x) (g y)
+
+instance Bifoldable (K1 i) where
+  bifoldMap f _ (K1 x) = f x
+
+instance Bifoldable Arg where
+  bifoldMap f g (Arg x y) = mappend (f x) (g y)
 
 instance Bifoldable Either where
   bifoldMap = either

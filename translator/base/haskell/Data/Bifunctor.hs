@@ -1,6 +1,7 @@
 module Data.Bifunctor (Bifunctor (..)) where
 
 import Data.Functor.Const
+import GHC.Generics (K1 (..))
 
 -- | Structures with two kinds of element to map.
 class Bifunctor p where
@@ -21,6 +22,18 @@ instance Bifunctor ((,,) w) where
 
 instance Bifunctor ((,,,) v w) where
   bimap f g ~(v, w, x, y) = (v, w, f x, g y)
+
+instance Bifunctor ((,,,,) u v w) where
+  bimap f g ~(u, v, w, x, y) = (u, v, w, f x, g y)
+
+instance Bifunctor ((,,,,,) t u v w) where
+  bimap f g ~(t, u, v, w, x, y) = (t, u, v, w, f x, g y)
+
+instance Bifunctor ((,,,,,,) s t u v w) where
+  bimap f g ~(s, t, u, v, w, x, y) = (s, t, u, v, w, f x, g y)
+
+instance Bifunctor (K1 i) where
+  bimap f _ (K1 x) = K1 (f x)
 
 instance Bifunctor Either where
   bimap f _ (Left x) = Left (f x)

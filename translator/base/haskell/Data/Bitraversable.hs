@@ -5,7 +5,9 @@ import Data.Bifoldable
 import Data.Bifunctor
 import Data.Functor.Const
 import Data.Functor.Identity
+import Data.Semigroup (Arg (..))
 import GHC.Base (liftA2)
+import GHC.Generics (K1 (..))
 
 -- | Structures with two kinds of element to traverse.
 class (Bifunctor t, Bifoldable t) => Bitraversable t where
@@ -16,6 +18,24 @@ instance Bitraversable (,) where
 
 instance Bitraversable ((,,) w) where
   bitraverse f g ~(w, x, y) = liftA2 ((,,) w) (f x) (g y)
+
+instance Bitraversable ((,,,) v w) where
+  bitraverse f g ~(v, w, x, y) = liftA2 ((,,,) v w) (f x) (g y)
+
+instance Bitraversable ((,,,,) u v w) where
+  bitraverse f g ~(u, v, w, x, y) = liftA2 ((,,,,) u v w) (f x) (g y)
+
+instance Bitraversable ((,,,,,) t u v w) where
+  bitraverse f g ~(t, u, v, w, x, y) = liftA2 ((,,,,,) t u v w) (f x) (g y)
+
+instance Bitraversable ((,,,,,,) s t u v w) where
+  bitraverse f g ~(s, t, u, v, w, x, y) = liftA2 ((,,,,,,) s t u v w) (f x) (g y)
+
+instance Bitraversable (K1 i) where
+  bitraverse f _ (K1 x) = fmap K1 (f x)
+
+instance Bitraversable Arg where
+  bitraverse f g (Arg x y) = liftA2 Arg (f x) (g y)
 
 instance Bitraversable Either where
   bitraverse f g = either (fmap Left . f) (fmap Right . g)

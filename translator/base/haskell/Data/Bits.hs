@@ -1,7 +1,12 @@
+{-# LANGUAGE GeneralizedNewtypeDeriving, StandaloneDeriving #-}
+
 -- | Operations on the bits of numbers.
 module Data.Bits (Bits (..), FiniteBits (..), bitDefault, testBitDefault, popCountDefault, toIntegralSized) where
 
 import Base.Primitive.Integral
+import Data.Functor.Const
+import Data.Functor.Identity
+import Data.Ord (Down (..))
 
 infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `unsafeShiftL`, `unsafeShiftR`, `rotateL`, `rotateR`
 infixl 7 .&.
@@ -73,6 +78,8 @@ instance Bits Integer where
   bitSizeMaybe _ = Nothing
   isSigned _ = True
   popCount = integerCountOnes
+  bitSize _ = errorWithoutStackTrace "Data.Bits.bitSize(Integer)"
+  shift x n = if n >= 0 then shiftL x n else if n == minBound then x else shiftR x (negate n)
   shiftL = integerShiftLeft
   shiftR = integerShiftRight
   rotate = shift
@@ -104,6 +111,7 @@ instance Bits Int where
   bitSizeMaybe _ = Just 64
   isSigned _ = True
   popCount = intCountOnes
+  shift x n = if n >= 0 then shiftL x n else if n == minBound then x else shiftR x (negate n)
   shiftL = intShiftLeft
   shiftR = intShiftRight
   unsafeShiftL = intWrappingShiftLeft
@@ -126,6 +134,7 @@ instance Bits Word where
   bitSizeMaybe _ = Just 64
   isSigned _ = False
   popCount = wordCountOnes
+  shift x n = if n >= 0 then shiftL x n else if n == minBound then x else shiftR x (negate n)
   shiftL = wordShiftLeft
   shiftR = wordShiftRight
   unsafeShiftL = wordWrappingShiftLeft
@@ -137,3 +146,10 @@ instance FiniteBits Word where
   finiteBitSize _ = 64
   countLeadingZeros = wordLeadingZeros
   countTrailingZeros = wordTrailingZeros
+
+deriving instance Bits a => Bits (Const a b)
+deriving instance FiniteBits a => FiniteBits (Const a b)
+deriving instance Bits a => Bits (Down a)
+deriving instance FiniteBits a => FiniteBits (Down a)
+deriving instance Bits a => Bits (Identity a)
+deriving instance FiniteBits a => FiniteBits (Identity a)

@@ -1,6 +1,11 @@
-{-# LANGUAGE DeriveTraversable #-}
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, StandaloneDeriving #-}
 
 module Data.Complex (Complex (..), realPart, imagPart, conjugate, mkPolar, cis, polar, magnitude, phase) where
+
+import Base.Data (Data)
+import Control.Monad.Fix
+import GHC.Float (Floating (expm1, log1p))
+import GHC.Generics (Generic)
 
 infix 6 :+
 
@@ -63,7 +68,27 @@ instance RealFloat a => Floating (Complex a) where
       larger = sqrt ((magnitude z + abs x) / 2)
       smaller = abs y / (larger * 2)
       signed part = if y < 0 then negate part else part
-  x ** y = if y == 0 then 1 else if x == 0 && realPart y > 0 then 0 else exp (log x * y)
+  base ** power
+    | power == 0 = 1
+    | base == 0 = byRealPart infinite 0
+    | any isInfinite base = byRealPart 0 infinite
+    | otherwise = exp (log base * power)
+    where
+      infinite = (1 / 0) :+ 0
+      byRealPart negative positive = case compare (realPart power) 0 of
+        LT -> negative
+        EQ -> (0 / 0) :+ (0 / 0)
+        GT -> positive
+  -- Near zero these two avoid adding 1. The angle is GHC 9.0's, which measures it from the other axis.
+  log1p z@(x :+ y)
+    | all ((< 0.5) . abs) z = let excess = 2 * x + x * x + y * y in log1p (excess / (1 + sqrt (excess + 1))) :+ atan2 (1 + x) y
+    | otherwise = log (1 + z)
+  expm1 z@(x :+ y)
+    | x * x + y * y < 1 = (growth * turn + growth + turn) :+ ((growth + 1) * sin y)
+    | otherwise = exp z - 1
+    where
+      growth = expm1 x
+      turn = negate (2 * sin (y / 2) * sin (y / 2))
   sin (x :+ y) = (sin x * cosh y) :+ (cos x * sinh y)
   cos (x :+ y) = (cos x * cosh y) :+ negate (sin x * sinh y)
   sinh (x :+ y) = (cos y * sinh x) :+ (sin y * cosh x)
@@ -74,3 +99,16 @@ instance RealFloat a => Floating (Complex a) where
   asinh z = log (z + sqrt (z * z + 1))
   acosh z = log (z + sqrt (z + 1) * sqrt (z - 1))
   atanh z = 0.5 * log ((1 + z) / (1 - z))
+
+instance Applicative Complex where
+  pure x = x :+ x
+  (f :+ g) <*> (x :+ y) = f x :+ g y
+
+instance Monad Complex where
+  (x :+ y) >>= f = realPart (f x) :+ imagPart (f y)
+
+instance MonadFix Complex where
+  mfix f = fix (realPart . f) :+ fix (imagPart . f)
+
+deriving instance Data a => Data (Complex a)
+deriving instance Generic (Complex a)

@@ -2,12 +2,15 @@ module Data.Dynamic (Dynamic, Typeable, toDyn, fromDyn, fromDynamic, dynApply, d
 
 import Data.Typeable
 import GHC.Base (Any, unsafeCoerce)
+import GHC.Exception (Exception)
 
 -- | A value together with its type.
 data Dynamic = Dynamic TypeRep Any
 
 instance Show Dynamic where
   show value = "<<" ++ show (dynTypeRep value) ++ ">>"
+
+instance Exception Dynamic
 
 toDyn :: Typeable a => a -> Dynamic
 toDyn x = Dynamic (typeOf x) (unsafeCoerce x)

@@ -1,9 +1,12 @@
-{-# LANGUAGE ScopedTypeVariables #-}
+{-# LANGUAGE DeriveDataTypeable, ScopedTypeVariables, StandaloneDeriving #-}
 
 -- | Numbers with a fixed number of decimals, and remainders of fractional numbers.
 module Data.Fixed where
 
+import Base.Data (Data)
+import Base.Lexer (Lexeme (..), lexeme, numberToFixed)
 import Data.List (dropWhileEnd)
+import Data.Typeable.Internal (Typeable)
 import GHC.Real
 
 div' :: (Real a, Integral b) => a -> a -> b
@@ -52,6 +55,22 @@ instance Enum (Fixed a) where
 
 instance HasResolution a => Show (Fixed a) where
   showsPrec precedence value = showParen (precedence > 6 && value < 0) (showString (showFixed False value))
+
+-- | Decimals beyond the resolution are cut off.
+instance HasResolution a => Read (Fixed a) where
+  readsPrec _ = readParen False $ \input -> case lexeme input of
+    [(Symbol "-", after)] -> [(negate x, rest) | (x, rest) <- unsigned after]
+    _ -> unsigned input
+    where
+      places = toInteger (length (takeWhile (< resolution (MkFixed 0 :: Fixed a)) (iterate (* 10) 1)))
+      unsigned :: ReadS (Fixed a)
+      unsigned input =
+        [ (fromInteger whole + fromInteger decimals / 10 ^ places, rest)
+        | (Number number, rest) <- lexeme input
+        , Just (whole, decimals) <- [numberToFixed places number]
+        ]
+
+deriving instance Typeable a => Data (Fixed a)
 
 -- | Shows all decimals, or if the flag is set, those before the trailing zeros.
 showFixed :: HasResolution a => Bool -> Fixed a -> String

@@ -1,7 +1,11 @@
-{-# LANGUAGE DeriveTraversable, GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, GeneralizedNewtypeDeriving, StandaloneDeriving #-}
 
 module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
 
+import Base.Data (Data)
+import Control.Monad.Fix
+import GHC.Generics (Generic)
+import GHC.Ix (Ix)
 import GHC.Read (expectLexeme)
 
 -- | Compares the results of a function.
@@ -10,7 +14,10 @@ comparing f x y = compare (f x) (f y)
 
 -- | Reverses the order of a type.
 newtype Down a = Down {getDown :: a}
-  deriving (Eq, Num, Fractional, Floating, Real, RealFrac, Semigroup, Monoid, Functor, Foldable, Traversable)
+  deriving
+    ( Eq, Num, Fractional, Floating, Real, RealFrac, RealFloat, Ix, Semigroup, Monoid
+    , Functor, Foldable, Traversable
+    )
 
 instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x
@@ -32,3 +39,9 @@ instance Applicative Down where
 
 instance Monad Down where
   Down x >>= f = f x
+
+instance MonadFix Down where
+  mfix f = fix (\x -> f (getDown x))
+
+deriving instance Data a => Data (Down a)
+deriving instance Generic (Down a)

@@ -2,6 +2,9 @@
 
 module Data.Proxy (Proxy (..), KProxy (..), asProxyTypeOf) where
 
+import GHC.Base (Alternative (..), MonadPlus)
+import GHC.Ix (Ix (..))
+
 -- | A value that only names a type.
 data Proxy t = Proxy
   deriving (Show, Read, Bounded, Enum)
@@ -38,3 +41,15 @@ instance Foldable Proxy where
 
 instance Traversable Proxy where
   traverse _ _ = pure Proxy
+
+instance Alternative Proxy where
+  empty = Proxy
+  _ <|> _ = Proxy
+
+instance MonadPlus Proxy
+
+instance Ix (Proxy t) where
+  range _ = [Proxy]
+  index _ _ = 0
+  inRange _ _ = True
+  rangeSize _ = 1

@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveTraversable, GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, GeneralizedNewtypeDeriving, StandaloneDeriving #-}
 
 module Data.Semigroup
   ( Semigroup (..), stimesMonoid, stimesIdempotent, stimesIdempotentMonoid, mtimesDefault
@@ -7,9 +7,12 @@ module Data.Semigroup
   , Option (..), option, diff, cycle1, Arg (..), ArgMin, ArgMax
   ) where
 
+import Base.Data (Data)
+import Control.Monad.Fix
 import Data.Bifunctor
 import Data.Semigroup.Internal
-import GHC.Base (Alternative, Semigroup (..))
+import GHC.Base (Alternative, MonadPlus, Semigroup (..))
+import GHC.Generics (Generic)
 
 newtype Min a = Min {getMin :: a}
   deriving (Eq, Ord, Show, Read, Bounded, Enum, Num, Functor, Foldable, Traversable)
@@ -115,3 +118,35 @@ instance Applicative Last where
 
 instance Monad Last where
   Last x >>= f = f x
+
+instance MonadPlus Option
+
+instance MonadFix Option where
+  mfix f = Option (mfix (\x -> getOption (f x)))
+
+instance MonadFix Min where
+  mfix f = fix (\x -> f (getMin x))
+
+instance MonadFix Max where
+  mfix f = fix (\x -> f (getMax x))
+
+instance MonadFix First where
+  mfix f = fix (\x -> f (getFirst x))
+
+instance MonadFix Last where
+  mfix f = fix (\x -> f (getLast x))
+
+deriving instance Data a => Data (Min a)
+deriving instance Generic (Min a)
+deriving instance Data a => Data (Max a)
+deriving instance Generic (Max a)
+deriving instance Data a => Data (First a)
+deriving instance Generic (First a)
+deriving instance Data a => Data (Last a)
+deriving instance Generic (Last a)
+deriving instance Data m => Data (WrappedMonoid m)
+deriving instance Generic (WrappedMonoid m)
+deriving instance Data a => Data (Option a)
+deriving instance Generic (Option a)
+deriving instance (Data a, Data b) => Data (Arg a b)
+deriving instance Generic (Arg a b)

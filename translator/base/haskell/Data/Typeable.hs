@@ -3,7 +3,7 @@
 module Data.Typeable
   ( Typeable, typeOf, typeRep, cast, eqT, gcast, gcast1, gcast2, (:~:) (..), (:~~:) (..), Proxy (..)
   , TypeRep, TyCon, rnfTypeRep, rnfTyCon, showsTypeRep, mkFunTy, funResultTy, splitTyConApp, typeRepArgs, typeRepTyCon
-  , tyConModule, tyConName
+  , tyConModule, tyConName, typeOf1, typeOf2, typeOf3, typeOf4, typeOf5, typeOf6, typeOf7
   ) where
 
 import Data.Proxy
@@ -22,6 +22,27 @@ gcast1 x = if typeRep (Proxy :: Proxy t) == typeRep (Proxy :: Proxy u) then Just
 
 gcast2 :: forall c t u a b. (Typeable t, Typeable u) => c (t a b) -> Maybe (c (u a b))
 gcast2 x = if typeRep (Proxy :: Proxy t) == typeRep (Proxy :: Proxy u) then Just (unsafeCoerce x) else Nothing
+
+typeOf1 :: forall t a. Typeable t => t a -> TypeRep
+typeOf1 _ = typeRep (Proxy :: Proxy t)
+
+typeOf2 :: forall t a b. Typeable t => t a b -> TypeRep
+typeOf2 _ = typeRep (Proxy :: Proxy t)
+
+typeOf3 :: forall t a b c. Typeable t => t a b c -> TypeRep
+typeOf3 _ = typeRep (Proxy :: Proxy t)
+
+typeOf4 :: forall t a b c d. Typeable t => t a b c d -> TypeRep
+typeOf4 _ = typeRep (Proxy :: Proxy t)
+
+typeOf5 :: forall t a b c d e. Typeable t => t a b c d e -> TypeRep
+typeOf5 _ = typeRep (Proxy :: Proxy t)
+
+typeOf6 :: forall t a b c d e f. Typeable t => t a b c d e f -> TypeRep
+typeOf6 _ = typeRep (Proxy :: Proxy t)
+
+typeOf7 :: forall t a b c d e f g. Typeable t => t a b c d e f g -> TypeRep
+typeOf7 _ = typeRep (Proxy :: Proxy t)
 
 showsTypeRep :: TypeRep -> ShowS
 showsTypeRep = shows

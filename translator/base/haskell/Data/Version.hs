@@ -1,7 +1,12 @@
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, StandaloneDeriving, TypeFamilies #-}
+
 module Data.Version (Version (..), showVersion, parseVersion, makeVersion) where
 
+import Base.Data (Data)
 import Data.Char (isAlphaNum, isDigit)
 import Data.List (intercalate, sort)
+import GHC.Exts (IsList (..))
+import GHC.Generics (Generic)
 import Text.ParserCombinators.ReadP
 
 data Version = Version {versionBranch :: [Int], versionTags :: [String]}
@@ -21,3 +26,11 @@ makeVersion branch = Version branch []
 
 parseVersion :: ReadP Version
 parseVersion = Version <$> sepBy1 (read <$> munch1 isDigit) (char '.') <*> many (char '-' >> munch1 isAlphaNum)
+
+instance IsList Version where
+  type Item Version = Int
+  fromList = makeVersion
+  toList = versionBranch
+
+deriving instance Data Version
+deriving instance Generic Version

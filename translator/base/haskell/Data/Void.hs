@@ -1,6 +1,11 @@
-{-# LANGUAGE EmptyCase #-}
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, EmptyCase, StandaloneDeriving #-}
 
 module Data.Void (Void, absurd, vacuous) where
+
+import Base.Data (Data)
+import GHC.Exception (Exception)
+import GHC.Generics (Generic)
+import GHC.Ix (Ix (..))
 
 -- | The type with no value.
 data Void
@@ -25,3 +30,14 @@ instance Read Void where
 
 instance Semigroup Void where
   x <> _ = x
+
+instance Ix Void where
+  range _ = []
+  index _ = absurd
+  inRange _ = absurd
+  rangeSize _ = 0
+
+instance Exception Void
+
+deriving instance Data Void
+deriving instance Generic Void

@@ -132,7 +132,7 @@ instance (Ix i, Ord e) => Ord (Array i e) where
 
 instance (Ix i, Show i, Show e) => Show (Array i e) where
   showsPrec precedence table =
-    showParen (precedence > 9) (showString "array " . showsPrec 11 (bounds table) . showChar ' ' . shows (assocs table))
+    showParen (precedence > 10) (showString "array " . showsPrec 11 (bounds table) . showChar ' ' . shows (assocs table))
 
 instance (Ix i, Read i, Read e) => Read (Array i e) where
   readsPrec precedence = readParen (precedence > 10) $ \input ->

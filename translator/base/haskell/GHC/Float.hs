@@ -70,6 +70,14 @@ binaryToRational (mantissa, power)
   | power >= 0 = integerShiftLeft mantissa power :% 1
   | otherwise = reduce mantissa (integerShiftLeft 1 (negate power))
 
+-- | It is never negative zero, and what is no finite number has none.
+fractionBeyond :: RealFloat a => Integer -> a -> a
+fractionBeyond whole x = if x == 0 || isNaN x || isInfinite x then 0 else x - fromInteger whole
+
+-- | What does not fit becomes the least 'Int', as on x86-64.
+truncateAsMachine :: RealFloat a => a -> Int
+truncateAsMachine x = if abs x < 9223372036854775808 then truncate x else minBound
+
 -- | Puts a negative number in parentheses where the precedence needs them.
 showSignedText :: Int -> String -> ShowS
 showSignedText precedence text@('-' : _) rest | precedence > 6 = '(' : text ++ ')' : rest
@@ -85,13 +93,13 @@ int2Double :: Int -> Double
 int2Double = fromIntegral
 
 double2Int :: Double -> Int
-double2Int = truncate
+double2Int = truncateAsMachine
 
 int2Float :: Int -> Float
 int2Float = fromIntegral
 
 float2Int :: Float -> Int
-float2Int = truncate
+float2Int = truncateAsMachine
 
 castDoubleToWord64 :: Double -> Word64
 castDoubleToWord64 x = fromIntegral (doubleToBits x)
@@ -122,7 +130,7 @@ instance Fractional Double where
   fromRational (x :% y) = doubleFromRatio x y
 
 instance RealFrac Double where
-  properFraction x = let whole = doubleTruncate x in (fromInteger whole, x - fromInteger whole)
+  properFraction x = let whole = doubleTruncate x in (fromInteger whole, fractionBeyond whole x)
   truncate x = fromInteger (doubleTruncate x)
   round x = fromInteger (doubleRound x)
   ceiling x = fromInteger (doubleCeiling x)
@@ -193,7 +201,7 @@ instance Fractional Float where
   fromRational (x :% y) = floatFromRatio x y
 
 instance RealFrac Float where
-  properFraction x = let whole = floatTruncate x in (fromInteger whole, x - fromInteger whole)
+  properFraction x = let whole = floatTruncate x in (fromInteger whole, fractionBeyond whole x)
   truncate x = fromInteger (floatTruncate x)
   round x = fromInteger (floatRound x)
   ceiling x = fromInteger (floatCeiling x)

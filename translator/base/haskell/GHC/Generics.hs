@@ -1,5 +1,6 @@
 {-# LANGUAGE DataKinds, DeriveGeneric, DeriveTraversable, EmptyDataDeriving, FlexibleContexts, FlexibleInstances #-}
 {-# LANGUAGE PolyKinds, ScopedTypeVariables, StandaloneDeriving, TypeFamilies, TypeOperators #-}
+{-# LANGUAGE DeriveDataTypeable, GeneralizedNewtypeDeriving, UndecidableInstances #-}
 
 -- | Data types as sums of products. The translator reduces 'Rep' for each type that derives 'Generic'.
 module GHC.Generics
@@ -8,11 +9,18 @@ module GHC.Generics
   , Fixity (..), FixityI (..), Associativity (..), prec, SourceUnpackedness (..), SourceStrictness (..), DecidedStrictness (..)
   ) where
 
+import Base.Data (Data)
+import Control.Monad.Fix
 import Data.Functor.Identity
 import Data.List.NonEmpty (NonEmpty (..))
 import Data.Proxy
+import Data.Typeable.Internal (Typeable)
+import GHC.Base (Alternative (..), MonadPlus, liftA2)
+import GHC.Exception (ExitCode (..))
+import GHC.Ix (Ix)
 import GHC.TypeLits
 import GHC.Types (Type)
+import GHC.Unicode (GeneralCategory (..))
 
 infixr 5 :+:
 infixr 6 :*:
@@ -29,31 +37,107 @@ class Generic1 (f :: Type -> Type) where
   to1 :: Rep1 f p -> f p
 
 data V1 p
-  deriving (Eq, Ord, Show, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic)
 
 data U1 p = U1
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic)
 
 newtype Par1 p = Par1 {unPar1 :: p}
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic)
 
 newtype Rec1 f p = Rec1 {unRec1 :: f p}
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic)
 
 newtype K1 i c p = K1 {unK1 :: c}
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic)
 
 newtype M1 i (c :: Meta) f p = M1 {unM1 :: f p}
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic)
 
 data (f :+: g) p = L1 (f p) | R1 (g p)
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic)
 
 data (f :*: g) p = f p :*: g p
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic)
 
 newtype (f :.: g) p = Comp1 {unComp1 :: f (g p)}
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic)
+
+instance Semigroup (V1 p) where x <> _ = x
+instance Semigroup (U1 p) where _ <> _ = U1
+instance Monoid (U1 p) where mempty = U1
+instance Applicative U1 where {pure _ = U1; _ <*> _ = U1}
+instance Alternative U1 where {empty = U1; _ <|> _ = U1}
+instance Monad U1 where _ >>= _ = U1
+instance MonadPlus U1
+
+instance Applicative Par1 where {pure = Par1; Par1 f <*> Par1 x = Par1 (f x)}
+instance Monad Par1 where Par1 x >>= f = f x
+instance MonadFix Par1 where mfix f = fix (\x -> f (unPar1 x))
+
+instance Monoid c => Applicative (K1 i c) where {pure _ = K1 mempty; K1 x <*> K1 y = K1 (mappend x y)}
+
+deriving instance Applicative f => Applicative (Rec1 f)
+deriving instance Alternative f => Alternative (Rec1 f)
+deriving instance Monad f => Monad (Rec1 f)
+deriving instance MonadPlus f => MonadPlus (Rec1 f)
+
+instance MonadFix f => MonadFix (Rec1 f) where
+  mfix f = Rec1 (mfix (\x -> unRec1 (f x)))
+
+deriving instance Applicative f => Applicative (M1 i c f)
+deriving instance Alternative f => Alternative (M1 i c f)
+deriving instance Monad f => Monad (M1 i c f)
+deriving instance MonadPlus f => MonadPlus (M1 i c f)
+
+instance MonadFix f => MonadFix (M1 i c f) where
+  mfix f = M1 (mfix (\x -> unM1 (f x)))
+
+firstFactor :: (f :*: g) p -> f p
+firstFactor (x :*: _) = x
+
+secondFactor :: (f :*: g) p -> g p
+secondFactor (_ :*: y) = y
+
+instance (Semigroup (f p), Semigroup (g p)) => Semigroup ((f :*: g) p) where
+  (a :*: b) <> (c :*: d) = (a <> c) :*: (b <> d)
+
+instance (Monoid (f p), Monoid (g p)) => Monoid ((f :*: g) p) where
+  mempty = mempty :*: mempty
+
+instance (Applicative f, Applicative g) => Applicative (f :*: g) where
+  pure x = pure x :*: pure x
+  (f :*: g) <*> (x :*: y) = (f <*> x) :*: (g <*> y)
+
+instance (Alternative f, Alternative g) => Alternative (f :*: g) where
+  empty = empty :*: empty
+  (a :*: b) <|> (c :*: d) = (a <|> c) :*: (b <|> d)
+
+instance (Monad f, Monad g) => Monad (f :*: g) where
+  (x :*: y) >>= f = (x >>= firstFactor . f) :*: (y >>= secondFactor . f)
+
+instance (MonadPlus f, MonadPlus g) => MonadPlus (f :*: g)
+
+instance (MonadFix f, MonadFix g) => MonadFix (f :*: g) where
+  mfix f = mfix (firstFactor . f) :*: mfix (secondFactor . f)
+
+instance (Applicative f, Applicative g) => Applicative (f :.: g) where
+  pure x = Comp1 (pure (pure x))
+  Comp1 f <*> Comp1 x = Comp1 (liftA2 (<*>) f x)
+
+instance (Alternative f, Applicative g) => Alternative (f :.: g) where
+  empty = Comp1 empty
+  Comp1 x <|> Comp1 y = Comp1 (x <|> y)
+
+deriving instance Data p => Data (V1 p)
+deriving instance Data p => Data (U1 p)
+deriving instance Data p => Data (Par1 p)
+deriving instance (Typeable f, Data p, Data (f p)) => Data (Rec1 f p)
+deriving instance (Typeable i, Data c, Data p) => Data (K1 i c p)
+deriving instance (Typeable i, Typeable c, Typeable f, Data p, Data (f p)) => Data (M1 i c f p)
+deriving instance (Typeable f, Typeable g, Data p, Data (f p), Data (g p)) => Data ((f :+: g) p)
+deriving instance (Typeable f, Typeable g, Data p, Data (f p), Data (g p)) => Data ((f :*: g) p)
+deriving instance (Typeable f, Typeable g, Data p, Data (f (g p))) => Data ((f :.: g) p)
 
 -- | Unboxed fields are boxed here, so no representation has one of these.
 data URec a p
@@ -80,21 +164,21 @@ data Meta
   | MetaSel (Maybe Symbol) SourceUnpackedness SourceStrictness DecidedStrictness
 
 data Fixity = Prefix | Infix Associativity Int
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data, Generic)
 
 data FixityI = PrefixI | InfixI Associativity Nat
 
 data Associativity = LeftAssociative | RightAssociative | NotAssociative
-  deriving (Eq, Ord, Show, Read, Enum, Bounded)
+  deriving (Eq, Ord, Show, Read, Enum, Bounded, Ix, Data, Generic)
 
 data SourceUnpackedness = NoSourceUnpackedness | SourceNoUnpack | SourceUnpack
-  deriving (Eq, Ord, Show, Read, Enum, Bounded)
+  deriving (Eq, Ord, Show, Read, Enum, Bounded, Ix, Data, Generic)
 
 data SourceStrictness = NoSourceStrictness | SourceLazy | SourceStrict
-  deriving (Eq, Ord, Show, Read, Enum, Bounded)
+  deriving (Eq, Ord, Show, Read, Enum, Bounded, Ix, Data, Generic)
 
 data DecidedStrictness = DecidedLazy | DecidedStrict | DecidedUnpack
-  deriving (Eq, Ord, Show, Read, Enum, Bounded)
+  deriving (Eq, Ord, Show, Read, Enum, Bounded, Ix, Data, Generic)
 
 prec :: Fixity -> Int
 prec Prefix = 10
@@ -144,6 +228,8 @@ instance (Known a Associativity, KnownNat n) => Known ('InfixI a n) Fixity where
 deriving instance Generic ()
 deriving instance Generic Bool
 deriving instance Generic Ordering
+deriving instance Generic ExitCode
+deriving instance Generic GeneralCategory
 deriving instance Generic [a]
 deriving instance Generic (Maybe a)
 deriving instance Generic (Either a b)

@@ -1,4 +1,4 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE NoImplicitPrelude, StandaloneDeriving #-}
 
 module GHC.Ix (Ix (..), indexError, hopelessIndexError) where
 
@@ -6,6 +6,7 @@ import GHC.Base
 import GHC.Enum
 import GHC.Num
 import GHC.Show
+import GHC.Tuple ()
 
 -- | Types whose ranges map to consecutive numbers, so that they can index arrays.
 class Ord a => Ix a where
@@ -105,3 +106,34 @@ instance (Ix a, Ix b, Ix c, Ix d, Ix e) => Ix (a, b, c, d, e) where
     inRange (a0, a1) a && inRange (b0, b1) b && inRange (c0, c1) c && inRange (d0, d1) d && inRange (e0, e1) e
   unsafeIndex ((a0, b0, c0, d0, e0), (a1, b1, c1, d1, e1)) (a, b, c, d, e) =
     unsafeIndex ((a0, b0, c0, d0), (a1, b1, c1, d1)) (a, b, c, d) * rangeSize (e0, e1) + unsafeIndex (e0, e1) e
+
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f) =>
+  Ix (a, b, c, d, e, f)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g) =>
+  Ix (a, b, c, d, e, f, g)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h) =>
+  Ix (a, b, c, d, e, f, g, h)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h, Ix i) =>
+  Ix (a, b, c, d, e, f, g, h, i)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h, Ix i, Ix j) =>
+  Ix (a, b, c, d, e, f, g, h, i, j)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h, Ix i, Ix j, Ix k) =>
+  Ix (a, b, c, d, e, f, g, h, i, j, k)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h, Ix i, Ix j, Ix k, Ix l) =>
+  Ix (a, b, c, d, e, f, g, h, i, j, k, l)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h, Ix i, Ix j, Ix k, Ix l, Ix m) =>
+  Ix (a, b, c, d, e, f, g, h, i, j, k, l, m)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h, Ix i, Ix j, Ix k, Ix l, Ix m, Ix n) =>
+  Ix (a, b, c, d, e, f, g, h, i, j, k, l, m, n)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h, Ix i, Ix j, Ix k, Ix l, Ix m, Ix n, Ix o) =>
+  Ix (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)

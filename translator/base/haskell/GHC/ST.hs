@@ -56,3 +56,6 @@ instance Semigroup a => Semigroup (ST s a) where
 
 instance Monoid a => Monoid (ST s a) where
   mempty = pure mempty
+
+instance Show (ST s a) where
+  show _ = "<<ST action>>"

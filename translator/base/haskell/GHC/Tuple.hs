@@ -56,6 +56,13 @@ instance (Monoid a, Monoid b) => Monad ((,,) a b) where
 instance Functor ((,,,) a b c) where
   fmap f (w, x, y, z) = (w, x, y, f z)
 
+instance (Monoid a, Monoid b, Monoid c) => Applicative ((,,,) a b c) where
+  pure x = (mempty, mempty, mempty, x)
+  (a, b, c, f) <*> (u, v, w, x) = (a <> u, b <> v, c <> w, f x)
+
+instance (Monoid a, Monoid b, Monoid c) => Monad ((,,,) a b c) where
+  (a, b, c, x) >>= f = case f x of (u, v, w, y) -> (a <> u, b <> v, c <> w, y)
+
 showTuple :: [ShowS] -> ShowS
 showTuple components rest = from '(' components
   where
@@ -89,6 +96,20 @@ instance (Semigroup a, Semigroup b, Semigroup c, Semigroup d, Semigroup e) => Se
 
 instance (Monoid a, Monoid b, Monoid c, Monoid d, Monoid e) => Monoid (a, b, c, d, e) where
   mempty = (mempty, mempty, mempty, mempty, mempty)
+
+-- | Reads the first component of a large tuple, for its constructor.
+opening :: Read a => (a -> b) -> ReadS b
+opening make input = [(make x, rest) | (x, rest) <- after "(" input]
+
+-- | Reads two more components.
+twoMore :: (Read a, Read b) => ReadS (a -> b -> c) -> ReadS c
+twoMore earlier = oneMore (oneMore earlier)
+
+oneMore :: Read a => ReadS (a -> b) -> ReadS b
+oneMore earlier input = [(make x, rest) | (make, later) <- earlier input, (x, rest) <- after "," later]
+
+closing :: ReadS a -> ReadS a
+closing components = readParen False (\input -> [(x, rest) | (x, later) <- components input, rest <- expectLexeme ")" later])
 
 instance (Read a, Read b) => Read (a, b) where
   readsPrec _ = readParen False $ \s0 ->
@@ -152,6 +173,46 @@ instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => Read (a, b,
     , (g, s7) <- after "," s6
     , rest <- expectLexeme ")" s7
     ]
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h) =>
+  Read (a, b, c, d, e, f, g, h) where
+  readsPrec _ = closing $ twoMore $ twoMore $ twoMore $ oneMore $ opening (,,,,,,,)
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i) =>
+  Read (a, b, c, d, e, f, g, h, i) where
+  readsPrec _ = closing $ twoMore $ twoMore $ twoMore $ twoMore $ opening (,,,,,,,,)
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j) =>
+  Read (a, b, c, d, e, f, g, h, i, j) where
+  readsPrec _ = closing $ twoMore $ twoMore $ twoMore $ twoMore $ oneMore $ opening (,,,,,,,,,)
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k) where
+  readsPrec _ = closing $ twoMore $ twoMore $ twoMore $ twoMore $ twoMore $ opening (,,,,,,,,,,)
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k, l) where
+  readsPrec _ = closing $ twoMore $ twoMore $ twoMore $ twoMore $ twoMore $ oneMore $ opening (,,,,,,,,,,,)
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read m) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k, l, m) where
+  readsPrec _ = closing $ twoMore $ twoMore $ twoMore $ twoMore $ twoMore $ twoMore $ opening (,,,,,,,,,,,,)
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read m, Read n) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k, l, m, n) where
+  readsPrec _ = closing $ twoMore $ twoMore $ twoMore $ twoMore $ twoMore $ twoMore $ oneMore $ opening (,,,,,,,,,,,,,)
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read m, Read n, Read o) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
+  readsPrec _ = closing $ twoMore $ twoMore $ twoMore $ twoMore $ twoMore $ twoMore $ twoMore $ opening (,,,,,,,,,,,,,,)
 
 instance (Show a, Show b) => Show (a, b) where
   showsPrec _ (a, b) = showTuple [shows a, shows b]
@@ -288,3 +349,33 @@ deriving instance
 deriving instance
   (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g) =>
   Bounded (a, b, c, d, e, f, g)
+
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h) =>
+  Bounded (a, b, c, d, e, f, g, h)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i) =>
+  Bounded (a, b, c, d, e, f, g, h, i)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
+    Bounded k) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
+    Bounded k, Bounded l) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k, l)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
+    Bounded k, Bounded l, Bounded m) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
+    Bounded k, Bounded l, Bounded m, Bounded n) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m, n)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
+    Bounded k, Bounded l, Bounded m, Bounded n, Bounded o) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)

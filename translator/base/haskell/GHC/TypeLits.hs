@@ -60,7 +60,13 @@ instance Ord SomeNat where
   compare (SomeNat a) (SomeNat b) = compare (natVal a) (natVal b)
 
 instance Show SomeNat where
-  showsPrec precedence (SomeNat a) = showParen (precedence > 10) (showString "SomeNat " . shows (natVal a))
+  showsPrec precedence (SomeNat a) = showsPrec precedence (natVal a)
+
+instance Read SomeNat where
+  readsPrec precedence input = [(some, rest) | (n, rest) <- readsPrec precedence input, Just some <- [someNatVal n]]
+
+instance Read SomeSymbol where
+  readsPrec precedence input = [(someSymbolVal text, rest) | (text, rest) <- readsPrec precedence input]
 
 instance Eq SomeSymbol where
   SomeSymbol a == SomeSymbol b = symbolVal a == symbolVal b
@@ -69,7 +75,7 @@ instance Ord SomeSymbol where
   compare (SomeSymbol a) (SomeSymbol b) = compare (symbolVal a) (symbolVal b)
 
 instance Show SomeSymbol where
-  showsPrec precedence (SomeSymbol a) = showParen (precedence > 10) (showString "SomeSymbol " . shows (symbolVal a))
+  showsPrec precedence (SomeSymbol a) = showsPrec precedence (symbolVal a)
 
 type a <= b = (a <=? b) ~ 'True
 

@@ -8,7 +8,7 @@ import GHC.Real (underflowError)
 
 -- | A whole number that is not negative. A result below zero raises an exception.
 newtype Natural = Natural Integer
-  deriving (Eq, Ord, Real, Integral, Ix)
+  deriving (Eq, Ord, Real, Integral)
 
 instance Show Natural where
   showsPrec precedence (Natural n) = showsPrec precedence n
@@ -27,8 +27,8 @@ instance Num Natural where
 instance Enum Natural where
   succ n = n + 1
   pred n = n - 1
-  toEnum = fromIntegral
-  fromEnum (Natural n) = fromEnum n
+  toEnum n = if n < 0 then errorWithoutStackTrace "toEnum: unexpected negative Int" else fromIntegral n
+  fromEnum (Natural n) = if fromEnum n < 0 then errorWithoutStackTrace "fromEnum: out of Int range" else fromEnum n
   enumFrom (Natural x) = map Natural [x ..]
   enumFromThen (Natural x) (Natural y) = map Natural (takeWhile (>= 0) [x, y ..])
   enumFromTo (Natural x) (Natural end) = map Natural [x .. end]
@@ -45,5 +45,14 @@ instance Bits Natural where
   bitSizeMaybe _ = Nothing
   isSigned _ = False
   popCount (Natural x) = popCount x
+  bitSize _ = errorWithoutStackTrace "Data.Bits.bitSize(Natural)"
+  shiftL (Natural x) n = Natural (shiftL x n)
+  shiftR (Natural x) n = Natural (shiftR x n)
   shift (Natural x) n = Natural (shift x n)
   rotate = shift
+
+instance Ix Natural where
+  range (low, high) = [low .. high]
+  inRange (low, high) i = low <= i && i <= high
+  unsafeIndex (low, _) i = fromIntegral (i - low)
+  index bounds i = if inRange bounds i then unsafeIndex bounds i else indexError bounds i "Natural"

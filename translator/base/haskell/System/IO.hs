@@ -17,6 +17,7 @@ module System.IO
 import Base.Stream
 import GHC.Base (dataToTag)
 import GHC.IO
+import GHC.Ix (Ix)
 import GHC.Prim (Outcome (..))
 import GHC.Unicode (isSpace, toUpper)
 
@@ -32,13 +33,13 @@ instance Show Handle where
   show handle = "{handle: " ++ nameOf handle ++ "}"
 
 data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode
-  deriving (Eq, Ord, Enum, Show, Read)
+  deriving (Eq, Ord, Enum, Ix, Show, Read)
 
 data BufferMode = NoBuffering | LineBuffering | BlockBuffering (Maybe Int)
   deriving (Eq, Ord, Show, Read)
 
 data SeekMode = AbsoluteSeek | RelativeSeek | SeekFromEnd
-  deriving (Eq, Ord, Enum, Show, Read)
+  deriving (Eq, Ord, Enum, Ix, Show, Read)
 
 -- | With its name.
 data TextEncoding = TextEncoding String Scheme Recovery

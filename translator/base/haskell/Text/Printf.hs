@@ -2,14 +2,16 @@
 
 -- | Formatting in the manner of C.
 module Text.Printf
-  ( printf, hPrintf, PrintfType, HPrintfType, PrintfArg (formatArg), IsChar (..)
+  ( printf, hPrintf, PrintfType, HPrintfType, PrintfArg (formatArg, parseFormat), IsChar (..)
   , FieldFormatter, FieldFormat (..), FormatAdjustment (..), FormatSign (..), vFmt
-  , formatString, formatChar, formatInt, formatInteger, formatRealFloat, errorBadFormat
+  , formatString, formatChar, formatInt, formatInteger, formatRealFloat, ModifierParser, FormatParse (..)
+  , errorBadFormat, errorShortFormat, errorMissingArgument, errorBadArgument, perror
   ) where
 
 import Data.Bits (bit)
 import Data.Char
 import Data.Int
+import Data.List (stripPrefix)
 import Data.Word
 import Numeric
 import Numeric.Natural (Natural)
@@ -22,7 +24,7 @@ data Argument
     Whole (Maybe Int) Integer
   | -- | How it is shown with a conversion letter, the alternative flag and a precision.
     Floating (Char -> Bool -> Maybe Int -> String)
-  | Custom FieldFormatter
+  | Custom ModifierParser FieldFormatter
 
 -- | Takes a format and one argument for each @%@ in it, and gives a 'String' or writes to standard output.
 printf :: PrintfType r => String -> r
@@ -60,16 +62,22 @@ instance IsChar Char where
   toChar c = c
   fromChar c = c
 
-failure :: String -> a
-failure message = error ("printf: " ++ message)
+perror :: String -> a
+perror message = errorWithoutStackTrace ("printf: " ++ message)
+
+errorShortFormat, errorMissingArgument, errorBadArgument :: a
+errorShortFormat = perror "formatting string ended prematurely"
+errorMissingArgument = perror "argument list ended prematurely"
+errorBadArgument = perror "bad argument"
 
 render :: String -> [Argument] -> String
 render [] [] = []
-render [] _ = failure "formatting string ended prematurely"
+render [] _ = errorShortFormat
 render ('%' : '%' : rest) arguments = '%' : render rest arguments
-render ('%' : specification) arguments = case (dropWhile (`elem` "hlL") afterPrecision, remaining) of
-  (letter : rest, value : later) -> field allFlags (maybe 0 abs width) precision letter value ++ render rest later
-  _ -> failure "argument list ended prematurely"
+render ('%' : specification) arguments = case remaining of
+  [] -> errorMissingArgument
+  value : later -> case modifiersOf value afterPrecision of
+    FormatParse modifiers letter rest -> field allFlags (fmap abs width) precision modifiers letter value ++ render rest later
   where
     (flags, afterFlags) = span (`elem` "-+ 0#") specification
     allFlags = if maybe False (< 0) width then '-' : flags else flags
@@ -81,23 +89,48 @@ render (c : rest) arguments = c : render rest arguments
 
 -- | A number in a format, or for @*@ among the arguments.
 count :: String -> [Argument] -> (Maybe Int, String, [Argument])
+count ('*' : _) [] = errorMissingArgument
 count ('*' : rest) (Whole _ n : later) = (Just (fromInteger n), rest, later)
+count ('*' : rest) (value : later) = case count (field "" Nothing Nothing "" 'd' value) [] of (n, _, _) -> (n, rest, later)
 count text arguments = case readDec text of
   [(n, rest)] -> (Just n, rest, arguments)
   _ -> (Nothing, text, arguments)
 
-field :: String -> Int -> Maybe Int -> Char -> Argument -> String
-field flags width precision letter value = case value of
-  Custom format -> format (FieldFormat (if width > 0 then Just width else Nothing) precision adjustment sign (has '#') "" letter) ""
-  Character c | letter `elem` "cv" -> padded "" [c]
-  Character c -> field flags width precision letter (Whole Nothing (toInteger (ord c)))
+type ModifierParser = String -> FormatParse
+
+-- | What stands between a precision and its conversion letter, that letter, and the rest of the format.
+data FormatParse = FormatParse {fpModifiers :: String, fpChar :: Char, fpRest :: String}
+
+-- | The modifiers that give a whole number so many bits.
+sizes :: [(String, Int)]
+sizes = [("hh", 8), ("h", 16), ("ll", 64), ("l", 32), ("L", 64)]
+
+modifiersOf :: Argument -> ModifierParser
+modifiersOf value text = case value of
+  Custom parse _ -> parse text
+  Whole _ _ -> sized
+  Character _ -> sized
+  _ -> afterModifiers "" text
+  where
+    sized = head [afterModifiers name rest | name <- map fst sizes ++ [""], Just rest <- [stripPrefix name text]]
+
+afterModifiers :: String -> ModifierParser
+afterModifiers modifiers (letter : rest) = FormatParse modifiers letter rest
+afterModifiers _ [] = errorShortFormat
+
+field :: String -> Maybe Int -> Maybe Int -> String -> Char -> Argument -> String
+field flags width precision modifiers letter value = case value of
+  Custom _ format -> format (FieldFormat width precision adjustment sign (has '#') modifiers letter) ""
+  Character c -> field flags width precision modifiers (if letter == 'v' then 'c' else letter) (Whole Nothing (toInteger (ord c)))
   Text text | letter `elem` "sv" -> padded "" (maybe id take precision text)
-  Whole _ n | letter == 'c' -> padded "" [chr (fromInteger n)]
+  Whole _ n | letter == 'c' ->
+    let isLegal = 0 <= n && n <= toInteger (ord maxBound) && precision == Nothing && null modifiers
+     in if isLegal then padded "" [chr (fromInteger n)] else perror "illegal char conversion"
   Whole _ n | letter `elem` "div" -> signed (n < 0) (atLeast (show (abs n)))
   Whole bits n | Just (base, prefix) <- lookup letter bases ->
-    let digits = atLeast (showIntAtBase base intToDigit (unsigned bits n) "")
-     in padded (if has '#' && n /= 0 then prefix else "") (cased digits)
-  Floating shown | toLower letter `elem` "efgv" -> case cased (shown (toLower letter) (has '#') precision) of
+    let digits = atLeast (showIntAtBase base intToDigit (unsigned (maybe bits Just (lookup modifiers sizes)) n) "")
+     in padded (if has '#' && n /= 0 && not (base == 8 && take 1 digits == "0") then prefix else "") (cased digits)
+  Floating shown | letter `elem` "eEfFgGv" -> case cased (shown (toLower letter) (has '#') precision) of
     '-' : size -> signed True size
     size -> signed False size
   _ -> errorBadFormat letter
@@ -107,6 +140,7 @@ field flags width precision letter value = case value of
     sign = if has '+' then Just SignPlus else if has ' ' then Just SignSpace else Nothing
     bases = [('u', (10, "")), ('x', (16, "0x")), ('X', (16, "0X")), ('o', (8, "0")), ('b', (2, "0b"))]
     cased text = if isUpper letter then map toUpper text else text
+    atLeast "0" | precision == Just 0 = ""
     atLeast digits = replicate (maybe 0 id precision - length digits) '0' ++ digits
     signed isNegative = padded (if isNegative then "-" else if has '+' then "+" else if has ' ' then " " else "")
     padded prefix text
@@ -114,14 +148,16 @@ field flags width precision letter value = case value of
       | has '0', not (isWhole value && precision /= Nothing) = prefix ++ fill '0' ++ text
       | otherwise = fill ' ' ++ prefix ++ text
       where
-        fill = replicate (width - length prefix - length text)
+        fill = replicate (maybe 0 id width - length prefix - length text)
 
 isWhole :: Argument -> Bool
 isWhole (Whole _ _) = True
 isWhole _ = False
 
 unsigned :: Maybe Int -> Integer -> Integer
-unsigned bits n = if n >= 0 then n else maybe (failure "bad argument") (\size -> n + bit size) bits
+unsigned _ n | n >= 0 = n
+unsigned (Just size) n | n + bit size >= 0 = n + bit size
+unsigned _ _ = errorBadArgument
 
 floating :: RealFloat a => a -> Argument
 floating x = Floating shown
@@ -146,8 +182,8 @@ data FormatAdjustment = LeftAdjust | ZeroPad
 data FormatSign = SignPlus | SignSpace
 
 formatted :: Argument -> FieldFormatter
-formatted value (FieldFormat width precision adjustment sign isAlternate _ letter) =
-  showString (field flags (maybe 0 id width) precision letter value)
+formatted value (FieldFormat width precision adjustment sign isAlternate modifiers letter) =
+  showString (field flags width precision modifiers letter value)
   where
     flags = ['-' | Just LeftAdjust <- [adjustment]] ++ ['0' | Just ZeroPad <- [adjustment]]
       ++ ['+' | Just SignPlus <- [sign]] ++ [' ' | Just SignSpace <- [sign]] ++ ['#' | isAlternate]
@@ -174,14 +210,19 @@ formatRealFloat :: RealFloat a => a -> FieldFormatter
 formatRealFloat x = formatted (floating x)
 
 errorBadFormat :: Char -> a
-errorBadFormat letter = failure ("bad formatting char " ++ show letter)
+errorBadFormat letter = perror ("bad formatting char " ++ show letter)
 
 class PrintfArg a where
   formatArg :: a -> FieldFormatter
   formatArg x = formatted (argument x)
 
+  parseFormat :: a -> ModifierParser
+  parseFormat x text = case argument x of
+    Custom _ _ -> afterModifiers "" text
+    builtIn -> modifiersOf builtIn text
+
   argument :: a -> Argument
-  argument x = Custom (formatArg x)
+  argument x = Custom (parseFormat x) (formatArg x)
 
 instance PrintfArg Char where
   argument = Character

@@ -2,7 +2,7 @@ module Control.Monad.Fix (MonadFix (..), fix) where
 
 import Data.Function (fix)
 import Data.Functor.Identity
-import Data.Semigroup.Internal (Dual (..), Product (..), Sum (..))
+import Data.Semigroup.Internal (Alt (..), Dual (..), Product (..), Sum (..))
 import GHC.Base (NonEmpty (..))
 import GHC.IO (fixIO)
 
@@ -41,3 +41,6 @@ instance MonadFix Sum where
 
 instance MonadFix Product where
   mfix f = Product (fix (\x -> getProduct (f x)))
+
+instance MonadFix f => MonadFix (Alt f) where
+  mfix f = Alt (mfix (\x -> getAlt (f x)))

@@ -3,10 +3,11 @@
 -- | One interface to all arrays. An unboxed array is a boxed one whose elements are evaluated.
 module Data.Array.Base where
 
+import qualified Control.Monad.ST.Lazy as Lazy
 import Data.Int
 import Data.Word
-import GHC.Arr (Array, STArray)
 import qualified GHC.Arr as Boxed
+import GHC.Arr (Array, STArray)
 import GHC.Ix
 import GHC.ST
 
@@ -44,6 +45,10 @@ instance (Ix i, Ord e) => Ord (UArray i e) where
 
 instance (Ix i, Show i, Show e) => Show (UArray i e) where
   showsPrec precedence (UArray table) = showsPrec precedence table
+
+instance (Ix i, Read i, Read e, IArray UArray e) => Read (UArray i e) where
+  readsPrec precedence input =
+    [(listArray (Boxed.bounds table) (Boxed.elems table), rest) | (table, rest) <- readsPrec precedence input]
 
 array :: (IArray a e, Ix i) => (i, i) -> [(i, e)] -> a i e
 array limits pairs = fromBoxed (\missing -> Boxed.listArray limits (repeat missing) Boxed.// pairs)
@@ -107,6 +112,13 @@ instance MArray (STArray s) e (ST s) where
   newArray_ limits = newArray limits (error "MArray: undefined array element")
   unsafeRead = Boxed.unsafeReadSTArray
   unsafeWrite = Boxed.unsafeWriteSTArray
+
+instance MArray (STArray s) e (Lazy.ST s) where
+  getBounds table = Lazy.strictToLazyST (getBounds table)
+  newArray limits x = Lazy.strictToLazyST (newArray limits x)
+  newArray_ limits = Lazy.strictToLazyST (newArray_ limits)
+  unsafeRead table position = Lazy.strictToLazyST (unsafeRead table position)
+  unsafeWrite table position x = Lazy.strictToLazyST (unsafeWrite table position x)
 
 instance Unboxed e => MArray (STUArray s) e (ST s) where
   getBounds (STUArray table) = getBounds table

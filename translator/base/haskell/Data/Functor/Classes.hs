@@ -10,6 +10,7 @@ module Data.Functor.Classes
 import Base.Lexer (Lexeme (Ident))
 import Data.Functor.Const
 import Data.Functor.Identity
+import Data.Ord (Down (..))
 import Data.Proxy
 import GHC.Base (NonEmpty (..))
 import GHC.Read
@@ -209,6 +210,19 @@ instance Read1 Identity where
 
 instance Show1 Identity where
   liftShowsPrec one _ precedence (Identity x) = showsUnaryWith one "Identity" precedence x
+
+instance Eq1 Down where
+  liftEq same (Down x) (Down y) = same x y
+
+-- | As in GHC 9.0, this one does not reverse the order.
+instance Ord1 Down where
+  liftCompare order (Down x) (Down y) = order x y
+
+instance Read1 Down where
+  liftReadsPrec one _ = readsData (readsUnaryWith one "Down" Down)
+
+instance Show1 Down where
+  liftShowsPrec one _ precedence (Down x) = showsUnaryWith one "Down" precedence x
 
 instance Eq1 Proxy where
   liftEq _ _ _ = True

@@ -1,9 +1,13 @@
-{-# LANGUAGE DeriveTraversable #-}
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, GADTs, StandaloneDeriving, UndecidableInstances #-}
 
 module Data.Functor.Compose (Compose (..)) where
 
+import Base.Data (Data)
 import Data.Functor.Classes
+import Data.Type.Equality
+import Data.Typeable.Internal (Typeable)
 import GHC.Base (Alternative (..), liftA2)
+import GHC.Generics (Generic)
 
 infixr 9 `Compose`
 
@@ -44,3 +48,9 @@ instance (Read1 f, Read1 g, Read a) => Read (Compose f g a) where
 
 instance (Show1 f, Show1 g, Show a) => Show (Compose f g a) where
   showsPrec = showsPrec1
+
+instance TestEquality f => TestEquality (Compose f g) where
+  testEquality (Compose x) (Compose y) = fmap inner (testEquality x y)
+
+deriving instance (Typeable f, Typeable g, Typeable a, Data (f (g a))) => Data (Compose f g a)
+deriving instance Generic (Compose f g a)

@@ -1,13 +1,18 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving, PolyKinds #-}
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, GeneralizedNewtypeDeriving, PolyKinds, StandaloneDeriving #-}
+{-# LANGUAGE UndecidableInstances #-}
 
 module Data.Functor.Const (Const (..)) where
 
+import Base.Data (Data)
+import Data.Typeable.Internal (Typeable)
 import GHC.Base (Applicative (..))
+import GHC.Generics (Generic)
+import GHC.Ix (Ix)
 import GHC.Read (expectLexeme)
 
 -- | The functor that holds no element.
 newtype Const a b = Const {getConst :: a}
-  deriving (Eq, Ord, Bounded, Enum, Num, Fractional, Semigroup, Monoid)
+  deriving (Eq, Ord, Bounded, Enum, Ix, Num, Real, Integral, Fractional, Floating, RealFrac, RealFloat, Semigroup, Monoid)
 
 instance Show a => Show (Const a b) where
   showsPrec precedence (Const x) = showParen (precedence > 10) (showString "Const " . showsPrec 11 x)
@@ -29,3 +34,6 @@ instance Monoid m => Applicative (Const m) where
   pure _ = Const mempty
   Const x <*> Const y = Const (mappend x y)
   liftA2 _ (Const x) (Const y) = Const (mappend x y)
+
+deriving instance (Data a, Typeable b) => Data (Const a b)
+deriving instance Generic (Const a b)

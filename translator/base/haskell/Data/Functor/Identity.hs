@@ -9,7 +9,7 @@ import GHC.Read (expectLexeme)
 -- | The functor and monad with no effect.
 newtype Identity a = Identity {runIdentity :: a}
   deriving
-    ( Eq, Ord, Bounded, Enum, Num, Real, Integral, Fractional, Floating, RealFrac, Ix, Semigroup, Monoid
+    ( Eq, Ord, Bounded, Enum, Num, Real, Integral, Fractional, Floating, RealFrac, RealFloat, Ix, Semigroup, Monoid
     , Functor, Foldable, Traversable
     )
 

@@ -1,9 +1,13 @@
-{-# LANGUAGE DeriveTraversable #-}
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, StandaloneDeriving, UndecidableInstances #-}
 
 module Data.Functor.Product (Product (..)) where
 
+import Base.Data (Data)
+import Control.Monad.Fix
 import Data.Functor.Classes
-import GHC.Base (Alternative (..))
+import Data.Typeable.Internal (Typeable)
+import GHC.Base (Alternative (..), MonadPlus)
+import GHC.Generics (Generic)
 
 -- | Two functors side by side.
 data Product f g a = Pair (f a) (g a)
@@ -19,6 +23,11 @@ instance (Alternative f, Alternative g) => Alternative (Product f g) where
 
 instance (Monad f, Monad g) => Monad (Product f g) where
   Pair x y >>= f = Pair (x >>= \a -> case f a of Pair left _ -> left) (y >>= \a -> case f a of Pair _ right -> right)
+
+instance (MonadPlus f, MonadPlus g) => MonadPlus (Product f g)
+
+instance (MonadFix f, MonadFix g) => MonadFix (Product f g) where
+  mfix f = Pair (mfix (\a -> case f a of Pair left _ -> left)) (mfix (\a -> case f a of Pair _ right -> right))
 
 instance (Eq1 f, Eq1 g) => Eq1 (Product f g) where
   liftEq same (Pair a b) (Pair c d) = liftEq same a c && liftEq same b d
@@ -45,3 +54,6 @@ instance (Read1 f, Read1 g, Read a) => Read (Product f g a) where
 
 instance (Show1 f, Show1 g, Show a) => Show (Product f g a) where
   showsPrec = showsPrec1
+
+deriving instance (Typeable f, Typeable g, Typeable a, Data (f a), Data (g a)) => Data (Product f g a)
+deriving instance Generic (Product f g a)

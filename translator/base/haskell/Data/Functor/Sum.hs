@@ -1,8 +1,11 @@
-{-# LANGUAGE DeriveTraversable #-}
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, StandaloneDeriving, UndecidableInstances #-}
 
 module Data.Functor.Sum (Sum (..)) where
 
+import Base.Data (Data)
 import Data.Functor.Classes
+import Data.Typeable.Internal (Typeable)
+import GHC.Generics (Generic)
 
 -- | One of two functors.
 data Sum f g a = InL (f a) | InR (g a)
@@ -37,3 +40,6 @@ instance (Read1 f, Read1 g, Read a) => Read (Sum f g a) where
 
 instance (Show1 f, Show1 g, Show a) => Show (Sum f g a) where
   showsPrec = showsPrec1
+
+deriving instance (Typeable f, Typeable g, Typeable a, Data (f a), Data (g a)) => Data (Sum f g a)
+deriving instance Generic (Sum f g a)

@@ -1,9 +1,13 @@
-{-# LANGUAGE DeriveTraversable, GeneralizedNewtypeDeriving, PolyKinds #-}
+{-# LANGUAGE DeriveTraversable, GeneralizedNewtypeDeriving, PolyKinds, UndecidableInstances #-}
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, StandaloneDeriving #-}
 
 -- | The monoids that "Data.Monoid" and "Data.Semigroup" share, and ways to define 'stimes'.
 module Data.Semigroup.Internal where
 
+import Base.Data (Data)
+import Data.Typeable.Internal (Typeable)
 import GHC.Base (Alternative (..), MonadPlus, Semigroup (..))
+import GHC.Generics (Generic)
 
 -- | A monoid with its arguments swapped.
 newtype Dual a = Dual {getDual :: a}
@@ -67,7 +71,7 @@ instance Num a => Monoid (Product a) where
 
 -- | The monoid of '<|>'.
 newtype Alt f a = Alt {getAlt :: f a}
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Applicative, Monad, Alternative, MonadPlus)
+  deriving (Eq, Ord, Show, Read, Enum, Num, Functor, Foldable, Traversable, Applicative, Monad, Alternative, MonadPlus)
 
 instance Alternative f => Semigroup (Alt f a) where
   Alt x <> Alt y = Alt (x <|> y)
@@ -136,3 +140,17 @@ instance Applicative Product where
 
 instance Monad Product where
   Product x >>= f = f x
+
+deriving instance Data a => Data (Dual a)
+deriving instance Generic (Dual a)
+deriving instance Generic (Endo a)
+deriving instance Data All
+deriving instance Generic All
+deriving instance Data Any
+deriving instance Generic Any
+deriving instance Data a => Data (Sum a)
+deriving instance Generic (Sum a)
+deriving instance Data a => Data (Product a)
+deriving instance Generic (Product a)
+deriving instance (Typeable f, Typeable a, Data (f a)) => Data (Alt f a)
+deriving instance Generic (Alt f a)

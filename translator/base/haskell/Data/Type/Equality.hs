@@ -2,6 +2,8 @@
 
 module Data.Type.Equality ((:~:) (..), (:~~:) (..), type (==), sym, trans, castWith, gcastWith, apply, inner, outer, TestEquality (..)) where
 
+import GHC.Read (expectLexeme)
+
 infix 4 :~:, :~~:, ==
 
 -- | A proof that two types are the same.
@@ -16,6 +18,17 @@ instance Ord (a :~: b) where
 
 instance Show (a :~: b) where
   show proof = proof `seq` "Refl"
+
+instance a ~ b => Bounded (a :~: b) where
+  minBound = Refl
+  maxBound = Refl
+
+instance a ~ b => Enum (a :~: b) where
+  toEnum n = if n == 0 then Refl else errorWithoutStackTrace "Data.Type.Equality.toEnum: bad argument"
+  fromEnum proof = proof `seq` 0
+
+instance a ~ b => Read (a :~: b) where
+  readsPrec _ = readParen False (\input -> [(Refl, rest) | rest <- expectLexeme "Refl" input])
 
 sym :: a :~: b -> b :~: a
 sym Refl = Refl
@@ -53,6 +66,23 @@ instance Eq (a :~~: b) where
 
 instance Show (a :~~: b) where
   show proof = proof `seq` "HRefl"
+
+instance Ord (a :~~: b) where
+  compare _ _ = EQ
+
+instance a ~ b => Bounded (a :~~: b) where
+  minBound = HRefl
+  maxBound = HRefl
+
+instance a ~ b => Enum (a :~~: b) where
+  toEnum n = if n == 0 then HRefl else errorWithoutStackTrace "Data.Type.Equality.toEnum: bad argument"
+  fromEnum proof = proof `seq` 0
+
+instance a ~ b => Read (a :~~: b) where
+  readsPrec _ = readParen False (\input -> [(HRefl, rest) | rest <- expectLexeme "HRefl" input])
+
+instance TestEquality ((:~~:) a) where
+  testEquality HRefl HRefl = Just Refl
 
 type family a == b :: Bool where
   a == a = 'True

@@ -1,5 +1,5 @@
 module Text.Read.Lex
-  ( Lexeme (..), Number, numberToInteger, numberToRational, numberToRangedRational
+  ( Lexeme (..), Number, numberToInteger, numberToFixed, numberToRational, numberToRangedRational
   , lex, expect, hsLex, lexChar, readIntP, readOctP, readDecP, readHexP, isSymbolChar
   ) where
 
