@@ -161,5 +161,17 @@ function assumptionCards(entry) {
       return h("div.item", h("div.row", definitionLink(id), h("code.faint", detail)), why(id));
     };
     return card(title, number(entry[field].length), list(entry[field].filter((id) => kind !== "edit" || isOfClass(id)), item));
+  }).concat(caveatCards(entry));
+}
+
+function caveatCards(entry) {
+  const dependent = (caveat) => caveat.dependents.find((each) => each.definition === entry.definition);
+  const item = (caveat) => {
+    const { path } = dependent(caveat);
+    return h("div.item", h("code", caveat.name), caveat.kind === "difference" && h("p.faint", caveat.text), path.length > 1 && chain(path));
+  };
+  return [["header", "Supplied headers"], ["difference", "Differences of base"]].flatMap(([kind, title]) => {
+    const met = audit.caveats.filter((caveat) => caveat.kind === kind && dependent(caveat));
+    return met.length > 0 ? [card(title, number(met.length), list(met, item))] : [];
   });
 }

@@ -4,15 +4,29 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Deserialize;
 
-use crate::{Assumption, Audit, EntryPoint, VERSION, view};
+use crate::{Assumption, Audit, Caveat, CaveatKind, EntryPoint, VERSION, view};
 
 /// Edits are known by their text and definitions by their names, so lines may move.
-fn identity(audit: &Audit, kind: Assumption, subject: usize) -> Option<(Assumption, &str)> {
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Identity<'a> {
+    Assumption(Assumption, &'a str),
+    Header { name: &'a str, text: &'a str },
+}
+
+fn headers<'a>(audit: &'a Audit, entry: &EntryPoint) -> impl Iterator<Item = &'a Caveat> {
+    audit.caveats_of(entry).map(|(caveat, _)| caveat).filter(|caveat| caveat.kind == CaveatKind::Header)
+}
+
+fn header_identity(header: &Caveat) -> Identity<'_> {
+    Identity::Header { name: &header.name, text: &header.text }
+}
+
+fn identity(audit: &Audit, kind: Assumption, subject: usize) -> Option<Identity<'_>> {
     let name = match kind {
         Assumption::Edit => &audit.edits.get(subject)?.text,
         _ => &audit.definitions.get(subject)?.name,
     };
-    Some((kind, name))
+    Some(Identity::Assumption(kind, name))
 }
 
 fn subjects(entry: &EntryPoint) -> impl Iterator<Item = (Assumption, usize)> {
@@ -39,14 +53,18 @@ impl Audit {
             let had: Option<Vec<_>> =
                 subjects(entry).map(|(kind, subject)| identity(&old, kind, subject)).collect();
             let name = &old.definitions.get(entry.definition).ok_or_else(damaged)?.name;
-            known.entry(name).or_default().extend(had.ok_or_else(damaged)?);
+            known.entry(name).or_default().extend(
+                had.ok_or_else(damaged)?.into_iter().chain(headers(&old, entry).map(header_identity)),
+            );
         }
         let of_any: BTreeSet<_> = known.values().flatten().copied().collect();
         let mut gains = Vec::new();
         for entry in &self.entry_points {
             let name = self.definitions[entry.definition].name.as_str();
             let had = known.get(name).unwrap_or(&of_any);
-            for (kind, subject) in subjects(entry) {
+            for (kind, subject) in
+                subjects(entry).filter(|(kind, subject)| self.is_the_users(*kind, *subject, &old))
+            {
                 if identity(self, kind, subject).is_some_and(|identity| !had.contains(&identity)) {
                     gains.push(format!(
                         "{name} gained the {} {}",
@@ -55,7 +73,29 @@ impl Audit {
                     ));
                 }
             }
+            // An audit without a digest names its headers, but not what depends on them.
+            let is_new = |header: &&Caveat| match old.input_digest {
+                Some(_) => old.input_digest != self.input_digest && !had.contains(&header_identity(header)),
+                None => !old.supplied_headers.contains(&header.name),
+            };
+            gains.extend(
+                headers(self, entry)
+                    .filter(is_new)
+                    .map(|header| format!("{name} gained the header {}", header.name)),
+            );
         }
         Ok(gains)
+    }
+
+    /// A new release of hs-to-rust may bring other primitives, casts and edits of packages. Those are its own.
+    fn is_the_users(&self, kind: Assumption, subject: usize, old: &Audit) -> bool {
+        let is_in_base = || self.modules[self.definitions[subject].module].is_base;
+        let inputs_differ = old.input_digest != self.input_digest;
+        match kind {
+            Assumption::Primitive => !is_in_base(),
+            Assumption::Cast => !is_in_base() && inputs_differ,
+            Assumption::Edit => inputs_differ || !self.edits[subject].location.starts_with("packages/"),
+            Assumption::Axiom | Assumption::Handwritten => true,
+        }
     }
 }

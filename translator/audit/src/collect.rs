@@ -6,7 +6,7 @@ use hs_to_rust_front::{self as front, DefinitionKind};
 use hs_to_rust_ir::{Body, Item, TypeBody};
 use rustc_hash::FxHashMap;
 
-use crate::graph::{Graph, origin};
+use crate::graph::{Graph, Reach, origin};
 use crate::*;
 
 const OWN_GROUP: &str = "Project";
@@ -30,6 +30,8 @@ pub fn audit(input: &Input, of: &[String]) -> Result<Audit, (String, String)> {
             .map(|file| code_lines(&String::from_utf8_lossy(file)))
             .sum(),
         supplied_headers: input.headers.keys().cloned().collect(),
+        input_digest: Some(input.digest.clone()),
+        caveats: Vec::new(),
         findings: Vec::new(),
         entry_points: Vec::new(),
         edits: Vec::new(),
@@ -44,7 +46,13 @@ pub fn audit(input: &Input, of: &[String]) -> Result<Audit, (String, String)> {
         .iter()
         .filter(|each| each.kind == Kind::Value && audit.modules[each.module].is_root);
     audit.root_values = in_roots.map(|each| each.status).collect();
-    audit.entry_points = collector.entry_points(&audit, of)?;
+    audit.caveats =
+        caveats::find(&audit, input, &Vec::from_iter(collector.definitions.iter().map(|each| each.span)));
+    for (id, is_explained) in collector.entry_points(&audit, of)? {
+        let reach = collector.graph.reach(collector.definitions[id].item.as_slice());
+        audit.entry_points.push(collector.entry_point(&audit, id, &reach, is_explained));
+        collector.add_dependent(&mut audit.caveats, id, &reach, is_explained);
+    }
 
     let roots: Vec<Item> =
         input.program.roots.iter().copied().chain(input.program.main.map(Item::Global)).collect();
@@ -256,10 +264,10 @@ impl<'a> Collector<'a> {
     }
 
     /// Every value that is a root is one. If some are roots by their own names, only those get chains.
-    fn entry_points(&self, audit: &Audit, of: &[String]) -> Result<Vec<EntryPoint>, (String, String)> {
+    fn entry_points(&self, audit: &Audit, of: &[String]) -> Result<Vec<(usize, bool)>, (String, String)> {
         if !of.is_empty() {
             let ids = of.iter().map(|name| find(audit, name)).collect::<Result<Vec<_>, _>>()?;
-            return Ok(ids.into_iter().flatten().map(|id| self.entry_point(audit, id, true)).collect());
+            return Ok(ids.into_iter().flatten().map(|id| (id, true)).collect());
         }
         let is_named = |id: &usize| self.definitions[*id].is_named_root;
         let mut ids = self.ids(self.input.program.roots.iter().copied());
@@ -270,11 +278,23 @@ impl<'a> Collector<'a> {
         ids.sort_by_key(|id| (!is_named(id), *id));
         ids.dedup();
         let has_named = ids.first().is_some_and(is_named);
-        Ok(ids.into_iter().map(|id| self.entry_point(audit, id, is_named(&id) || !has_named)).collect())
+        Ok(ids.into_iter().map(|id| (id, is_named(&id) || !has_named)).collect())
     }
 
-    fn entry_point(&self, audit: &Audit, id: usize, is_explained: bool) -> EntryPoint {
-        let reach = self.graph.reach(self.definitions[id].item.as_slice());
+    fn add_dependent(&self, caveats: &mut [Caveat], id: usize, reach: &Reach, is_explained: bool) {
+        let reached = Vec::from_iter(
+            reach.items().filter_map(|(position, item)| Some((position, self.by_item.get(&item)?))),
+        );
+        for caveat in caveats {
+            let nearest = reached.iter().find(|(_, holder)| caveat.definitions.binary_search(holder).is_ok());
+            let path = |position| if is_explained { self.ids(reach.chain(position)) } else { Vec::new() };
+            caveat
+                .dependents
+                .extend(nearest.map(|(position, _)| Dependent { definition: id, path: path(*position) }));
+        }
+    }
+
+    fn entry_point(&self, audit: &Audit, id: usize, reach: &Reach, is_explained: bool) -> EntryPoint {
         // The nearest holder of each assumption.
         let mut holders = BTreeMap::<(Assumption, usize), usize>::new();
         for (position, item) in reach.items() {

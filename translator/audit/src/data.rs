@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 /// Of the JSON form. It grows when a field goes or changes its meaning.
 pub const VERSION: u32 = 1;
 
-/// What a translation assumes: its edits, axioms, handwritten Rust, casts and primitives.
+/// What a translation assumes: its edits, axioms, handwritten Rust, casts, primitives and caveats.
 #[derive(Clone, Debug, Deserialize, Serialize)]
 #[non_exhaustive]
 pub struct Audit {
@@ -20,6 +20,12 @@ pub struct Audit {
     pub sizes: Vec<Size>,
     pub handwritten_lines: usize,
     pub supplied_headers: Vec<String>,
+    /// Two audits with the same digest of their inputs can differ only because hs-to-rust does. Those of
+    /// version 0.1.0 have none, and no caveats.
+    #[serde(default)]
+    pub input_digest: Option<String>,
+    #[serde(default)]
+    pub caveats: Vec<Caveat>,
     pub findings: Vec<Finding>,
     pub entry_points: Vec<EntryPoint>,
     pub edits: Vec<Edit>,
@@ -87,6 +93,16 @@ words! {
         Handwritten = "handwritten",
         Cast = "cast",
         Primitive = "primitive",
+    }
+}
+
+words! {
+    #[non_exhaustive]
+    CaveatKind {
+        /// The manifest supplies its text.
+        Header = "header",
+        /// Our `base` can give another result than GHC's.
+        Difference = "difference",
     }
 }
 
@@ -250,6 +266,28 @@ pub struct Chain {
     pub path: Vec<usize>,
 }
 
+/// A way to differ from GHC that is no edit.
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[non_exhaustive]
+pub struct Caveat {
+    pub kind: CaveatKind,
+    pub name: String,
+    /// The header's text, or what the difference is.
+    pub text: String,
+    /// Those that hold it.
+    pub definitions: Vec<usize>,
+    /// The entry points that reach one of those.
+    pub dependents: Vec<Dependent>,
+}
+
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[non_exhaustive]
+pub struct Dependent {
+    pub definition: usize,
+    /// From there to the nearest holder, if the entry point comes with chains.
+    pub path: Vec<usize>,
+}
+
 #[derive(Clone, Debug, Deserialize, Serialize)]
 pub struct Finding {
     pub kind: FindingKind,
@@ -278,6 +316,14 @@ impl Audit {
     /// The findings that the manifest does not allow.
     pub fn open_findings(&self) -> impl Iterator<Item = &Finding> {
         self.findings.iter().filter(|finding| finding.allowed.is_none())
+    }
+
+    /// Each with the chain that leads to it, which may be empty.
+    pub fn caveats_of(&self, entry: &EntryPoint) -> impl Iterator<Item = (&Caveat, &[usize])> {
+        let definition = entry.definition;
+        self.caveats.iter().filter_map(move |caveat| {
+            Some((caveat, &caveat.dependents.iter().find(|each| each.definition == definition)?.path[..]))
+        })
     }
 
     /// The entry points that come with chains, by name.

@@ -4,6 +4,7 @@
 //! comparison with a baseline and the gap report are views of that.
 
 mod baseline;
+mod caveats;
 mod collect;
 mod data;
 mod edits;
@@ -37,5 +38,7 @@ pub struct Input<'a> {
     pub handwritten: Vec<&'a [u8]>,
     /// The headers whose text the manifest supplies.
     pub headers: &'a BTreeMap<String, String>,
+    /// Of all that the user gives.
+    pub digest: String,
     pub settings: &'a Settings,
 }

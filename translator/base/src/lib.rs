@@ -3,6 +3,10 @@
 //! The modules have the names of GHC's, and may import each other in cycles. Each instance is beside its class or
 //! its type. The modules under `Base.` are internal and have no counterpart in GHC.
 
+mod differences;
+
+pub use differences::{DIFFERENCES, Difference};
+
 /// Sorted by name.
 const MODULES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/modules.rs"));
 

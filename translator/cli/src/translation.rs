@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::pipeline::Analysed;
 use crate::threads::on_large_stack;
-use crate::{Audit, Project, Report, output};
+use crate::{Audit, Project, Report, digest, installation, output};
 
 /// A cargo crate in memory, and what it was made from.
 pub struct Translation {
@@ -65,9 +65,19 @@ impl Translation {
             packaged,
             handwritten: handwritten.map(|(_, bytes)| &bytes[..]).collect(),
             headers: &self.project.headers,
+            digest: self.input_digest(),
             settings: &self.project.audit,
         };
         on_large_stack(|| hs_to_rust_audit::audit(&input, of))
             .map_err(|(message, hint)| Report::error(message, hint))
+    }
+
+    /// Of what the user gives, wherever the project lies. The headers that come with hs-to-rust are no part of it.
+    fn input_digest(&self) -> String {
+        let Project { roots, extensions, defines, headers, permissive, .. } = &self.project;
+        let files = self.analysed.digests.iter().filter(|(name, _)| installation::header(name).is_none());
+        let inputs =
+            serde_json::json!([Vec::from_iter(files), roots, extensions, defines, headers, permissive]);
+        digest(inputs.to_string().as_bytes())
     }
 }

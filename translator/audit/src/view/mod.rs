@@ -4,7 +4,7 @@ mod page;
 mod report;
 mod text;
 
-use crate::{Assumption, Audit, Counts, Status};
+use crate::{Assumption, Audit, Caveat, CaveatKind, Counts, Status};
 
 impl Audit {
     pub fn json(&self) -> String {
@@ -35,6 +35,21 @@ fn heading(kind: Assumption) -> &'static str {
         Assumption::Handwritten => "Handwritten Rust",
         Assumption::Cast => "Erasing casts",
         Assumption::Primitive => "Runtime primitives",
+    }
+}
+
+fn caveat_heading(kind: CaveatKind) -> &'static str {
+    match kind {
+        CaveatKind::Header => "Supplied headers",
+        CaveatKind::Difference => "Differences of base",
+    }
+}
+
+/// A header's text is in the manifest.
+fn caveat_line(caveat: &Caveat) -> String {
+    match caveat.kind {
+        CaveatKind::Header => caveat.name.clone(),
+        CaveatKind::Difference => format!("{}: {}", caveat.name, caveat.text),
     }
 }
 
@@ -89,10 +104,19 @@ fn module_table(audit: &Audit) -> Table {
 }
 
 fn entry_table(audit: &Audit) -> Table {
-    let counts = audit
-        .explained()
-        .map(|(name, entry)| row(name, Assumption::ALL.iter().map(|kind| entry.assumptions(*kind).len())));
-    [row("", ["edits", "axioms", "handwritten", "casts", "primitives"])].into_iter().chain(counts).collect()
+    let counts = audit.explained().map(|(name, entry)| {
+        let caveats =
+            |kind: &CaveatKind| audit.caveats_of(entry).filter(|(caveat, _)| caveat.kind == *kind).count();
+        row(
+            name,
+            Assumption::ALL
+                .iter()
+                .map(|kind| entry.assumptions(*kind).len())
+                .chain(CaveatKind::ALL.iter().map(caveats)),
+        )
+    });
+    let head = row("", ["edits", "axioms", "handwritten", "casts", "primitives", "headers", "differences"]);
+    [head].into_iter().chain(counts).collect()
 }
 
 fn coverage(audit: &Audit) -> Option<String> {

@@ -32,7 +32,17 @@ impl Audit {
                     if names.is_empty() { "none".to_string() } else { names.join(", ") }
                 )
             };
-            parts.extend([format!("### {}\n", code(name)), Assumption::ALL.iter().map(list).collect()]);
+            let caveats = |kind: &CaveatKind| {
+                let names = self.caveats_of(entry).filter(|(caveat, _)| caveat.kind == *kind);
+                let names = Vec::from_iter(names.map(|(caveat, _)| code(&caveat.name)));
+                format!(
+                    "- **{}:** {}\n",
+                    caveat_heading(*kind),
+                    if names.is_empty() { "none".to_string() } else { names.join(", ") }
+                )
+            };
+            let lists = Assumption::ALL.iter().map(list).chain(CaveatKind::ALL.iter().map(caveats));
+            parts.extend([format!("### {}\n", code(name)), lists.collect()]);
         }
         parts.extend([
             "## Edits\n".to_string(),

@@ -18,6 +18,12 @@ impl Audit {
             // What matters most comes last, where a terminal leaves it in view.
             sections.extend((!edits.is_empty()).then(|| format!("Edits\n\n{}", edits.join("\n"))));
             sections.extend((!self.supplied_headers.is_empty()).then(|| wrap(&headers, 0)));
+            let differences = self.caveats.iter().filter(|caveat| caveat.kind == CaveatKind::Difference);
+            let differences: String = differences.map(|caveat| wrap(&caveat_line(caveat), 2)).collect();
+            sections.extend(
+                (!differences.is_empty())
+                    .then(|| format!("{}\n{differences}", caveat_heading(CaveatKind::Difference))),
+            );
             sections.push(format!("Definitions by module\n{}", table(&module_table(self))));
             sections.push(format!("Modules, with (ax) for the axiomatized\n{}", lists.collect::<String>()));
             sections.push(self.summary());
@@ -52,6 +58,13 @@ impl Audit {
                     text += &reason(&self.edits[each.subject]);
                 }
                 text += &wrap(&format!("via {}", chain(self, &each.path)), 6);
+            }
+        }
+        for kind in CaveatKind::ALL {
+            let caveats = Vec::from_iter(self.caveats_of(entry).filter(|(caveat, _)| caveat.kind == *kind));
+            text += &format!("\n{} ({})\n", caveat_heading(*kind), caveats.len());
+            for (caveat, path) in caveats {
+                text += &(wrap(&caveat_line(caveat), 2) + &wrap(&format!("via {}", chain(self, path)), 6));
             }
         }
         text

@@ -1,5 +1,6 @@
 //! The audit, on small models.
 
+mod caveats;
 mod command;
 mod dependence;
 mod findings;

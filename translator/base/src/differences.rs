@@ -1,0 +1,73 @@
+//! Where a result can differ from GHC's. The audit lists these, and docs/base.md has the same table.
+
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Difference {
+    pub name: &'static str,
+    pub text: &'static str,
+    /// What reaches none of these cannot meet it. They are named as in an audit.
+    pub definitions: &'static [&'static str],
+}
+
+pub const DIFFERENCES: &[Difference] = &[
+    Difference {
+        name: "locale",
+        text: "Text is UTF-8 whatever the locale. The other encodings are UTF-16, UTF-32, Latin-1 and ASCII",
+        definitions: &[
+            "System.IO.write",
+            "System.IO.writeLine",
+            "System.IO.writeChar",
+            "System.IO.readChar",
+            "System.IO.peekChar",
+            "System.IO.readLine",
+            "System.IO.readRest",
+            "System.IO.readAll",
+            "System.IO.encodingOf",
+            "System.IO.Handle",
+            "System.Environment.arguments",
+            "System.Environment.environment",
+        ],
+    },
+    Difference {
+        name: "unclosed-handles",
+        text: "Handles that are garbage are closed once there are 64 of them, when descriptors run out, and by `performGC`. \
+               GHC closes them at some collection",
+        definitions: &["System.IO.opened"],
+    },
+    Difference {
+        name: "interrupts",
+        text: "A value whose evaluation Ctrl-C interrupted raises `UserInterrupt` again when it is needed. A loop that \
+               evaluates nothing lazy is ended a second later, without its handlers",
+        definitions: &["GHC.IO.catchAny"],
+    },
+    Difference {
+        name: "program-name",
+        text: "The program has the name of its crate",
+        definitions: &["System.Environment.getProgName", "System.Environment.executable"],
+    },
+    Difference {
+        name: "thread-id",
+        text: "The one thread has the number 1",
+        definitions: &["Control.Concurrent.myThreadId"],
+    },
+    Difference {
+        name: "parse-order",
+        text: "`readPrec` parsers backtrack, so the results of an ambiguous parse may come in another order",
+        definitions: &["Text.ParserCombinators.ReadPrec.+++"],
+    },
+    Difference {
+        name: "type-order",
+        text: "`TypeRep`s and `TyCon`s are in another order",
+        definitions: &["Data.Typeable.Internal.Ord__TypeRep", "Data.Typeable.Internal.Ord__TyCon"],
+    },
+    Difference {
+        name: "type-homes",
+        text: "A type of `base` may be in another module, and every type is in the package `main`",
+        definitions: &["Data.Typeable.tyConModule", "GHC.Generics.moduleName", "GHC.Generics.packageName"],
+    },
+    Difference {
+        name: "data-casts",
+        text: "A derived `dataCast1` or `dataCast2` gives `Nothing`",
+        definitions: &["Base.Data.dataCast1", "Base.Data.dataCast2"],
+    },
+];
