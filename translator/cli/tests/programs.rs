@@ -215,16 +215,23 @@ fn optimized_programs_print_the_same() {
     );
 }
 
-/// Each program goes without all of them, and without one that depends on its name.
 #[test]
 #[ignore = "slow; `cargo xtask programs` runs it"]
-fn programs_print_the_same_without_the_optional_passes() {
-    let all = &Optimization::ALL;
-    let cases = programs().into_iter().flat_map(|program| {
-        let one = name(&program).bytes().map(usize::from).sum::<usize>() % all.len();
-        [all, &all[one..=one]].map(|passes| Case { program: program.clone(), build: Build::Without(passes) })
-    });
+fn programs_print_the_same_without_any_optional_pass() {
+    let cases =
+        programs().into_iter().map(|program| Case { program, build: Build::Without(&Optimization::ALL) });
     test("without-passes", &Vec::from_iter(cases));
+}
+
+/// Which one depends on the program's name.
+#[test]
+#[ignore = "slow; `cargo xtask programs` runs it"]
+fn programs_print_the_same_without_one_optional_pass() {
+    let cases = programs().into_iter().map(|program| {
+        let one = name(&program).bytes().map(usize::from).sum::<usize>() % Optimization::ALL.len();
+        Case { program, build: Build::Without(&Optimization::ALL[one..=one]) }
+    });
+    test("without-one-pass", &Vec::from_iter(cases));
 }
 
 #[test]
