@@ -32,6 +32,7 @@ struct Manifest {
     packages: Strings,
     handwritten: Strings,
     permissive: bool,
+    assertions: bool,
     headers: BTreeMap<String, String>,
     audit: hs_to_rust_audit::Settings,
 }
@@ -39,7 +40,7 @@ struct Manifest {
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "version", "name", "files", "roots", "edits", "import-dirs", "include-dirs", "extensions", "defines",
-    "packages", "handwritten", "permissive", "headers", "audit",
+    "packages", "handwritten", "permissive", "assertions", "headers", "audit",
 ];
 
 pub fn read(path: &Path) -> Result<Project, Report> {
@@ -156,6 +157,7 @@ impl Reader {
             audit: manifest.audit,
             handwritten,
             permissive: manifest.permissive,
+            assertions: manifest.assertions,
             root: self.root.clone(),
             ..Project::default()
         }

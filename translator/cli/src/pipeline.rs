@@ -93,7 +93,13 @@ pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
     let named = project.roots.iter().map(|root| parse_root(root, &files));
     let roots: Vec<Root> = modules.into_iter().map(Root::Module).chain(named).collect();
     let main = roots.contains(&Root::Module("Main".to_string())).then(|| "Main".to_string());
-    let request = Request { roots, main, edits: &edits.parsed, permissive: project.permissive };
+    let request = Request {
+        roots,
+        main,
+        edits: &edits.parsed,
+        permissive: project.permissive,
+        assertions: project.assertions,
+    };
     let Checked { program, diagnostics, bindings, suggested_edits, inventory } =
         hs_to_rust_front::check(&request, &mut files, &sources);
     report.diagnostics.extend(files.errors.into_iter().chain(diagnostics));

@@ -36,6 +36,8 @@ pub struct Project {
     pub handwritten: Vec<PathBuf>,
     /// Turns each definition that cannot be translated into an axiom.
     pub permissive: bool,
+    /// Lets `assert` check its condition, as GHC does without `-O`, in the modules that are in no package.
+    pub assertions: bool,
     /// GHC's source archive, or the folder that it unpacks to. By default it is downloaded when needed.
     pub ghc_source: Option<PathBuf>,
     /// A runtime crate to depend on, in place of a copy inside the new crate. Several translations can

@@ -3,7 +3,8 @@
 //!
 //! `NAME.edits` beside `NAME.hs` steers it. Without edits, the `.stdout` file is GHC's output. A line
 //! `-- packages: containers mtl` names the packages that a program needs, and `-- roots:` and
-//! `-- handwritten:` do the like. `PROGRAMS=text` keeps only the programs whose path has that text.
+//! `-- handwritten:` do the like. `-- flags: --assertions` lets `assert` check.
+//! `PROGRAMS=text` keeps only the programs whose path has that text.
 //! `VALGRIND=1` runs them under valgrind, with the runtime's free lists switched off.
 //!
 //! A few programs are also optimized by rustc, and also translated without our optional passes. The ignored
@@ -105,6 +106,7 @@ fn translate(case: &Case, workspace: &Path) -> Result<(), String> {
     project
         .handwritten
         .extend(listed(program, "-- handwritten:").iter().map(|it| program.with_file_name(it)));
+    project.assertions = listed(program, "-- flags:").contains(&"--assertions".to_string());
     project.roots = listed(program, "-- roots:");
     project.runtime = Some(Path::new("../../handwritten/runtime").canonicalize().unwrap());
     let translation = std::panic::catch_unwind(|| hs_to_rust::translate(&project))

@@ -190,6 +190,7 @@ impl<'a> Edits<'a> {
                 EditProblem::NotRedefinable(self.names.qualified_name(def)),
             ));
         }
+        self.status.fields.extend(self.record_of(def).map(|owner| (def, owner)));
         // The edit may spell the names differently from the source.
         for (index, (namespace, name)) in decls.iter().flat_map(defined_names).enumerate() {
             let known = spellings(name.text)

@@ -51,6 +51,7 @@ impl Edits<'_> {
     pub fn enclosing(&self, def: DefId) -> Vec<DefId> {
         let outer = match self.names.kind(def) {
             DefKind::Original(outer)
+            | DefKind::WithCallStack(outer)
             | DefKind::Matcher { synonym: outer }
             | DefKind::Constructor { ty: outer, .. } => outer,
             DefKind::Selector { owner: outer } | DefKind::Method { class: outer } => outer,

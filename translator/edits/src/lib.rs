@@ -5,6 +5,7 @@
 //! [`Edits`], as the text of an edit has spellings of its own. The edits that look inside a definition are
 //! only indexed here; the layer of terms applies them.
 
+mod coq;
 mod define;
 mod enter;
 mod inner;
@@ -14,7 +15,7 @@ mod site;
 mod status;
 
 pub use inner::InnerEdit;
-pub use site::{Effect, Sites, contains};
+pub use site::{Effect, Rivalry, Sites, contains};
 pub use status::{Binding, Cause};
 
 use hs_to_rust_edit_syntax::{Edit, EditKind};

@@ -1,22 +1,11 @@
 //! The names in edits, which may be spelled as in Haskell or as hs-to-coq spells them.
 
 use crate::Edits;
+use crate::coq::{COQ_NAMES, is_coq_module};
 use hs_to_rust_names::spelling::spellings;
 use hs_to_rust_names::{DefId, DefKind, Error, Module, ModuleId, Namespace, Result, Scope, special_name};
 use hs_to_rust_problems::{EditProblem, Sought, nearest};
 use hs_to_rust_syntax::{Symbol, ast};
-
-#[rustfmt::skip]
-const COQ_NAMES: &[(&str, &str)] = &[
-    ("option", "Maybe"), ("list", "[]"), ("bool", "Bool"), ("unit", "()"), ("prod", "(,)"), ("sum", "Either"),
-    ("comparison", "Ordering"), ("nat", "Int"), ("Z", "Integer"), ("N", "Word"), ("string", "String"),
-    ("Some", "Just"), ("None", "Nothing"), ("cons", ":"), ("::", ":"), ("nil", "[]"), ("pair", "(,)"),
-    ("true", "True"), ("false", "False"), ("inl", "Left"), ("inr", "Right"), ("tt", "()"), ("arrow", "->"),
-    ("Lt", "LT"), ("Eq", "EQ"), ("Gt", "GT"), ("andb", "&&"), ("orb", "||"), ("negb", "not"), ("app", "++"),
-    ("hs_string__", "id"), ("hs_char__", "id"), ("op_zt__", "(,)"), ("pair_type", "(,)"), ("pair2", "(,)"),
-    ("pair3", "(,,)"),
-    ("List", "[]"), ("Unit", "()"), ("Tuple2", "(,)"), ("Tuple3", "(,,)"), ("opp", "negate"),
-];
 
 /// The words of an instance's name, in Haskell's spelling.
 fn instance_words(name: &'static str) -> Vec<&'static str> {
@@ -92,13 +81,18 @@ impl Edits<'_> {
         // hs-to-coq's `base` keeps many names in other modules than ours does.
         let is_standard = match (name.qualifier, &modules[..]) {
             (None, _) => true,
-            (Some(qualifier), []) => {
-                matches!(qualifier.split('.').next(), Some("GHC" | "Coq" | "Datatypes" | "Z" | "N" | "Nat"))
-            }
+            (Some(qualifier), []) => is_coq_module(qualifier) || qualifier.split('.').next() == Some("GHC"),
             (Some(_), modules) => modules.iter().any(|&module| self.names.module(module).is_base),
         };
         let coq = COQ_NAMES.iter().find(|entry| name.text == entry.0).map(|entry| Symbol::new(entry.1));
         let coq = coq.or((namespace == Namespace::Type && name.text == "*").then(|| "Type".into()));
+        if let Some(qualifier) = name.qualifier.filter(|&it| modules.is_empty() && is_coq_module(it))
+            && namespace == Namespace::Value
+            && coq.is_none()
+            && !name.is_constructor()
+        {
+            return texts.iter().find_map(|&text| self.coq_function(qualifier, text));
+        }
         let mut texts = coq.into_iter().chain(texts).filter(|_| is_standard);
         texts.find_map(|text| {
             special_name(namespace, &text).or_else(|| self.names.standard_name(namespace, text))
@@ -182,6 +176,9 @@ impl Edits<'_> {
 
     pub(crate) fn unknown_edit_name(&self, namespaces: &[Namespace], name: ast::Name) -> Error {
         let missing = name.qualifier.filter(|&qualifier| self.modules_called(qualifier).is_empty());
+        if missing.is_some_and(is_coq_module) {
+            return Error::new(name.span, EditProblem::UnknownInCoq(name));
+        }
         let near = self.nearest_qualified(namespaces, name);
         if let Some(qualifier) = missing {
             let module = self.names.why_unavailable(qualifier, false);

@@ -1,6 +1,7 @@
 //! `rename`. It gives a definition a new name, or, if that name is taken, sends its uses to the other one.
 
 use crate::Edits;
+use crate::coq::COQ_WORDS;
 use crate::enter::Aspect;
 use hs_to_rust_ir::EditId;
 use hs_to_rust_names::{DefId, DefKind, ModuleId, Namespace, Result, Scope};
@@ -36,7 +37,9 @@ impl Edits<'_> {
         to: ast::Name,
     ) -> Result<()> {
         let def = self.targets(&[namespace], from)?[0];
-        let existing = self.find_target(&[namespace], to).filter(|&other| other != def);
+        let existing = self
+            .find_target(&[namespace], to)
+            .filter(|&other| other != def && !self.is_stray_match(to, other));
         let is_repeat = self
             .renames
             .replacements
@@ -72,6 +75,15 @@ impl Edits<'_> {
         Ok(())
     }
 
+    /// A new name like `step_` is not that of `step`: hs-to-coq adds the underscore only to words that Coq has.
+    fn is_stray_match(&self, name: ast::Name, def: DefId) -> bool {
+        let bare = self.names.name(def);
+        name.text.strip_suffix('_') == Some(&bare)
+            && !COQ_WORDS.contains(&bare.as_str())
+            && !self.names.module_of(def).is_base
+            && self.renames.new_names.get(&def) != Some(&name.text)
+    }
+
     pub(crate) fn rename_module(&mut self, edit: EditId, from: ast::ModuleName, to: Symbol) -> Result<()> {
         if self.modules_called(from.text).is_empty() {
             self.names.require_module(from)?;
@@ -84,25 +96,47 @@ impl Edits<'_> {
 
     /// What a use of a name means, after the renames to things that exist.
     pub fn replacement(&self, def: DefId, scope: Scope, span: Span) -> DefId {
+        self.replacement_unless(def, scope, span, |_| false)
+    }
+
+    /// The same, but it stops short of a replacement that `is_barred`.
+    pub fn replacement_unless(
+        &self,
+        def: DefId,
+        scope: Scope,
+        span: Span,
+        is_barred: impl Fn(DefId) -> bool,
+    ) -> DefId {
         let Some(owner) = scope.owner else { return def };
-        let mut candidates = self.renames.replacements.get(&def).into_iter().flatten().rev();
-        let Some(&(edit, other)) = candidates.find(|it| self.reaches_text_of(it.0, owner)) else {
-            self.note_use(def, owner, span);
-            return def;
-        };
+        let (mut steps, mut last) = (Vec::<(EditId, DefId)>::new(), def);
+        while let Some(step) = self.next_replacement(last, owner).filter(|step| !is_barred(step.1)) {
+            // Renames that go round in a circle trade places.
+            if let Some(start) =
+                std::iter::once(def).chain(steps.iter().map(|it| it.1)).position(|it| it == step.1)
+            {
+                steps.truncate(start.max(1));
+                last = steps[steps.len() - 1].1;
+                break;
+            }
+            steps.push(step);
+            last = step.1;
+        }
+        steps.iter().for_each(|&(edit, _)| self.sites.note(edit, owner, span));
+        self.note_use(last, owner, span);
+        last
+    }
+
+    fn next_replacement(&self, def: DefId, owner: DefId) -> Option<(EditId, DefId)> {
+        let mut candidates = self.renames.replacements.get(&def)?.iter().rev();
+        let &(edit, other) = candidates.find(|it| self.reaches_text_of(it.0, owner))?;
         // The instances beside a replaced type would otherwise clash with those of its replacement.
         let is_own = |&outer: &DefId| {
             self.names.def(outer).is_instance() && self.names.def(outer).module == self.names.def(def).module
         };
-        if self.names.def(def).is_type()
+        let stays = self.names.def(def).is_type()
             && !self.is_limited_to_one(edit)
-            && self.enclosing(owner).iter().any(is_own)
-        {
-            return def;
-        }
-        self.sites.note(edit, owner, span);
-        self.note_use(other, owner, span);
-        other
+            && self.enclosing(owner).iter().any(is_own);
+        (!stays).then_some((edit, other))
     }
 
     /// Whether every use of a definition is renamed to another.

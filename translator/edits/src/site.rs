@@ -12,6 +12,7 @@ pub struct Sites<'a> {
     all: RefCell<BTreeSet<(DefId, EditId, Span)>>,
     effects: Cache<(DefId, EditId, Span), Effect>,
     moot: RefCell<BTreeSet<EditId>>,
+    rivalries: RefCell<BTreeSet<Rivalry>>,
     /// The uses of synonyms, which may leave no trace in the typed program.
     synonyms: RefCell<BTreeSet<(DefId, DefId, Span)>>,
 }
@@ -22,6 +23,15 @@ pub enum Effect {
     Text(String),
     /// The synonym or instance through which the edit has its effect.
     Through(DefId),
+}
+
+/// Two rewrites that meet at one place, where their order decides the result.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Rivalry {
+    pub first: EditId,
+    pub second: EditId,
+    pub def: DefId,
+    pub place: Span,
 }
 
 pub fn contains(outer: Span, inner: Span) -> bool {
@@ -35,6 +45,7 @@ impl<'a> Sites<'a> {
             all: RefCell::default(),
             effects: Cache::default(),
             moot: RefCell::default(),
+            rivalries: RefCell::default(),
             synonyms: RefCell::default(),
         }
     }
@@ -50,6 +61,26 @@ impl<'a> Sites<'a> {
     pub fn note_effect(&self, edit: EditId, def: DefId, span: Span, effect: Effect) {
         self.note(edit, def, span);
         self.effects.insert((def, edit, span), effect);
+    }
+
+    pub fn note_rivalry(&self, rivalry: Rivalry) {
+        self.rivalries.borrow_mut().insert(rivalry);
+    }
+
+    /// In the order of their edits.
+    pub fn rivalries(&self) -> Vec<Rivalry> {
+        self.rivalries.borrow().iter().copied().collect()
+    }
+
+    /// For a definition that is a copy of another.
+    pub fn copy(&self, from: DefId, to: DefId) {
+        for (edit, span) in self.within(from) {
+            match self.effect(edit, from, span) {
+                Some(effect) => self.note_effect(edit, to, span, effect),
+                None => self.note(edit, to, span),
+            }
+        }
+        self.synonyms_in(from).into_iter().for_each(|(used, span)| self.note_use(used, to, span));
     }
 
     pub(crate) fn note_use(&self, used: DefId, def: DefId, span: Span) {

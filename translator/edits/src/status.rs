@@ -45,6 +45,8 @@ pub(crate) struct Status<'a> {
     pub methods: FxHashMap<DefId, &'a ast::Function>,
     /// Constructors that the new definition of their type lacks.
     pub removed: FxHashMap<DefId, EditId>,
+    /// The fields whose selectors are redefined, each with its type or pattern synonym.
+    pub fields: FxHashMap<DefId, DefId>,
     pub skipped_modules: FxHashMap<Symbol, EditId>,
     pub axiom_modules: FxHashMap<Symbol, EditId>,
 }
@@ -122,9 +124,9 @@ impl<'a> Edits<'a> {
             || status.axiom_modules.get(&self.names.module_of(def).name).copied().map(Cause::Edit);
         status.axiom(def).or_else(|| match self.names.kind(def) {
             _ if status.unaxiomatized.contains_key(&def) || self.names.def(def).edit.is_some() => None,
-            DefKind::InstanceMethod { instance: outer, .. } | DefKind::Matcher { synonym: outer } => {
-                self.axiom_cause(outer)
-            }
+            DefKind::InstanceMethod { instance: outer, .. }
+            | DefKind::Matcher { synonym: outer }
+            | DefKind::WithCallStack(outer) => self.axiom_cause(outer),
             DefKind::DefaultMethod { method, .. } | DefKind::GenericDefault { method, .. } => {
                 status.axiom(method)
             }
@@ -162,6 +164,14 @@ impl<'a> Edits<'a> {
     /// The new body of a method of an instance.
     pub fn redefined_method(&self, def: DefId) -> Option<&'a ast::Function> {
         self.status.methods.get(&def).copied()
+    }
+
+    /// The type or pattern synonym that has a field. Redefining the selector leaves the field as it is.
+    pub fn record_of(&self, field: DefId) -> Option<DefId> {
+        match self.names.kind(field) {
+            DefKind::Selector { owner } => Some(owner),
+            _ => self.status.fields.get(&field).copied(),
+        }
     }
 
     /// The constructors of a type that edits leave.

@@ -13,6 +13,8 @@ pub struct Request<'a> {
     pub edits: &'a [Edit],
     /// Turn each definition that has a type but cannot be translated into an axiom, with a warning.
     pub permissive: bool,
+    /// Let `assert` check its condition in the modules that are in no package.
+    pub assertions: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

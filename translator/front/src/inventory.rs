@@ -74,6 +74,7 @@ impl Assembler<'_> {
             | FieldAccess { .. }
             | Knot { .. }
             | Original(_)
+            | WithCallStack(_)
             | Entry(_)
             | Unsupported(_) => DefinitionKind::Helper,
         })

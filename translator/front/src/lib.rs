@@ -19,7 +19,7 @@ use hs_to_rust_edits::Edits;
 use hs_to_rust_infer::Inference;
 use hs_to_rust_names::{Cache, DefId, Error, Names, Storage};
 use hs_to_rust_syntax::SourceMap;
-use hs_to_rust_terms::Terms;
+use hs_to_rust_terms::{CallSites, Terms};
 use hs_to_rust_types::Types;
 use reach::Search;
 
@@ -30,8 +30,9 @@ pub fn check(request: &Request<'_>, loader: &mut dyn Loader, sources: &SourceMap
     let (modules, mut errors) = root::load_modules(&names, request);
     let (edits, faulty_edits) = Edits::enter(&names, request.edits, modules);
     let types = Types::new(&names, &edits);
-    let terms = Terms::new(&names, &edits, &types);
-    let inference = Inference::new(&names, &edits, &types, &terms, request.main.is_some());
+    let call_sites = CallSites { errors: request.main.is_some(), assertions: request.assertions };
+    let terms = Terms::new(&names, &edits, &types, call_sites);
+    let inference = Inference::new(&names, &edits, &types, &terms);
     errors.extend(faulty_edits.into_iter().chain(terms.check_edits()));
     let assembler = Assembler {
         names: &names,
@@ -69,6 +70,7 @@ impl Assembler<'_> {
         }
         if errors.is_empty() && reach.failures.is_empty() {
             warnings.extend(self.idle_edits(&reach));
+            warnings.extend(self.rival_rewrites(&reach));
         }
         checked.diagnostics = self.report(&reach, errors, warnings);
         if !checked.diagnostics.iter().any(|diagnostic| diagnostic.is_error()) {

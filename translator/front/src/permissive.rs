@@ -27,6 +27,10 @@ impl Assembler<'_> {
     }
 
     fn give_up(&self, def: DefId) -> Option<Remedy> {
+        if let DefKind::WithCallStack(original) = self.names.kind(def) {
+            // The twin follows its original, which may have failed just before.
+            return self.edits.axiom_cause(original).is_none().then(|| self.give_up(original)).flatten();
+        }
         if let Some(remedy) = self.axiomatizing_edit(def) {
             self.edits.concede_axiom(def);
             return Some(remedy);

@@ -3,6 +3,7 @@
 use crate::Assembler;
 use crate::reach::Search;
 use hs_to_rust_edit_syntax::EditKind;
+use hs_to_rust_edits::Rivalry;
 use hs_to_rust_ir::{EditId, Item};
 use hs_to_rust_names::{DefId, DefKind, Error};
 use hs_to_rust_problems::{Blame, Reach, Remedy, Warning};
@@ -92,6 +93,7 @@ impl Assembler<'_> {
                 | DefKind::Unsupported(_)
                 | DefKind::Original(_),
             ) => None,
+            (_, DefKind::WithCallStack(original)) => self.axiomatizing_edit(original),
             (Item::Global(_), kind)
                 if self.edits.axiom_cause(def).is_none()
                     && !self.edits.is_skipped(def)
@@ -153,5 +155,17 @@ impl Assembler<'_> {
         let idle = self.edits.inner_edits().iter().map(|it| it.0).filter(|edit| !matched.contains(edit));
         idle.map(|edit| Warning::IdleEdit(self.edits.kind(edit).keywords()).diagnostic(self.edits.span(edit)))
             .collect()
+    }
+
+    /// One warning for each pair of rewrites.
+    pub(crate) fn rival_rewrites(&self, reach: &Search) -> Vec<Diagnostic> {
+        let mut rivalries = self.edits.sites().rivalries();
+        rivalries.retain(|it| reach.parents.contains_key(&it.def));
+        rivalries.dedup_by_key(|it| (it.first, it.second));
+        let warn = |it: Rivalry| {
+            Warning::RewriteOrder { other: self.edits.span(it.second), place: it.place }
+                .diagnostic(self.edits.span(it.first))
+        };
+        rivalries.into_iter().map(warn).collect()
     }
 }

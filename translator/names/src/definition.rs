@@ -129,6 +129,8 @@ pub enum DefKind<'a> {
 
     /// The translation of a value that is bound to Rust `with original`.
     Original(DefId),
+    /// The twin of a function with `HasCallStack`, which takes the stack as an argument.
+    WithCallStack(DefId),
     /// Runs this `main`.
     Entry(DefId),
     Unsupported(&'a ast::Unsupported),

@@ -103,6 +103,11 @@ impl<'a> Indexer<'_, 'a> {
             }
             DeclKind::PatternSynonym(synonym) => self.pattern_synonym(decl, synonym),
             DeclKind::Default(types) => self.module.contents_mut().default_types = Some(types),
+            DeclKind::Roles(ty) => {
+                if let (Some(name), ast::TypeKind::App(_, roles)) = (head_name(ty), &ty.kind) {
+                    self.module.contents_mut().roles.insert(name.text, roles);
+                }
+            }
             DeclKind::Unsupported(what) => {
                 self.add("declaration".into(), decl, DefKind::Unsupported(what));
             }

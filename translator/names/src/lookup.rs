@@ -234,8 +234,24 @@ impl<'a> Names<'a> {
         };
         let found = self.search_exports(module, search)?;
         let is_member =
-            entities.iter().filter_map(has_all_members).any(|name| Some(name.text) == found.parent);
+            entities.iter().filter_map(has_all_members).any(|name| self.is_covered(module, name, found));
         (is_hiding != (is_named || is_member)).then_some(found)
+    }
+
+    /// Whether `parent(..)` in an import takes in something that the module exports. After an associated
+    /// type, the dots stand for its class and all that is in it.
+    fn is_covered(&self, module: ModuleId, parent: ast::Name, found: Found) -> bool {
+        if found.parent == Some(parent.text) {
+            return true;
+        }
+        let class = match self.kind(found.def) {
+            DefKind::Method { class } => class,
+            DefKind::Class(_) => found.def,
+            _ => return false,
+        };
+        let family = self.module_of(class).local(Namespace::Type, parent.text);
+        family.is_some_and(|family| self.def(family).parent == Some(self.name(class)))
+            && self.exported(module, Namespace::Type, parent.text) == family
     }
 
     fn search_exports(&self, module: ModuleId, search: &mut Search) -> Option<Found> {

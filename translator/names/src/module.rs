@@ -56,6 +56,7 @@ pub(crate) struct Contents<'a> {
     pub definitions: Vec<DefId>,
     pub fixities: FxHashMap<Symbol, ast::Fixity>,
     pub default_types: Option<&'a [ast::Type]>,
+    pub roles: FxHashMap<Symbol, &'a [ast::Type]>,
 }
 
 #[derive(Clone, Copy)]
@@ -107,6 +108,14 @@ impl<'a> Module<'a> {
     /// Those of its `default` declaration.
     pub fn default_types(&self) -> Option<&'a [ast::Type]> {
         self.contents.borrow().default_types
+    }
+
+    /// The role that an annotation gives a parameter of one of its types.
+    pub fn role(&self, ty: Symbol, index: usize) -> Option<Symbol> {
+        match self.contents.borrow().roles.get(&ty)?.get(index)?.kind {
+            ast::TypeKind::Var(role) => Some(role.text),
+            _ => None,
+        }
     }
 
     pub(crate) fn fixity(&self, name: Symbol) -> Option<ast::Fixity> {

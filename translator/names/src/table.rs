@@ -113,9 +113,10 @@ impl<'a> Names<'a> {
             DefKind::InstanceMethod { instance, method } => {
                 format!("{}_{}", self.qualified_name(instance), identifier(&self.name(method)))
             }
-            DefKind::Matcher { synonym: def } | DefKind::Original(def) | DefKind::Entry(def) => {
-                self.qualified_name(def)
-            }
+            DefKind::Matcher { synonym: def }
+            | DefKind::Original(def)
+            | DefKind::WithCallStack(def)
+            | DefKind::Entry(def) => self.qualified_name(def),
             DefKind::PatternBinding(..) if let Some(&first) = self.members(def).first() => {
                 self.qualified_name(first)
             }

@@ -17,6 +17,7 @@ pub enum EditProblem {
         module: Unavailable,
         near: Option<String>,
     },
+    UnknownInCoq(Name),
     UnknownMethod {
         class: Name,
         method: Name,
@@ -80,6 +81,14 @@ impl EditProblem {
                 let message =
                     format!("`{name}` does not exist: the module `{}` {}", module.name, module.predicate());
                 error(span, message, near.map_or_else(|| module.hint(), did_you_mean))
+            }
+            Self::UnknownInCoq(name) => {
+                let hint = "define it with `add`, or use a function of Haskell's";
+                error(
+                    span,
+                    format!("`{name}` is not among the names of Coq's library that edits can use"),
+                    hint,
+                )
             }
             Self::UnknownMethod { class, method, methods } => {
                 let all = methods.iter().map(|name| name.as_str()).collect::<Vec<_>>().join(", ");

@@ -7,6 +7,8 @@ use hs_to_rust_syntax::{Diagnostic, Severity, Span};
 pub enum Warning {
     /// With the keywords of the edit.
     IdleEdit(&'static str),
+    /// It is at the rewrite that we try first. hs-to-coq would get another result at `place`.
+    RewriteOrder { other: Span, place: Span },
     /// A permissive run has applied a remedy to a definition.
     Conceded { name: String, cause: Problem, remedy: Remedy },
 }
@@ -18,6 +20,14 @@ impl Warning {
                 Diagnostic::warning(span, format!("this `{keywords}` edit matches nothing"))
                     .with_hint("it applies only to what the roots reach; correct it, or remove it")
             }
+            Self::RewriteOrder { other, place } => Diagnostic::warning(
+                span,
+                "the order of two rewrites decides the result, and hs-to-coq's order gives another",
+            )
+            .with_secondary(*other, "this one is tried later")
+            .with_secondary(*place, "they meet here")
+            .with_note("hs-to-coq tries the rules under `in` first, and of each kind the last one first")
+            .with_hint("if only one is meant for this place, limit the other with `except in`"),
             Self::Conceded { name, cause, remedy } => {
                 let outcome = match remedy {
                     Remedy::Axiomatize(_) | Remedy::AxiomatizeType { .. } => "becomes an axiom",

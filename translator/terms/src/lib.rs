@@ -8,30 +8,37 @@
 //! | `derive` | The methods of derived instances |
 //! | `resolve` | From syntax to terms: names, fixities and sugar |
 //! | `edit` | The edits that look inside a definition |
+//! | `stack` | Passing call stacks along |
 
 mod build;
 mod context;
 mod derive;
 mod edit;
+
 mod resolve;
+mod stack;
 mod term;
 
 pub use build::Builder;
+
+pub use stack::CallSites;
 pub use term::*;
 
 use context::Context;
 use edit::{Editor, GeneralRules};
 use hs_to_rust_edits::Edits;
-use hs_to_rust_names::{Cache, DefId, Error, Names, Scope};
+use hs_to_rust_names::{Cache, DefId, DefKind, Error, Names, Scope};
 use hs_to_rust_syntax::Span;
 use hs_to_rust_types::Types;
 use resolve::Resolver;
+use stack::Stacks;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
 pub struct Terms<'a> {
     context: Context<'a>,
     rules: GeneralRules<'a>,
+    stacks: stack::Tables,
     sources: Cache<DefId, Rc<Source<'a>>>,
 }
 
@@ -42,19 +49,41 @@ pub struct Source<'a> {
 }
 
 impl<'a> Terms<'a> {
-    pub fn new(names: &'a Names<'a>, edits: &'a Edits<'a>, types: &'a Types<'a>) -> Self {
+    pub fn new(
+        names: &'a Names<'a>,
+        edits: &'a Edits<'a>,
+        types: &'a Types<'a>,
+        call_sites: CallSites,
+    ) -> Self {
         Self {
             context: Context::new(names, edits, types),
             rules: GeneralRules::default(),
+            stacks: stack::Tables::new(call_sites),
             sources: Cache::default(),
         }
     }
 
     pub fn source(&self, def: DefId) -> Rc<Source<'a>> {
+        let Context { names, edits, types, .. } = self.context;
+        let edited_term = |def| Editor::new(&self.context, &self.rules).edited_term(def);
         self.sources.get_or_insert_with(def, || {
-            let mut term = Editor::new(&self.context, &self.rules).edited_term(def);
+            let mut term = match names.kind(def) {
+                DefKind::WithCallStack(original) => {
+                    let term = edited_term(original);
+                    // Reading the signature notes the edits in it.
+                    drop(types.signature(original));
+                    edits.sites().copy(original, def);
+                    term
+                }
+                _ => edited_term(def),
+            };
             term.note_uses();
-            let globals = term.globals(self.context.names);
+            let mut globals = term.globals(names);
+            if (Stacks { context: &self.context, tables: &self.stacks, edited_term: &edited_term })
+                .pass(def, &mut term, &globals)
+            {
+                globals = term.globals(names);
+            }
             Rc::new(Source { term, globals })
         })
     }

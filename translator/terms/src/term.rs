@@ -19,6 +19,8 @@ pub struct Var {
 #[derive(Clone)]
 pub enum Annotation<'a> {
     Written(&'a ast::Type, Scope),
+    /// The signature of a local function, which takes its call stack first.
+    WithCallStack(&'a ast::Type, Scope),
     Known(Ty),
 }
 
@@ -39,6 +41,8 @@ pub enum TermKind<'a> {
     /// The function is never an application itself.
     Apply(Box<Term<'a>>, Vec<Term<'a>>),
     TypeApply(Box<Term<'a>>, Annotation<'a>),
+    /// `(x +)`, which holds `(+) x`. It is a function even if that application is undefined.
+    LeftSection(Box<Term<'a>>),
     /// With the number of parameters, which is at least one.
     Function(usize, Box<Matches<'a>>),
     /// With no scrutinee: `if`, or guards.
@@ -147,8 +151,10 @@ pub enum PatternKind<'a> {
     /// Also a pattern synonym.
     Constructor(DefId, Vec<Pattern<'a>>),
     Literal(Literal, LiteralType),
-    /// An overloaded literal.
-    Equals(Box<Term<'a>>),
+    /// The constructor's fields are matched in this order, as a record pattern names them.
+    InOrder(Vec<usize>, Box<Pattern<'a>>),
+    /// An overloaded literal, and the `==` that `RebindableSyntax` compares it by.
+    Equals(Box<Term<'a>>, Option<Box<Term<'a>>>),
     View(Box<Term<'a>>, Box<Pattern<'a>>),
     Lazy(Box<Pattern<'a>>, Failure),
     Strict(Box<Pattern<'a>>),
@@ -166,6 +172,7 @@ impl<'a> Term<'a> {
         let Some(last) = arguments.last() else { return self };
         let span = self.span.to(arguments[0].span).to(last.span);
         match self.kind {
+            TermKind::LeftSection(applied) => applied.apply(arguments).at(span),
             TermKind::Apply(function, mut earlier) => {
                 earlier.append(&mut arguments);
                 Self::new(span, TermKind::Apply(function, earlier))
@@ -220,14 +227,26 @@ impl<'a> Pattern<'a> {
         }
     }
 
+    /// Whether matching it may evaluate anything.
+    pub fn is_forcing(&self) -> bool {
+        match &self.kind {
+            PatternKind::Wildcard | PatternKind::Lazy(..) => false,
+            PatternKind::Bind(_, inner) | PatternKind::Typed(inner, _) => inner.is_forcing(),
+            _ => true,
+        }
+    }
+
     pub fn parts(&self) -> &[Pattern<'a>] {
         use PatternKind::*;
         match &self.kind {
-            Wildcard | Literal(..) | Equals(_) => &[],
+            Wildcard | Literal(..) | Equals(..) => &[],
             Constructor(_, parts) | Error(_, parts) => parts,
-            Bind(_, inner) | View(_, inner) | Lazy(inner, _) | Strict(inner) | Typed(inner, _) => {
-                std::slice::from_ref(inner)
-            }
+            Bind(_, inner)
+            | InOrder(_, inner)
+            | View(_, inner)
+            | Lazy(inner, _)
+            | Strict(inner)
+            | Typed(inner, _) => std::slice::from_ref(inner),
         }
     }
 
@@ -306,7 +325,9 @@ pub trait Visitor<'a>: Sized {
                 self.term(function);
                 arguments.iter_mut().for_each(|argument| self.term(argument));
             }
-            TypeApply(inner, _) | Typed(inner, _) | InstanceOf(inner, _) => self.term(inner),
+            TypeApply(inner, _) | Typed(inner, _) | InstanceOf(inner, _) | LeftSection(inner) => {
+                self.term(inner)
+            }
             Function(_, matches) => self.matches(matches),
             Case(scrutinees, matches) => {
                 scrutinees.iter_mut().for_each(|scrutinee| self.term(scrutinee));
@@ -350,13 +371,18 @@ pub trait Visitor<'a>: Sized {
         use PatternKind::*;
         match &mut pattern.kind {
             Wildcard | Literal(..) => {}
-            Equals(term) => self.term(term),
+            Equals(value, equals) => {
+                self.term(value);
+                equals.iter_mut().for_each(|equals| self.term(equals));
+            }
             Constructor(_, parts) | Error(_, parts) => parts.iter_mut().for_each(|part| self.pattern(part)),
             View(function, inner) => {
                 self.term(function);
                 self.pattern(inner);
             }
-            Bind(_, inner) | Lazy(inner, _) | Strict(inner) | Typed(inner, _) => self.pattern(inner),
+            Bind(_, inner) | InOrder(_, inner) | Lazy(inner, _) | Strict(inner) | Typed(inner, _) => {
+                self.pattern(inner)
+            }
         }
     }
 }

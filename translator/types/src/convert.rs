@@ -1,6 +1,6 @@
 //! From written types to [`Ty`].
 
-use crate::written::free_names;
+use crate::written::{free_names, has_wildcard, specified};
 use crate::*;
 use hs_to_rust_names::{
     DEFAULT_FIXITY, DefId, DefKind, Error, LARGEST_TUPLE, Namespace, Result, Scope, Tree, arrange, head_name,
@@ -8,7 +8,6 @@ use hs_to_rust_names::{
 use hs_to_rust_problems::{Limit, TypeProblem, Unsupported};
 use hs_to_rust_syntax::ast::{self, InfixItem, TypeKind};
 use hs_to_rust_syntax::{Extension, Span, Symbol};
-use std::rc::Rc;
 
 /// The most parts that a synonym or family may unfold one constraint into.
 const CONTEXT_SIZE: usize = 1_000;
@@ -22,6 +21,8 @@ pub struct Converter<'r, 'a> {
     scope: Scope,
     /// Innermost last.
     vars: Vec<(Symbol, Ty)>,
+    /// The variables in scope that stand for kinds, which we do not keep.
+    kind_vars: Vec<Symbol>,
     wildcard: Wildcard,
 }
 
@@ -38,6 +39,19 @@ impl<'a> Types<'a> {
     /// For the text of a declaration, which means the same whatever equalities hold where it is needed.
     pub fn converter(&self, scope: Scope) -> Converter<'_, 'a> {
         self.reducer(scope.owner.map_or(Span::NONE, |owner| self.names.def(owner).span)).converter(scope)
+    }
+
+    /// Whether a signature leaves a part to inference.
+    pub fn is_partial(&self, syntax: &ast::Type, scope: Scope) -> bool {
+        has_wildcard(syntax) || !self.named_wildcards(syntax, scope).is_empty()
+    }
+
+    fn named_wildcards(&self, syntax: &ast::Type, scope: Scope) -> Vec<Symbol> {
+        let mut names = Vec::new();
+        if scope.edit.is_none() && self.names.enabled(scope.module, Extension::NamedWildCards) {
+            free_names(syntax, &mut Vec::new(), &mut names);
+        }
+        names.into_iter().map(|name| name.text).filter(|name| name.starts_with('_')).collect()
     }
 
     pub(crate) fn arrange_type<'t>(
@@ -63,6 +77,7 @@ impl<'r, 'a> Reducer<'r, 'a> {
             reducer: self,
             scope,
             vars: Vec::new(),
+            kind_vars: Vec::new(),
             wildcard: Wildcard::Refused,
         }
     }
@@ -79,12 +94,16 @@ impl Converter<'_, '_> {
         Self { wildcard, ..self }
     }
 
+    pub(crate) fn with_kind_vars(self, kind_vars: Vec<Symbol>) -> Self {
+        Self { kind_vars, ..self }
+    }
+
     /// The variables that it has bound.
     pub(crate) fn vars(&self) -> Vec<TyVar> {
         self.vars.iter().filter_map(|(_, ty)| ty.as_var().cloned()).collect()
     }
 
-    fn find(&self, name: Symbol) -> Option<&Ty> {
+    pub(crate) fn find(&self, name: Symbol) -> Option<&Ty> {
         self.vars.iter().rev().find(|entry| entry.0 == name).map(|entry| &entry.1)
     }
 
@@ -121,7 +140,13 @@ impl Converter<'_, '_> {
     /// A type with its free variables quantified, and every quantifier at its top merged into one.
     pub fn signature(mut self, syntax: &ast::Type) -> Result<Poly> {
         self.types.check_signature_kind(syntax, self.scope)?;
-
+        if let Wildcard::Meta(level) = self.wildcard {
+            let named = self.types.named_wildcards(syntax, self.scope).into_iter();
+            let named: Vec<_> = named.filter(|&name| self.find(name).is_none()).collect();
+            self.vars.extend(named.into_iter().map(|name| (name, self.types.supply.new_meta(level))));
+        }
+        let mut order = specified(&[], [syntax]);
+        order.retain(|&name| self.find(name).is_none() && !self.kind_vars.contains(&name));
         let (mut vars, scoped) = match &syntax.kind {
             TypeKind::Forall(binders, _) if self.scope.edit.is_none() => {
                 let is_scoped = self.names.enabled(self.scope.module, Extension::ScopedTypeVariables);
@@ -129,15 +154,19 @@ impl Converter<'_, '_> {
             }
             _ => (self.bind_implicit([syntax]), 0),
         };
+        // In an edit, a name like `bool` is no variable.
+        let mut visible =
+            if self.scope.edit.is_some() { Visible::default() } else { Visible::by_name(&order, &vars) };
         let (mut body, mut context) = (self.ty(syntax)?, Vec::new());
         while let Head::Forall(inner) = &self.types.expand(&body).head {
             let copies = self.types.supply().copies(&inner.vars, 0);
             let renaming = substitution(&inner.vars, &var_types(&copies));
+            visible = visible.then(vars.len(), &inner.visible, copies.len());
             vars.extend(copies);
             context.extend(inner.context.iter().map(|pred| pred.substitute(&renaming)));
             body = inner.body.substitute(&renaming);
         }
-        Ok(Poly { vars, scoped, context, body })
+        Ok(Poly { vars, scoped, visible, context, body })
     }
 
     pub fn ty(&mut self, syntax: &ast::Type) -> Result<Ty> {
@@ -189,10 +218,12 @@ impl Converter<'_, '_> {
                 let vars = self.bind_binders(binders);
                 let body = self.ty(body);
                 self.vars.truncate(outer);
-                quantify(vars, Vec::new(), body?)
+                let plain = binders.iter().enumerate().filter(|it| !it.1.inferred).map(|it| Some(it.0));
+                let visible = Visible::new(plain.collect(), vars.len());
+                quantify(Poly { visible, ..Poly::new(vars, Vec::new(), body?) })
             }
             TypeKind::Qualified(context, body) => {
-                quantify(Vec::new(), self.context(context)?, self.ty(body)?)
+                quantify(Poly::new(Vec::new(), self.context(context)?, self.ty(body)?))
             }
             TypeKind::ImplicitParameter(name, _) if name.text == "callStack" => {
                 Ty::con(DefId::tuple_type(0), Vec::new())
@@ -317,11 +348,15 @@ impl Converter<'_, '_> {
     }
 }
 
-fn quantify(mut vars: Vec<TyVar>, mut context: Vec<Pred>, body: Ty) -> Ty {
-    let Head::Forall(inner) = &body.head else { return Poly { vars, scoped: 0, context, body }.into_type() };
-    vars.extend(inner.vars.iter().cloned());
-    context.extend(inner.context.iter().cloned());
-    Ty::new(Head::Forall(Rc::new(Poly { vars, scoped: 0, context, body: inner.body.clone() })), Vec::new())
+/// Merges a quantifier with one at the top of its body.
+fn quantify(mut outer: Poly) -> Ty {
+    if let Head::Forall(inner) = outer.body.head.clone() {
+        outer.visible = outer.visible.then(outer.vars.len(), &inner.visible, inner.vars.len());
+        outer.vars.extend(inner.vars.iter().cloned());
+        outer.context.extend(inner.context.iter().cloned());
+        outer.body = inner.body.clone();
+    }
+    outer.into_type()
 }
 
 fn literal_text(literal: &ast::Literal) -> String {

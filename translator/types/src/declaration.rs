@@ -1,10 +1,11 @@
 //! What the declarations of synonyms, data types and classes say.
 
+use crate::written::specified;
 use crate::*;
 use hs_to_rust_ir::{GivenId, TypeId};
 use hs_to_rust_names::{DefId, DefKind, Error, Result};
 use hs_to_rust_problems::{Role, TypeProblem};
-use hs_to_rust_syntax::ast;
+use hs_to_rust_syntax::{Symbol, ast};
 use std::rc::Rc;
 
 #[derive(Default)]
@@ -25,6 +26,7 @@ pub struct Data {
     /// The type that its constructors build. For an instance of a family, that is an application of the
     /// family.
     pub result: Ty,
+    pub(crate) visible: Visible,
 }
 
 /// `forall params existentials. context => fields -> result`. A GADT's refinements are equalities in the
@@ -34,10 +36,14 @@ pub struct Constructor {
     pub existentials: Vec<TyVar>,
     pub context: Vec<Pred>,
     pub fields: Vec<Ty>,
+    /// Over the parameters, and then the existential variables.
+    pub(crate) visible: Visible,
 }
 
 pub struct Class {
     pub params: Vec<TyVar>,
+    /// The names of the parameters, after those of their kinds.
+    pub(crate) specified: Vec<Symbol>,
     pub superclasses: Vec<Pred>,
     /// Positions of parameters: those that determine, and those that are determined.
     pub dependencies: Vec<(Vec<usize>, Vec<usize>)>,
@@ -89,8 +95,13 @@ impl Types<'_> {
             };
             let mut params = converter.bind_binders(named);
             let unnamed = self.unnamed_parameters(def, named.len());
+            let visible = Visible::by_name(&specified(named, []), &params).then(
+                named.len(),
+                &Visible::default(),
+                unnamed,
+            );
             params.extend(converter.bind((named.len()..).take(unnamed).map(letter)));
-            Ok(Data { result: Ty::con(def, var_types(&params)), params })
+            Ok(Data { result: Ty::con(def, var_types(&params)), params, visible })
         })
     }
 
@@ -101,7 +112,7 @@ impl Types<'_> {
         let mut args = converter.all(arguments)?;
         let unnamed = self.unnamed_parameters(family, args.len());
         args.extend(var_types(&converter.bind((args.len()..).take(unnamed).map(letter))));
-        Ok(Data { params: Free::of(&args).vars, result: Ty::con(family, args) })
+        Ok(Data { params: Free::of(&args).vars, result: Ty::con(family, args), visible: Visible::default() })
     }
 
     pub fn constructor(&self, def: DefId) -> Result<Rc<Constructor>> {
@@ -122,7 +133,13 @@ impl Types<'_> {
             _ if def == DefId::CONS => vec![Ty::var(&data.params[0]), data.result.clone()],
             _ => Vec::new(),
         };
-        Ok(Constructor { data, existentials: Vec::new(), context: Vec::new(), fields })
+        Ok(Constructor {
+            data,
+            existentials: Vec::new(),
+            context: Vec::new(),
+            fields,
+            visible: Visible::default(),
+        })
     }
 
     fn declared_constructor(
@@ -135,17 +152,28 @@ impl Types<'_> {
         if syntax.result.is_none() || self.names.def(ty).edit.is_some() {
             converter.bring_in(&data.params);
         }
-        let mut existentials = converter.bind_binders(syntax.binders.as_deref().unwrap_or_default());
-        if let Some(result) = &syntax.result {
-            let types =
-                syntax.context.iter().chain(syntax.fields.iter().map(|field| &field.ty)).chain([result]);
-            existentials.extend(converter.bind_implicit(types));
+        let binders = syntax.binders.as_deref().unwrap_or_default();
+        let types =
+            || syntax.context.iter().chain(syntax.fields.iter().map(|field| &field.ty)).chain(&syntax.result);
+        let mut existentials = converter.bind_binders(binders);
+        if syntax.result.is_some() {
+            existentials.extend(converter.bind_implicit(types()));
         }
         let mut context = converter.context(&syntax.context)?;
         let fields: Vec<_> =
             syntax.fields.iter().map(|field| converter.ty(&field.ty)).collect::<Result<_>>()?;
         let Some(written) = &syntax.result else {
-            return Ok(Constructor { data, existentials, context, fields });
+            let mut own = specified(binders, []);
+            own.retain(|&name| {
+                data.params.iter().all(|param| param.name() != name)
+                    || binders.iter().any(|it| it.name.text == name)
+            });
+            let visible = data.visible.then(
+                data.params.len(),
+                &Visible::by_name(&own, &existentials),
+                existentials.len(),
+            );
+            return Ok(Constructor { data, existentials, context, fields, visible });
         };
         let result = converter.ty(written)?;
         let result = self.expand(&result);
@@ -168,7 +196,14 @@ impl Types<'_> {
         }
         let context = context.iter().map(|pred| pred.substitute(&renaming)).collect();
         let fields = fields.iter().map(|field| field.substitute(&renaming)).collect();
-        Ok(Constructor { data, existentials, context, fields })
+        let vars = var_types(&[&data.params[..], &existentials].concat());
+        let position = |name| {
+            let ty = converter.find(name)?.substitute(&renaming);
+            vars.iter().position(|var| *var == ty)
+        };
+        let visible =
+            Visible::new(specified(binders, types()).into_iter().map(position).collect(), vars.len());
+        Ok(Constructor { data, existentials, context, fields, visible })
     }
 
     pub fn class(&self, def: DefId) -> Result<Rc<Class>> {
@@ -193,7 +228,8 @@ impl Types<'_> {
             let dependencies =
                 syntax.dependencies.iter().map(|it| Ok((positions(&it.from)?, positions(&it.to)?)));
             let dependencies = dependencies.collect::<Result<_>>()?;
-            Ok(Class { params, superclasses, dependencies, own_given: self.supply.new_given() })
+            let specified = specified(&syntax.head.parameters, []);
+            Ok(Class { params, specified, superclasses, dependencies, own_given: self.supply.new_given() })
         })
     }
 

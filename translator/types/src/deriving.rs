@@ -120,7 +120,10 @@ impl Types<'_> {
             Ok(Derivation::Anyclass) => false,
             Ok(&Derivation::Stock(Stock::Ord, data, _)) if name != "compare" => {
                 is_made_up(Stock::Ord)
-                    && (self.edits.constructors(data).len() <= 6 || self.edits.is_enumeration(data))
+                    && (self.edits.constructors(data).len() <= 3 || self.edits.is_enumeration(data))
+            }
+            Ok(&Derivation::Stock(Stock::Foldable, data, _)) if self.ends_in_phantom(data) => {
+                name == "foldMap"
             }
             Ok(Derivation::Stock(Stock::Ix, ..)) if name == "index" => !has_default,
             Ok(&Derivation::Stock(class, ..)) => is_made_up(class),

@@ -21,12 +21,14 @@ mod kind;
 mod literal;
 mod matching;
 mod memo;
+mod phantom;
 mod reduce;
 mod shape;
 mod signature;
 mod supplied;
 mod ty;
 mod variable;
+mod visible;
 mod written;
 
 pub use convert::{Converter, Wildcard};
@@ -43,7 +45,7 @@ pub use reduce::{Reducer, Steps};
 pub use shape::Shape;
 pub use ty::{Head, Poly, Pred, Relation, Spine, Substitution, TYPE_SIZE, Ty, substitution};
 pub use variable::{Free, Level, Meta, Supply, TyVar, letter, named_vars, var_types};
-pub use written::has_wildcard;
+pub use visible::Visible;
 
 use hs_to_rust_edits::Edits;
 use hs_to_rust_names::Names;

@@ -3,7 +3,7 @@
 use crate::literal::compute;
 use crate::*;
 use hs_to_rust_names::{Cache, DefId, DefKind, Error, Namespace, Result, Scope};
-use hs_to_rust_problems::Limit;
+use hs_to_rust_problems::{Limit, NameProblem, Problem};
 use hs_to_rust_syntax::{Extension, Span, ast};
 use std::cell::Cell;
 use std::rc::Rc;
@@ -24,7 +24,8 @@ pub(crate) struct Families {
 struct Equation {
     vars: Vec<TyVar>,
     args: Vec<Ty>,
-    result: Ty,
+    /// A fault in it counts only if the equation is used.
+    result: Result<Ty>,
     is_default: bool,
 }
 
@@ -92,8 +93,8 @@ impl<'a> Types<'a> {
             if self.associated_name(scope, syntax.family).is_ok_and(|def| def == family) {
                 let mut converter = self.converter(scope).with_wildcard(Wildcard::Variable);
                 converter.bind_implicit(&syntax.arguments);
-                let args = converter.all(&syntax.arguments)?;
-                let result = converter.ty(&syntax.result)?;
+                let Some(args) = unless_absent(converter.all(&syntax.arguments))? else { continue };
+                let result = converter.ty(&syntax.result);
                 equations.push(Equation { vars: Free::of(&args).vars, args, result, is_default });
             }
         }
@@ -188,7 +189,7 @@ impl<'r, 'a> Reducer<'r, 'a> {
             }
             let mut found = Substitution::new();
             match self.match_types(&equation.args, &args, &equation.vars, &mut found)? {
-                Fit::Yes => return Ok(Some(equation.result.substitute(&found))),
+                Fit::Yes => return Ok(Some(equation.result.clone()?.substitute(&found))),
                 Fit::Unknown | Fit::Rigid => is_undecided = true,
                 Fit::Apart => {}
             }
@@ -227,7 +228,8 @@ impl<'r, 'a> Reducer<'r, 'a> {
         let mut fitting = Vec::from_iter((result.head == ty.head).then(|| result.args.clone()));
         for equation in self.types.equations(family)?.iter().filter(|_| result.head != ty.head) {
             let mut found = Substitution::new();
-            if self.match_type(&equation.result, result, &equation.vars, &mut found)? == Fit::Yes
+            if let Ok(own) = &equation.result
+                && self.match_type(own, result, &equation.vars, &mut found)? == Fit::Yes
                 && found.len() == equation.vars.len()
             {
                 fitting.push(equation.args.iter().map(|arg| arg.substitute(&found)).collect());
@@ -255,7 +257,7 @@ impl<'r, 'a> Reducer<'r, 'a> {
             DefKind::Data(_) | DefKind::BuiltinType(_) => Ok(Some((def, ty.args.clone()))),
             DefKind::Family(family) if family.is_data => {
                 for instance in self.types.names.data_instances_of(self.types.names.name(def)) {
-                    let data = self.types.data(instance)?;
+                    let Some(data) = unless_absent(self.types.data(instance))? else { continue };
                     let Some((patterns, missing)) = data.result.args.split_at_checked(ty.args.len()) else {
                         continue;
                     };
@@ -308,6 +310,19 @@ impl<'r, 'a> Reducer<'r, 'a> {
         let ty = self.normalize(ty)?;
         let args = ty.args.iter().map(|arg| self.normalize_throughout(arg)).collect::<Result<_>>()?;
         Ok(Ty::new(ty.head.clone(), args))
+    }
+}
+
+/// The left side of an instance. If it names a type that is not in the program, nothing can match it.
+fn unless_absent<T>(left: Result<T>) -> Result<Option<T>> {
+    match left {
+        Err(error)
+            if error.wants_edit()
+                || matches!(error.problem(), Problem::Name(NameProblem::NotInScope { .. })) =>
+        {
+            Ok(None)
+        }
+        left => left.map(Some),
     }
 }
 

@@ -23,9 +23,11 @@ struct PatternType {
 impl<'a> Types<'a> {
     /// A signature with wildcards, which only guides inference.
     pub fn partial_signature(&self, def: DefId) -> Option<(&'a ast::Type, Scope)> {
-        let is_partial = matches!(self.names.kind(def), DefKind::Function(_))
-            && self.names.def(def).signature.is_some_and(|it| has_wildcard(it.0));
-        self.names.written_signature(def).filter(|_| is_partial)
+        let signature = self
+            .names
+            .written_signature(def)
+            .filter(|_| matches!(self.names.kind(def), DefKind::Function(_)));
+        signature.filter(|&(syntax, scope)| self.is_partial(syntax, scope))
     }
 
     /// `None` if the type has to be inferred. For a method of an instance, or a default, the variables of the
@@ -41,7 +43,10 @@ impl<'a> Types<'a> {
                 let constructor = self.constructor(def)?;
                 let vars = [&constructor.data.params[..], &constructor.existentials].concat();
                 let body = Ty::functions(&constructor.fields, constructor.data.result.clone());
-                Poly { vars, scoped: 0, context: constructor.context.clone(), body }
+                Poly {
+                    visible: constructor.visible.clone(),
+                    ..Poly::new(vars, constructor.context.clone(), body)
+                }
             }
             DefKind::Method { class } => {
                 let own = self.method_type(def)?;
@@ -75,6 +80,12 @@ impl<'a> Types<'a> {
                 let result = self.matcher_result(arguments)?;
                 Poly { body: Ty::function(scrutinee.body.clone(), result), ..scrutinee.clone() }
             }
+            DefKind::WithCallStack(original) => {
+                return self
+                    .signature(original)?
+                    .map(|it| self.with_call_stack(Poly::clone(&it)))
+                    .transpose();
+            }
             DefKind::Original(original) => return Ok(self.signature(original)?.map(Rc::unwrap_or_clone)),
             _ if self.partial_signature(def).is_some() => return Ok(None),
             DefKind::Entry(_) => Poly::mono(Ty::con(DefId::tuple_type(0), Vec::new())),
@@ -98,13 +109,22 @@ impl<'a> Types<'a> {
             return Err(self.names.misuse(member, Role::Method));
         };
         let class = self.class(class)?;
-        self.converter(scope).with_vars(named_vars(&class.params)).signature(syntax)
+        self.converter(scope)
+            .with_vars(named_vars(&class.params))
+            .with_kind_vars(class.specified.clone())
+            .signature(syntax)
+    }
+
+    /// The type of a function that is given its call stack as an argument.
+    pub fn with_call_stack(&self, poly: Poly) -> Result<Poly> {
+        Ok(Poly { body: Ty::function(self.builtin_type("CallStack")?, poly.body), ..poly })
     }
 
     fn within_class(&self, class: DefId, own: &Poly) -> Result<Poly> {
-        let params = self.class(class)?.params.clone();
-        let context = [&[Pred::class(class, var_types(&params))], &own.context[..]].concat();
-        Ok(Poly { vars: [&params[..], &own.vars].concat(), scoped: 0, context, body: own.body.clone() })
+        let Class { params, specified, .. } = &*self.class(class)?;
+        let context = [&[Pred::class(class, var_types(params))], &own.context[..]].concat();
+        let visible = Visible::by_name(specified, params).then(params.len(), &own.visible, own.vars.len());
+        Ok(Poly { visible, ..Poly::new([&params[..], &own.vars].concat(), context, own.body.clone()) })
     }
 
     fn selector_type(&self, def: DefId, owner: DefId) -> Result<Option<Poly>> {
@@ -134,7 +154,9 @@ impl<'a> Types<'a> {
         if Free::of([&field]).vars.iter().any(|var| !vars.contains(var)) {
             return Err(Error::new(self.names.def(def).span, TypeProblem::ExistentialField(name)));
         }
-        Ok(Some(Poly { vars, scoped: 0, context: Vec::new(), body: Ty::function(record, field) }))
+        let is_plain = refinement.is_empty() && vars == constructor.data.params;
+        let visible = if is_plain { constructor.data.visible.clone() } else { Visible::default() };
+        Ok(Some(Poly { visible, ..Poly::new(vars, Vec::new(), Ty::function(record, field)) }))
     }
 
     /// Whether a field can be used as a function.

@@ -1,6 +1,6 @@
 //! Types, and substitution.
 
-use crate::{Meta, TyVar};
+use crate::{Meta, TyVar, Visible};
 use hs_to_rust_names::DefId;
 use hs_to_rust_syntax::Symbol;
 use std::ops::Deref;
@@ -35,6 +35,7 @@ pub struct Poly {
     pub vars: Vec<TyVar>,
     /// How many of the variables can be named in the body of the definition.
     pub scoped: usize,
+    pub visible: Visible,
     pub context: Vec<Pred>,
     pub body: Ty,
 }
@@ -193,7 +194,11 @@ impl Ty {
 
 impl Poly {
     pub fn mono(body: Ty) -> Poly {
-        Poly { vars: Vec::new(), scoped: 0, context: Vec::new(), body }
+        Poly::new(Vec::new(), Vec::new(), body)
+    }
+
+    pub fn new(vars: Vec<TyVar>, context: Vec<Pred>, body: Ty) -> Poly {
+        Poly { vars, scoped: 0, visible: Visible::default(), context, body }
     }
 
     pub fn is_mono(&self) -> bool {
@@ -208,7 +213,8 @@ impl Poly {
         let free: Substitution =
             substitution.iter().filter(|entry| !self.vars.contains(&entry.0)).cloned().collect();
         let context = self.context.iter().map(|pred| pred.substitute(&free)).collect();
-        Poly { vars: self.vars.clone(), scoped: self.scoped, context, body: self.body.substitute(&free) }
+        let (vars, visible) = (self.vars.clone(), self.visible.clone());
+        Poly { vars, scoped: self.scoped, visible, context, body: self.body.substitute(&free) }
     }
 }
 

@@ -5,22 +5,26 @@ module Base.Builtins
   ( module Prelude, Ratio ((:%)), IsString (..), MonadFix (..), Ix (..), Applicative (liftA2)
   , Typeable (typeRep#), TypeRep, Proxy (..), mkTyConRep, Coercible, HasCallStack, Any
   , Type, Constraint, Symbol, Nat, TYPE, RuntimeRep
-  , runMainIO, dataToTag, expectLexeme, enumError, coerce, unsafeCoerce, guard, errorAt, undefinedAt
+  , runMainIO, dataToTag, expectLexeme, enumError, coerce, unsafeCoerce, guard
+  , CallStack, callStack, emptyCallStack, freezeCallStack, withFrozenCallStack, calledAt, unknownCallers, withCallStack
+  , fromJust, assert, errorAt, undefinedAt, fromJustAt, assertAt, errorWith, undefinedWith, fromJustWith, assertWith
   , Holds, AlwaysHolds, BothHold, KnownNat, KnownSymbol, HasField, fromLabel, IsList (..), IP (..), withParameter
   , Data, derivedDataType, derivedToConstr, constrIndex
   , Generic, Rep, V1, U1 (..), K1 (..), M1 (..), (:+:) (..), (:*:) (..), Rec0, D1, C1, S1
   ) where
 
-import Base.CallSite (errorAt, undefinedAt)
+import Base.CallSite (errorAt, fromJustAt, undefinedAt)
+import Base.CallStack (assertAt, assertWith, calledAt, errorWith, fromJustWith, undefinedWith, unknownCallers, withCallStack)
 import Base.Constraint
 import Base.Data (Data, constrIndex, derivedDataType, derivedToConstr)
 import Base.Implicit
 import Control.Monad (guard)
 import Control.Monad.Fix
+import Data.Maybe (fromJust)
 import Data.Proxy
 import Data.String
 import Data.Typeable.Internal
-import GHC.Base (Applicative (..), coerce, dataToTag, unsafeCoerce)
+import GHC.Base (Applicative (..), assert, coerce, dataToTag, unsafeCoerce)
 import GHC.Enum (enumError)
 import GHC.Exts (IsList (fromList, fromListN, toList))
 import GHC.Generics (C1, D1, Generic, K1 (K1), M1 (M1), Rec0, Rep, S1, U1 (U1), V1, (:*:) ((:*:)), (:+:) (L1, R1))
@@ -30,7 +34,8 @@ import GHC.OverloadedLabels (fromLabel)
 import GHC.Read (expectLexeme)
 import GHC.Real (Ratio (..))
 import GHC.Records (HasField)
-import GHC.Stack.Types (HasCallStack)
+import GHC.Stack (callStack, withFrozenCallStack)
+import GHC.Stack.Types (CallStack, HasCallStack, emptyCallStack, freezeCallStack)
 import GHC.TypeLits (KnownNat, KnownSymbol)
 import GHC.Types
 import Prelude

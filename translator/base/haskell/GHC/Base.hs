@@ -1,4 +1,4 @@
-{-# LANGUAGE NoImplicitPrelude, RankNTypes #-}
+{-# LANGUAGE NoImplicitPrelude, PolyKinds, RankNTypes #-}
 
 -- | Functions, monoids, functors and monads.
 module GHC.Base
@@ -53,16 +53,16 @@ foreign import prim "character::from_code total" unsafeChr :: Int -> Char
 foreign import prim "exception::error lazy" raiseError :: String -> a
 
 -- | Raises an @ErrorCall@ when it is evaluated.
-error :: String -> a
+error :: String -> (a :: TYPE r)
 error message = raiseError message
 
-errorWithoutStackTrace :: String -> a
+errorWithoutStackTrace :: String -> (a :: TYPE r)
 errorWithoutStackTrace message = error message
 
-undefined :: a
+undefined :: (a :: TYPE r)
 undefined = error "Prelude.undefined"
 
--- | Checks nothing, as when GHC optimizes.
+-- | Checks nothing, as when GHC optimizes. If assertions are asked for, the translator calls one that does.
 assert :: Bool -> a -> a
 assert _ x = x
 
@@ -93,11 +93,11 @@ flip f x y = f y x
 (.) :: (b -> c) -> (a -> b) -> a -> c
 (.) f g x = f (g x)
 
-($) :: (a -> b) -> a -> b
+($) :: forall a (b :: TYPE r). (a -> b) -> a -> b
 f $ x = f x
 
 -- | Applies a function after evaluating its argument.
-($!) :: (a -> b) -> a -> b
+($!) :: forall a (b :: TYPE r). (a -> b) -> a -> b
 f $! x = x `seq` f x
 
 -- | Applies a function until the result passes the test.

@@ -6,11 +6,13 @@ module GHC.Stack
 import Data.OldList (intercalate)
 import GHC.Stack.Types
 
+-- | The translator puts the stack in the place of each use.
 callStack :: CallStack
 callStack = emptyCallStack
 
 popCallStack :: CallStack -> CallStack
-popCallStack stack = fromCallSiteList (drop 1 (getCallStack stack))
+popCallStack (PushCallStack _ _ below) = below
+popCallStack stack = stack
 
 withFrozenCallStack :: a -> a
 withFrozenCallStack x = x

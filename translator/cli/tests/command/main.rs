@@ -195,3 +195,18 @@ fn an_instance_can_be_a_root() {
     folder.run("translate M.hs --root GHC.Classes.Ord__Int -o out").expect(0, &[]);
     assert!(folder.shell("cat $(find out/src -type f)").stdout.contains("impl Ord for Int"));
 }
+
+#[test]
+fn assertions_are_checked_only_on_request() {
+    let module = "module Checked where\nimport Control.Exception\nf :: Int -> Int\nf n = assert (n > 0) n\n";
+    let checks = |manifest: &str, flags: &str| {
+        let folder = folder(&[("Checked.hs", module), ("hs-to-rust.toml", manifest)]);
+        folder.run(&format!("translate Checked.hs -o out {flags}")).expect(0, &[]);
+        fs::read_to_string(folder.path("out/src/checked.rs"))
+            .unwrap()
+            .contains("assert, called at Checked.hs:4:7")
+    };
+    assert!(!checks("version = 1", ""));
+    assert!(checks("version = 1", "--assertions"));
+    assert!(checks("version = 1\nassertions = true", ""));
+}

@@ -232,3 +232,17 @@ fn a_definition_keeps_its_place_and_its_text() {
     );
     assert_eq!((&*parameters[0].name, outcome.uses("next").as_str()), ("n", "> fromInteger succ"));
 }
+
+/// The breaks are those of GHC 9.0.2, for a file of this name.
+#[test]
+fn a_long_pattern_is_broken_into_lines_in_its_failure() {
+    let breaks = |binding: &str, lines: &[&str], margin: usize| {
+        let body = format!("{:?}", check(&format!("f = let {binding} in x")).global("f").body);
+        assert!(body.contains(&lines.join(&format!("\\n{}", " ".repeat(margin)))), "{body}");
+    };
+    let parts = "Just first_long_name, Just second_long_name, Just third_long_name, x";
+    let filled = ["(Just first_long_name, Just second_long_name,", "Just third_long_name, x)"];
+    breaks(&format!("({parts}) = (Nothing,Nothing,Nothing,())"), &filled, 14);
+    let stacked = ["[Just first_long_name,", "Just second_long_name,", "Just third_long_name,", "x]"];
+    breaks(&format!("[{parts}] = []"), &stacked, 13);
+}

@@ -198,3 +198,37 @@ fn faulty_edits() {
     ill_typed.assert_reports(&["edits:1:28 the types do not match"]);
     ill_typed.assert_says("M.hs:2:5");
 }
+
+#[test]
+fn the_order_of_rewrites_is_reported_where_it_matters() {
+    let haskell = "f, g, h :: () -> ()\nf x = x\ng x = x\nh x = x\nuse = f ()";
+    let warning = ["edits:1:1 the order of two rewrites decides the result"];
+    let (to_g, to_h) = ("rewrite forall x, M.f x = M.g x", "rewrite forall x, M.f x = M.h x");
+    let rivals = edited(haskell, &format!("{to_g}\nrewrite forall , M.f tt = tt"));
+    assert_eq!(rivals.uses("use"), "g");
+    rivals.assert_says("hs-to-coq's order gives another");
+    edited(haskell, &format!("{to_g}\nrewrite forall x, M.g x = M.h x")).assert_reports(&warning);
+    // The rule under `in` is first in both orders, though the other one is then idle.
+    edited(haskell, &format!("in M.use {to_g}\n{to_h}"))
+        .assert_reports(&["edits:2:1 this `rewrite` edit matches nothing"]);
+    edited(haskell, &format!("{to_g}\nin M.use {to_h}")).assert_says("the order of two rewrites");
+    // Either order gives `h ()`.
+    edited(haskell, &format!("{to_h}\nrewrite forall , M.f tt = M.h tt"))
+        .assert_reports(&["edits:2:1 this `rewrite` edit matches nothing"]);
+}
+
+#[test]
+fn a_name_of_coq_never_gets_the_meaning_of_a_haskell_name() {
+    let outcome = edited("f :: Integer\nf = 0", "redefine Definition M.f := Z.sqrt #4.");
+    outcome.assert_reports(&["edits:1:28 `Z.sqrt` is not among the names of Coq's library"]);
+    assert_eq!(edited("f = [()] ++ []", "rewrite forall x y, Coq.Init.Datatypes.app x y = y").uses("f"), "");
+}
+
+#[test]
+fn the_twin_for_a_call_stack_has_the_edits_of_its_original() {
+    let haskell = "import GHC.Stack\nf :: HasCallStack => (Bool, CallStack)\nf = (True, callStack)\ng = f";
+    let case = Case { haskell, edits: "rewrite forall , true = false", roots: &["g"], ..Case::default() };
+    let outcome = case.run();
+    assert_eq!(outcome.global("fWithCallStack").origin.edits, [EditId(0)]);
+    assert!(!edited(haskell, "axiomatize definition M.f").has_global("fWithCallStack"));
+}

@@ -65,6 +65,7 @@ impl Case<'_> {
             main: self.runs_main.then(|| "M".into()),
             edits: &edits,
             permissive: self.permissive,
+            assertions: false,
         };
         let mut loader = Texts { sources: &sources, own: [&[("M", self.haskell)], self.others].concat() };
         let checked = std::thread::scope(|scope| {

@@ -37,7 +37,7 @@ impl<'a> Checker<'_, 'a> {
         let (mut signed, mut unsigned) = (FxHashMap::default(), FxHashMap::default());
         for (index, binding) in bindings.iter().enumerate() {
             if let (&Target::Var(var), Some((_, annotation))) = (&binding.target, binding.signatures.first())
-                && !matches!(annotation, Annotation::Written(ty, _) if has_wildcard(ty))
+                && !matches!(annotation, &Annotation::Written(ty, scope) if self.types.is_partial(ty, scope))
             {
                 let scheme = Rc::new(self.annotated_scheme(annotation)?);
                 let free = Free::of([&Poly::clone(&scheme).into_type()]);

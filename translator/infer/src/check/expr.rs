@@ -3,7 +3,7 @@
 use super::Checker;
 use super::draft::{self, Arguments, Expr};
 use crate::solve::{Instantiated, Quantified};
-use hs_to_rust_names::{Error, Result};
+use hs_to_rust_names::{DefId, Error, LARGEST_TUPLE, Result};
 use hs_to_rust_problems::{EditProblem, InferenceProblem};
 use hs_to_rust_syntax::{Span, Symbol};
 use hs_to_rust_terms::*;
@@ -28,6 +28,12 @@ impl<'a> Checker<'_, 'a> {
             return Ok(Expr::Generalize(generics, Box::new(body.0)));
         }
         match &term.kind {
+            TermKind::Apply(function, parts)
+                if let TermKind::Global(def) = function.kind
+                    && let Some(size) = self.other_tuple_size(def, parts.len(), expected, function.span) =>
+            {
+                self.check(&self.builder(term.span).regroup(parts.clone(), size), expected)
+            }
             TermKind::Local(_)
             | TermKind::Global(_)
             | TermKind::Apply(..)
@@ -62,9 +68,31 @@ impl<'a> Checker<'_, 'a> {
                 self.require_instance_of(annotation, expected, term.span)?;
                 self.check(inner, expected)
             }
+            TermKind::LeftSection(applied) => {
+                let section = self.builder(term.span).left_section(Term::clone(applied));
+                self.check(&section, expected)
+            }
             TermKind::Fail(failure) => Ok(Expr::Fail(failure.clone(), expected.clone())),
             TermKind::Error(error) => Err(error.clone()),
         }
+    }
+
+    /// If an edit has a tuple where one of another size is expected: that size.
+    pub(super) fn other_tuple_size(
+        &self,
+        constructor: DefId,
+        parts: usize,
+        expected: &Ty,
+        span: Span,
+    ) -> Option<usize> {
+        let is_size = |size| (2..=LARGEST_TUPLE).contains(&size);
+        if !is_size(parts) || constructor != DefId::tuple(parts) {
+            return None;
+        }
+        let expected = self.types.expand(expected);
+        let size = expected.args.len();
+        let is_other = size != parts && is_size(size) && expected.as_con() == Some(DefId::tuple_type(size));
+        (is_other && self.edits.is_in_edit_file(span)).then_some(size)
     }
 
     /// Also gives the type of the body, in terms of the generics.
@@ -83,6 +111,9 @@ impl<'a> Checker<'_, 'a> {
     pub(super) fn annotated_scheme(&self, annotation: &Annotation<'a>) -> Result<Poly> {
         match annotation {
             Annotation::Written(syntax, scope) => self.converter(*scope).signature(syntax),
+            Annotation::WithCallStack(syntax, scope) => {
+                self.types.with_call_stack(self.converter(*scope).signature(syntax)?)
+            }
             Annotation::Known(ty) if let Head::Forall(poly) = &ty.head => Ok(Poly::clone(poly)),
             Annotation::Known(ty) => Ok(Poly::mono(ty.clone())),
         }
@@ -102,15 +133,12 @@ impl<'a> Checker<'_, 'a> {
     /// The result meets the expected type before the arguments are checked, so that they can profit from it.
     fn application(&mut self, term: &Term<'a>, expected: &Ty) -> Result<Expr<'a>> {
         let mut arguments = Vec::new();
-        let mut head = spine(term, &mut arguments);
-        let located =
-            self.with_call_site(head).filter(|_| !matches!(arguments.first(), Some(Argument::Type(..))));
-        if let Some([function, site]) = &located {
-            head = function;
-            arguments.insert(0, Argument::Term(site));
-        }
+        let head = spine(term, &mut arguments);
         let (mut expr, instance) = self.head(head)?;
-        let (mut ty, mut open, mut steps) = (instance.body, VecDeque::from(instance.types), Vec::new());
+        let (mut ty, mut open, mut steps) = (instance.body, VecDeque::new(), Vec::new());
+        if let Some(Argument::Type(..)) = arguments.first() {
+            open = instance.visible.targets(&instance.types);
+        }
         let (whole, mut given) = (ty.clone(), 0);
         for argument in &arguments {
             if open.is_empty() || matches!(argument, Argument::Term(_)) {
@@ -135,11 +163,14 @@ impl<'a> Checker<'_, 'a> {
                     open.clear();
                 }
                 Argument::Type(annotation, span) => {
-                    let meta = open
+                    let target = open
                         .pop_front()
                         .ok_or_else(|| Error::new(span, InferenceProblem::SurplusTypeArgument))?;
+                    let Some(meta) = target else { continue };
                     let argument = match annotation {
-                        Annotation::Written(syntax, scope) => self.converter(*scope).ty(syntax)?,
+                        Annotation::Written(syntax, scope) | Annotation::WithCallStack(syntax, scope) => {
+                            self.converter(*scope).ty(syntax)?
+                        }
                         Annotation::Known(ty) => ty.clone(),
                     };
                     self.solver.unify(&meta, &argument, span)?;
@@ -163,25 +194,26 @@ impl<'a> Checker<'_, 'a> {
         Ok(expr)
     }
 
-    /// Instantiates the quantifiers at the top of `ty`, and gives the metas for their variables.
+    /// Instantiates the quantifiers at the top of `ty`, and gives what type arguments would stand for.
     fn instantiate_result(
         &mut self,
         ty: &mut Ty,
         steps: &mut Vec<Step<'_, 'a>>,
         span: Span,
-    ) -> Result<VecDeque<Ty>> {
+    ) -> Result<VecDeque<Option<Ty>>> {
         let mut metas = VecDeque::new();
         while let Head::Forall(poly) = &self.types.expand(ty).head {
             let instance = self.solver.instantiate(poly, span)?;
             steps.push(Step::Instantiate(Arguments::from(&instance)));
-            metas.extend(instance.types);
+            metas.extend(instance.visible.targets(&instance.types));
             *ty = instance.body;
         }
         Ok(metas)
     }
 
     fn head(&mut self, term: &Term<'a>) -> Result<(Expr<'a>, Instantiated)> {
-        let plain = |body| Instantiated { types: Vec::new(), holes: Vec::new(), body };
+        let plain =
+            |body| Instantiated { types: Vec::new(), holes: Vec::new(), visible: Visible::default(), body };
         match &term.kind {
             TermKind::Local(var) => self.local(*var, term.span),
             &TermKind::Global(def) => {

@@ -6,7 +6,7 @@ use super::draft::*;
 use crate::solve::{Quantified, Replacements};
 use hs_to_rust_ir::{self as ir, LocalId};
 use hs_to_rust_names::{DefId, DefKind, Result};
-use hs_to_rust_types::{Exporter, var_types};
+use hs_to_rust_types::{Exporter, Ty, var_types};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
 
@@ -208,6 +208,28 @@ impl<'a> Finisher<'_, 'a> {
         })
     }
 
+    /// `negate (fromInteger 1)` as `fromInteger (-1)`, at the number types of our `base`, where that is the same.
+    /// The back end can then match it as a literal.
+    fn signed(&self, value: Expr<'a>) -> Expr<'a> {
+        let Checker { names, types, .. } = self.checker;
+        let is_standard = |ty: &Ty| {
+            let ty = types.expand(ty);
+            ty.args.is_empty() && ty.as_con().is_some_and(|def| names.module_of(def).is_base)
+        };
+        let Expr::Apply(function, mut operands) = value else { return value };
+        if let (Expr::Global(negate, at), [Expr::Apply(conversion, number)]) = (&*function, &mut operands[..])
+            && let (Expr::Global(conversion, _), [Expr::Literal(ir::Literal::Integer(number), _)]) =
+                (&**conversion, &mut number[..])
+            && names.is_builtin(*negate, "negate")
+            && names.is_builtin(*conversion, "fromInteger")
+            && at.types.iter().all(is_standard)
+        {
+            *number = -&*number;
+            return operands.remove(0);
+        }
+        Expr::Apply(function, operands)
+    }
+
     fn pattern(&mut self, pattern: Pattern<'a>) -> Result<ir::Pattern> {
         Ok(match pattern {
             Pattern::Wildcard => ir::Pattern::Wildcard,
@@ -222,7 +244,7 @@ impl<'a> Finisher<'_, 'a> {
                 fields: self.each(fields, Self::pattern)?,
             },
             Pattern::Equals { equals, value } => {
-                ir::Pattern::Equals { equals: self.expr(*equals)?, value: self.expr(*value)? }
+                ir::Pattern::Equals { equals: self.expr(*equals)?, value: self.expr(self.signed(*value))? }
             }
             Pattern::View(function, ty, inner) => {
                 let inner = Box::new(self.pattern(*inner)?);

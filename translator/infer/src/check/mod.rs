@@ -1,7 +1,7 @@
 //! Checks the terms of one definition, or of one group that is inferred together.
 
 mod binding;
-mod call_site;
+
 mod definition;
 mod draft;
 mod expr;
@@ -17,8 +17,8 @@ use crate::solve::{self, Contexts, Instantiated, Skolemized, Solver};
 use hs_to_rust_edits::Edits;
 use hs_to_rust_ir::LocalId;
 use hs_to_rust_names::{DefId, ModuleId, Names, Result, Scope};
-use hs_to_rust_syntax::Symbol;
-use hs_to_rust_terms::Terms;
+use hs_to_rust_syntax::{Span, Symbol};
+use hs_to_rust_terms::{Builder, Terms};
 use hs_to_rust_types::*;
 use rustc_hash::FxHashMap;
 use specialize::Generalized;
@@ -37,8 +37,6 @@ pub struct Environment<'a> {
     pub types: &'a Types<'a>,
     pub terms: &'a Terms<'a>,
     pub contexts: Contexts<'a>,
-    /// Whether `error` and `undefined` tell where they are called, which a program can print.
-    pub has_call_sites: bool,
 }
 
 pub struct Checker<'c, 'a> {
@@ -118,6 +116,11 @@ impl<'c, 'a> Checker<'c, 'a> {
     fn new_local(&mut self, name: Symbol, ty: &Ty) -> draft::Local {
         self.next_local += 1;
         draft::Local { id: LocalId(self.next_local - 1), name, ty: ty.clone() }
+    }
+
+    /// For the terms that stand in for what is written at a place.
+    fn builder(&self, span: Span) -> Builder<'a, 'a> {
+        self.environment.terms.builder(Scope::of_module(self.module), span)
     }
 
     /// For a type that is written here.

@@ -2,7 +2,7 @@
 
 use super::draft::{self, Arguments, Expr};
 use super::{Checker, LocalInfo};
-use hs_to_rust_names::{DefId, DefKind, Error, Namespace, Result};
+use hs_to_rust_names::{DefId, DefKind, Error, Result};
 use hs_to_rust_problems::{InferenceProblem, Role};
 use hs_to_rust_syntax::ast::{self, PatKind};
 use hs_to_rust_syntax::{Span, Symbol};
@@ -42,6 +42,11 @@ impl<'a> Checker<'_, 'a> {
                     inner,
                 )
             }
+            &PatternKind::Constructor(def, ref parts)
+                if let Some(size) = self.other_tuple_size(def, parts.len(), ty, span) =>
+            {
+                self.pattern(&self.builder(span).regroup_pattern(parts.clone(), size), ty)?
+            }
             &PatternKind::Constructor(def, ref parts) => {
                 self.edits.ensure_available(def, span)?;
                 match self.names.kind(def) {
@@ -59,13 +64,24 @@ impl<'a> Checker<'_, 'a> {
                 self.solver.unify(ty, &actual, span)?;
                 draft::Pattern::Literal(literal.clone())
             }
-            PatternKind::Equals(value) => {
-                let equals = Term::new(span, TermKind::Global(self.names.builtin(Namespace::Value, "==")?));
+            PatternKind::InOrder(order, inner) => {
+                let pattern = self.builder(span).in_order(order, Pattern::clone(inner));
+                self.pattern(&pattern, ty)?
+            }
+            PatternKind::Equals(value, Some(equals)) => {
+                let (builder, operands) = (self.builder(span), |subject| vec![subject, Term::clone(value)]);
+                let subject = builder.fresh("x");
+                let test =
+                    builder.lambda(&[subject], Term::clone(equals).apply(operands(builder.local(subject))));
+                let view =
+                    PatternKind::View(Box::new(test), Box::new(builder.standard_pattern("True", Vec::new())));
+                self.pattern(&Pattern::new(span, view), ty)?
+            }
+            PatternKind::Equals(value, None) => {
                 let comparison = Ty::functions(&[ty.clone(), ty.clone()], self.types.builtin_type("Bool")?);
-                draft::Pattern::Equals {
-                    value: Box::new(self.check(value, ty)?),
-                    equals: Box::new(self.check(&equals, &comparison)?),
-                }
+                let value = Box::new(self.check(value, ty)?);
+                let equals = Box::new(self.check(&self.builder(span).standard("=="), &comparison)?);
+                draft::Pattern::Equals { equals, value }
             }
             PatternKind::View(function, inner) => {
                 let result = self.solver.new_meta();
@@ -101,7 +117,9 @@ impl<'a> Checker<'_, 'a> {
     /// The variables that it mentions and that are not in scope come to name whatever they match.
     fn pattern_annotation(&mut self, annotation: &Annotation<'a>) -> Result<Ty> {
         let (syntax, scope) = match annotation {
-            Annotation::Written(syntax, scope) => (*syntax, *scope),
+            Annotation::Written(syntax, scope) | Annotation::WithCallStack(syntax, scope) => {
+                (*syntax, *scope)
+            }
             Annotation::Known(ty) => return Ok(ty.clone()),
         };
         self.types.check_signature_kind(syntax, scope)?;
@@ -159,7 +177,7 @@ impl<'a> Checker<'_, 'a> {
             let inner = self.pattern(part, ty)?;
             return Ok(if is_strict { draft::Pattern::Strict(Box::new(inner)) } else { inner });
         }
-        let builder = self.environment.terms.builder(self.names.scope(def), span);
+        let builder = self.builder(span);
         let matched = match parts {
             [] => builder.standard_pattern("True", Vec::new()),
             _ => builder.standard_pattern("Just", vec![builder.tuple_pattern(parts.to_vec())]),

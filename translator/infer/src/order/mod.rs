@@ -31,17 +31,15 @@ impl Schemes for Inference<'_> {
 }
 
 impl<'a> Inference<'a> {
-    /// With `has_call_sites`, `error` and `undefined` tell where they are called.
     pub fn new(
         names: &'a Names<'a>,
         edits: &'a Edits<'a>,
         types: &'a Types<'a>,
         terms: &'a Terms<'a>,
-        has_call_sites: bool,
     ) -> Self {
         let contexts = Contexts::new(names, edits, types);
         Self {
-            environment: Environment { names, edits, types, terms, contexts, has_call_sites },
+            environment: Environment { names, edits, types, terms, contexts },
             inferred: Cache::default(),
             elaborated: Cache::default(),
             trial: RefCell::default(),

@@ -18,12 +18,7 @@ pub struct GroupStart(usize);
 
 impl Quantified {
     pub fn scheme(&self, body: Ty) -> Poly {
-        Poly {
-            vars: self.vars.clone(),
-            scoped: 0,
-            context: self.context.iter().map(|it| it.0.clone()).collect(),
-            body,
-        }
+        Poly::new(self.vars.clone(), self.context.iter().map(|it| it.0.clone()).collect(), body)
     }
 
     pub fn class_givens(&self) -> impl Iterator<Item = GivenId> {

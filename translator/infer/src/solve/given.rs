@@ -15,6 +15,7 @@ pub struct Instantiated {
     pub types: Vec<Ty>,
     /// One for each class constraint.
     pub holes: Vec<Hole>,
+    pub visible: Visible,
     pub body: Ty,
 }
 
@@ -142,7 +143,12 @@ impl Solver<'_, '_> {
         for pred in &poly.context {
             holes.extend(self.want(pred.substitute(&arguments), span)?);
         }
-        Ok(Instantiated { types, holes, body: poly.body.substitute(&arguments) })
+        Ok(Instantiated {
+            types,
+            holes,
+            visible: poly.visible.clone(),
+            body: poly.body.substitute(&arguments),
+        })
     }
 
     /// Only a class constraint has a proof.

@@ -62,7 +62,8 @@ impl Solver<'_, '_> {
             }
             return Ok(Some(Candidate { def, found, head }));
         }
-        if self.names.is_builtin(class, "Typeable") {
+        let is_application = |ty: &Ty| matches!(ty.head, Head::Var(_)) && !ty.args.is_empty();
+        if self.names.is_builtin(class, "Typeable") && !normal.iter().any(is_application) {
             return Ok(None);
         }
         let (mut matching, mut is_undecided, mut fault) = (Vec::new(), false, None);

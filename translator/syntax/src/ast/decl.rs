@@ -39,6 +39,8 @@ pub enum DeclKind {
     DataInstance(Vec<Type>, Box<Data>),
     /// `type T :: k`.
     KindSignature(Name, Type),
+    /// `type role T nominal _`, read as the type `T nominal _`.
+    Roles(Type),
     PatternSynonym(Box<PatternSynonym>),
     /// `pattern P, Q :: t`.
     PatternSignature(Vec<Name>, Type),

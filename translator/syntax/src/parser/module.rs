@@ -8,7 +8,7 @@ use super::error::{Error, diagnose, expected};
 use super::input::Input;
 use super::layout::next_item;
 use super::name::{any_name, module_name, opt_constructor, opt_string};
-use super::top_level::{is_ignored, top_declaration};
+use super::top_level::top_declaration;
 use super::{Parse, Rule};
 use crate::ast::{Decl, Entity, Export, Import, ImportList, Module, ModuleName};
 use crate::lexer::Kind;
@@ -82,7 +82,6 @@ pub(super) fn top_level(
             }
             _ if !has_item => expected(start, "the end of the declaration"),
             Kind::Import if decls.is_empty() => import.map(|import| imports.push(import)).parse(start),
-            _ if is_ignored(start) => Ok((start.past_item(), ())),
             _ => documented(start, top_declaration).map(|(rest, decl)| {
                 diagnostics.extend(push_joined(&mut decls, decl).err().map(|error| *error));
                 (rest, ())

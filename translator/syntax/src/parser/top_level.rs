@@ -21,11 +21,6 @@ use crate::ast::{
 };
 use crate::lexer::Kind;
 
-/// Whether it is a declaration that has no bearing on what a program computes.
-pub(super) fn is_ignored(input: Input<'_>) -> bool {
-    input.kind() == Kind::Type && input.next().at("role")
-}
-
 pub(super) fn top_declaration(input: Input<'_>) -> Parse<'_, DeclKind> {
     let next = input.next();
     match input.kind() {
@@ -64,6 +59,9 @@ fn is_splice(input: Input<'_>) -> bool {
 fn type_declaration(input: Input<'_>) -> Parse<'_, DeclKind> {
     if input.at("family") {
         return family(input.next(), false);
+    }
+    if input.at("role") && matches!(input.next().kind(), Kind::ConId | Kind::OpenParen) {
+        return full_type.map(DeclKind::Roles).parse(input.next());
     }
     if input.kind() == Kind::Instance {
         return type_instance(input.next());

@@ -7,7 +7,7 @@ use hs_to_rust_names::DefId;
 impl<'a> Builder<'_, 'a> {
     pub fn list_of(&self, element: Term<'a>, mut qualifiers: Vec<Statement<'a>>) -> Term<'a> {
         if let [Statement::Bind(pattern, list)] = &mut qualifiers[..]
-            && !self.can_fail(pattern)
+            && !pattern.is_forcing()
         {
             let function = self.function(1, vec![Clause::plain(vec![pattern.clone()], element)]);
             return self.call("map", [function, list.take()]);

@@ -31,19 +31,28 @@ impl<'a> Builder<'_, 'a> {
         self.failure(FailureKind::PatternMatch, span, &format!("Non-exhaustive patterns in {construct}"))
     }
 
+    /// For the right side of a pattern binding.
+    pub fn no_guard(&self, span: Span) -> Failure {
+        self.failure(FailureKind::PatternMatch, span, "Non-exhaustive guards in ")
+    }
+
     pub fn irrefutable_failure(&self, span: Span, pattern: &ast::Pat) -> Failure {
-        if let PatKind::Bang(inner) | PatKind::Paren(inner) = &pattern.kind {
-            return self.irrefutable_failure(span, inner);
+        match &pattern.kind {
+            PatKind::Bang(inner) | PatKind::Lazy(inner) | PatKind::Paren(inner) => {
+                self.irrefutable_failure(span, inner)
+            }
+            // GHC lays the pattern out behind its place and a bar, and puts the words between them later.
+            _ => {
+                self.no_match(span, &self.pattern_text(pattern).render(self.place(span).chars().count() + 1))
+            }
         }
-        let text = self.names.sources().text(pattern.span).unwrap_or_default();
-        self.no_match(span, &text.split_whitespace().collect::<Vec<_>>().join(" "))
     }
 
     /// Whether a statement that binds this pattern needs `fail`.
     pub fn can_fail(&self, pattern: &Pattern<'a>) -> bool {
         let is_refutable = match pattern.kind {
             PatternKind::Lazy(..) | PatternKind::Error(..) => return false,
-            PatternKind::Literal(..) | PatternKind::Equals(_) => true,
+            PatternKind::Literal(..) | PatternKind::Equals(..) => true,
             PatternKind::Constructor(def, _) => match self.names.kind(def) {
                 DefKind::Constructor { ty, .. } => self.names.members(ty).len() != 1,
                 _ => true,

@@ -23,7 +23,12 @@ impl<'a> Builder<'_, 'a> {
             if let Target::Var(var) = binding.target
                 && let Some(name) = parameter_name(var)
             {
-                *term = self.for_parameter("withParameter", name).apply(vec![self.local(var), term.take()]);
+                let function = if name == "callStack" {
+                    self.standard("withCallStack")
+                } else {
+                    self.for_parameter("withParameter", name)
+                };
+                *term = function.apply(vec![self.local(var), term.take()]);
             }
         }
     }

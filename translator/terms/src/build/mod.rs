@@ -3,6 +3,10 @@
 mod comprehension;
 mod failure;
 mod implicit;
+mod late;
+mod layout;
+mod pairs;
+mod text;
 
 pub(crate) use implicit::parameter_name;
 

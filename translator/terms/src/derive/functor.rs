@@ -15,6 +15,9 @@ struct Method {
 
 impl<'a> Deriver<'_, 'a> {
     pub(super) fn functorial(&self, class: Stock, data: DefId, name: &'static str) -> Result<Term<'a>> {
+        if class != Stock::Functor && self.types.ends_in_phantom(data) {
+            return Ok(self.over_phantom(class));
+        }
         let mut clauses = Vec::new();
         for constructor in self.edits.constructors(data) {
             let shapes = self.types.shapes(constructor)?;
@@ -31,6 +34,19 @@ impl<'a> Deriver<'_, 'a> {
         } else {
             self.build.function(parameters(name) + 1, clauses)
         })
+    }
+
+    /// `foldMap` or `traverse`, which do not look at a value that can hold no element.
+    fn over_phantom(&self, class: Stock) -> Term<'a> {
+        let (build, value) = (self.build, self.build.fresh("value"));
+        let (pattern, body) = match class {
+            Stock::Foldable => (build.wildcard(), build.standard("mempty")),
+            _ => {
+                let never = self.absurd(1);
+                (build.bind(value), build.call("pure", [build.call("fmap", [never, build.local(value)])]))
+            }
+        };
+        build.function(2, vec![Clause::plain(vec![build.wildcard(), pattern], body)])
     }
 
     fn functorial_clause(

@@ -29,6 +29,19 @@ fn lexemes<const N: usize>(texts: [&str; N]) -> Vec<Piece> {
         .collect()
 }
 
+/// `lex` knows no `MagicHash`, so it reads `Box#` as two lexemes.
+fn as_lexed(piece: Piece) -> Vec<Piece> {
+    match &piece {
+        Piece::Lexeme(text)
+            if let Some(word) = text.strip_suffix('#')
+                && !is_operator(text.as_str().into()) =>
+        {
+            lexemes([word, "#"])
+        }
+        _ => vec![piece],
+    }
+}
+
 fn is_operator(name: Symbol) -> bool {
     Name::new(name, Span::NONE).is_operator()
 }
@@ -125,7 +138,7 @@ impl<'a> Deriver<'_, 'a> {
             let Layout { pieces, limits } = self.layout(constructor);
             let start = self.build.fresh("text");
             let (mut rest, mut fields, mut steps) = (start, Vec::new(), Vec::new());
-            for piece in pieces {
+            for piece in pieces.into_iter().flat_map(as_lexed) {
                 let (before, after) = (self.build.local(rest), self.build.fresh("text"));
                 steps.push(match piece {
                     Piece::Space => continue,

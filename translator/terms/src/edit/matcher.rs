@@ -50,6 +50,7 @@ impl<'a> Matcher<'_, 'a> {
             (&Local(var), _) if self.left.variables.contains(&var) => {
                 self.capture(var, head.clone().apply(arguments.to_vec()))
             }
+            (LeftSection(applied), _) => self.application(applied, head, arguments),
             (Apply(function, patterns), _) => {
                 arguments.len().checked_sub(patterns.len()).is_some_and(|split| {
                     self.application(function, head, &arguments[..split])
@@ -106,6 +107,9 @@ impl<'a> Matcher<'_, 'a> {
     }
 
     fn pattern(&mut self, wanted: &Pattern<'a>, actual: &Pattern<'a>) -> bool {
+        if let PatternKind::InOrder(_, inner) = &actual.kind {
+            return self.pattern(wanted, inner);
+        }
         let is_alike = match (&wanted.kind, &actual.kind) {
             (PatternKind::Wildcard, PatternKind::Wildcard) => true,
             (&PatternKind::Bind(wanted, _), &PatternKind::Bind(actual, _)) => {

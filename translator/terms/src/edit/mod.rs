@@ -3,6 +3,7 @@
 mod check;
 mod inline;
 mod matcher;
+mod order;
 mod prune;
 mod reshape;
 mod rewrite;

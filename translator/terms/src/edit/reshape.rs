@@ -39,13 +39,13 @@ fn same_pattern<'a>(left: &Pattern<'a>, right: &Pattern<'a>) -> bool {
     use PatternKind::*;
     let same_parts = || left.parts().iter().zip(right.parts()).all(|(left, right)| same_pattern(left, right));
     match (&left.kind, &right.kind) {
-        (Strict(inner) | Typed(inner, _), _) => same_pattern(inner, right),
-        (_, Strict(inner) | Typed(inner, _)) => same_pattern(left, inner),
+        (Strict(inner) | Typed(inner, _) | InOrder(_, inner), _) => same_pattern(inner, right),
+        (_, Strict(inner) | Typed(inner, _) | InOrder(_, inner)) => same_pattern(left, inner),
         (Wildcard, Wildcard) | (Lazy(..), Lazy(..)) => same_parts(),
         (Bind(written, _), Bind(actual, _)) => spellings(written.name).contains(&actual.name) && same_parts(),
         (Constructor(first, _), Constructor(second, _)) => first == second && same_parts(),
         (Literal(first, _), Literal(second, _)) => first == second,
-        (Equals(first), Equals(second)) => same_term(first, second),
+        (Equals(first, _), Equals(second, _)) => same_term(first, second),
         _ => false,
     }
 }

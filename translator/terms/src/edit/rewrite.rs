@@ -5,18 +5,20 @@ use super::Editor;
 use super::matcher::match_rule;
 use super::rules::{LeftSide, Rule, Rules, head, parts};
 use super::text::instantiate;
+use crate::build::Builder;
+use crate::resolve::Resolver;
 use crate::term::*;
 use hs_to_rust_edit_syntax::EditKind;
 use hs_to_rust_edits::{Effect, contains};
 use hs_to_rust_ir::EditId;
-use hs_to_rust_names::{DefId, DefKind, Error};
+use hs_to_rust_names::{DefId, DefKind, Error, Scope};
 use hs_to_rust_problems::Limit;
 use hs_to_rust_syntax::{Span, Symbol, ast};
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
 /// The most subterms that rewriting may copy in one definition.
-const COPIES: usize = 1_000_000;
+pub(super) const COPIES: usize = 1_000_000;
 
 /// The most text that one rewritten term adds to the description of another.
 const SHOWN_TEXT: usize = 2_000;
@@ -92,14 +94,27 @@ impl<'a> Editor<'_, 'a> {
     }
 }
 
-struct Rewriter<'c, 'a> {
-    editor: &'c Editor<'c, 'a>,
-    def: DefId,
+pub(super) struct Rewriter<'c, 'a> {
+    pub editor: &'c Editor<'c, 'a>,
+    pub def: DefId,
     rules: [&'c Rules<'a>; 2],
     /// The variables in scope, innermost last.
     locals: Vec<Var>,
     budget: usize,
     results: Vec<Rewritten>,
+}
+
+/// What the variables of a rule stand for, and the arguments beyond its left side.
+pub(super) struct Found<'a> {
+    values: Vec<(Var, Term<'a>)>,
+    rest: Vec<Term<'a>>,
+}
+
+pub(super) struct Outcome<'a> {
+    pub term: Term<'a>,
+    /// It is one of the parts that the rule found.
+    pub is_part: bool,
+    pub copied: usize,
 }
 
 /// A term that a rule made. Its span may lie in the rule.
@@ -115,15 +130,13 @@ impl<'a> Visitor<'a> for Rewriter<'_, 'a> {
         if let TermKind::Let(bindings, _) = &term.kind {
             self.locals.extend(bindings.iter().flat_map(Binding::variables));
         }
-        self.walk_term(term);
+        match &mut term.kind {
+            TermKind::LeftSection(applied) => self.walk_term(applied),
+            _ => self.walk_term(term),
+        }
         self.locals.truncate(outer);
-        flatten(term);
-        let mut last = None;
-        while let Some((edit, left)) = self.next_rule(term, last) {
-            if self.editor.edits.applies(*edit, self.def) && self.try_rule(*edit, left, term).is_break() {
-                break;
-            }
-            last = Some(*edit);
+        if !self.rewrite_section(term) {
+            self.rewrite(term);
         }
     }
 
@@ -147,7 +160,7 @@ impl<'a> Visitor<'a> for Rewriter<'_, 'a> {
 }
 
 impl<'c, 'a> Rewriter<'c, 'a> {
-    fn candidates(&self, head: Option<DefId>) -> impl Iterator<Item = &'c [Rule<'a>]> {
+    pub(super) fn candidates(&self, head: Option<DefId>) -> impl Iterator<Item = &'c [Rule<'a>]> {
         self.rules.into_iter().flat_map(move |rules| rules.for_head(head))
     }
 
@@ -157,34 +170,108 @@ impl<'c, 'a> Rewriter<'c, 'a> {
         self.candidates(head(term)).filter_map(first).min_by_key(|rule| rule.0)
     }
 
-    /// Breaks if the result is a part of the term, at which every rule has had its turn.
-    fn try_rule(&mut self, edit: EditId, left: &LeftSide<'a>, term: &mut Term<'a>) -> ControlFlow<()> {
+    /// Gives each rule its turn at one place.
+    fn rewrite(&mut self, term: &mut Term<'a>) {
+        flatten(term);
+        let (mut last, mut original, mut fired) = (None, None, Vec::new());
+        while let Some((edit, left)) = self.next_rule(term, last) {
+            last = Some(*edit);
+            let Some(found) = self.matches_here(*edit, left, term) else { continue };
+            original.get_or_insert_with(|| term.clone());
+            fired.push(*edit);
+            if self.apply(*edit, left, found, term).is_break() {
+                break;
+            }
+        }
+        if let Some(original) = original {
+            self.compare_orders(original, &fired, term);
+        }
+    }
+
+    /// A rule for `a + b` applies to `(a +)` too, which then becomes a lambda. Tells whether it is a section.
+    fn rewrite_section(&mut self, term: &mut Term<'a>) -> bool {
+        let TermKind::LeftSection(applied) = &mut term.kind else { return false };
+        flatten(applied);
+        let arity = parts(applied).1.len() + 1;
+        let longer: Vec<_> = self
+            .candidates(head(applied))
+            .flatten()
+            .filter(|rule| parts(&rule.1.term).1.len() == arity)
+            .collect();
+        if !longer.is_empty() {
+            let build = Builder::new(self.editor.context, self.editor.names.scope(self.def)).at(term.span);
+            let right = build.fresh("y");
+            let mut whole = applied
+                .clone()
+                .apply(vec![build.local(right).at(Span { start: term.span.end, ..term.span })])
+                .at(term.span);
+            if longer.iter().any(|(edit, left)| self.matches_here(*edit, left, &whole).is_some()) {
+                self.rewrite(&mut whole);
+                *term = build.lambda(&[right], whole);
+                return true;
+            }
+        }
+        self.rewrite(applied);
+        true
+    }
+
+    pub(super) fn matches_here(
+        &self,
+        edit: EditId,
+        left: &LeftSide<'a>,
+        term: &Term<'a>,
+    ) -> Option<Found<'a>> {
         let ((head, arguments), (wanted_head, wanted)) = (parts(term), parts(&left.term));
         // A rule without arguments has had its turn at the head. One with fewer than the term applies to a
         // prefix.
         let is_open = matches!(wanted_head.kind, TermKind::Local(var) if left.variables.contains(&var));
         let count =
             if wanted.is_empty() || is_open { arguments.len() } else { wanted.len().min(arguments.len()) };
-        let (Some(found), Some((_, _, to))) =
-            (match_rule(left, head, &arguments[..count]), self.editor.rule(edit))
-        else {
-            return ControlFlow::Continue(());
-        };
-        let (place, text) = (term.span, self.note(edit, left, term.span, &found, &arguments[count..]));
+        let values = self
+            .editor
+            .edits
+            .applies(edit, self.def)
+            .then(|| match_rule(left, head, &arguments[..count]))??;
+        Some(Found { values, rest: arguments[count..].to_vec() })
+    }
+
+    /// The right side of a rule, read in `scope`, with what was found in it.
+    pub(super) fn result(
+        &self,
+        scope: Scope,
+        (edit, left): (EditId, &LeftSide<'a>),
+        found: Found<'a>,
+    ) -> Option<Outcome<'a>> {
+        let (_, _, to) = self.editor.rule(edit)?;
         let is_limited = self.editor.edits.is_limited_to_one(edit);
         let locals = [if is_limited { &self.locals[..] } else { &[] }, &left.variables].concat();
-        let mut result = self.editor.resolver(edit, self.def).with_locals(locals).expr(to);
-        let is_part = count == arguments.len()
+        let mut result = Resolver::new(self.editor.context, scope).with_locals(locals).expr(to);
+        let is_part = found.rest.is_empty()
             && matches!(result.kind, TermKind::Local(var) if left.variables.contains(&var));
-        let mut substitution = Substitution { found, copied: 0 };
+        let mut substitution = Substitution { found: found.values, copied: 0 };
         substitution.term(&mut result);
-        self.budget = self.budget.saturating_sub(substitution.copied);
+        Some(Outcome { term: result.apply(found.rest), is_part, copied: substitution.copied })
+    }
+
+    /// Breaks if the result is a part of the term, at which every rule has had its turn.
+    fn apply(
+        &mut self,
+        edit: EditId,
+        left: &LeftSide<'a>,
+        found: Found<'a>,
+        term: &mut Term<'a>,
+    ) -> ControlFlow<()> {
+        let (place, text) = (term.span, self.note(edit, left, term.span, &found.values, &found.rest));
+        let Some(mut outcome) = self.result(self.editor.scope(edit, self.def), (edit, left), found) else {
+            return ControlFlow::Continue(());
+        };
+        self.budget = self.budget.saturating_sub(outcome.copied);
         if self.budget == 0 {
-            result.kind = TermKind::Error(Error::new(term.span, Limit::RewrittenTerms(COPIES)));
+            outcome.term.kind = TermKind::Error(Error::new(place, Limit::RewrittenTerms(COPIES)));
         }
-        *term = result.apply(arguments[count..].to_vec());
+        *term = outcome.term;
         self.results.push(Rewritten { span: term.span, place, text });
-        if is_part { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        if outcome.is_part { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 
     /// Whether an earlier rule had a turn at this place, and may have looked into what this one drops.
@@ -214,6 +301,9 @@ impl<'c, 'a> Rewriter<'c, 'a> {
             let mut made = self.results.iter().filter(|it| it.span == term.span && contains(place, it.place));
             match (made.next(), made.next()) {
                 (Some(only), None) => (only.place, only.text.chars().take(SHOWN_TEXT).collect()),
+                _ if let (TermKind::Local(var), true) = (&term.kind, term.span.range().is_empty()) => {
+                    (term.span, var.name.to_string())
+                }
                 _ => (term.span, source(term.span)),
             }
         };
@@ -245,7 +335,7 @@ impl<'c, 'a> Rewriter<'c, 'a> {
 /// Restores the rule that the function of an application is not one itself.
 fn flatten(term: &mut Term<'_>) {
     if let TermKind::Apply(head, arguments) = &mut term.kind
-        && matches!(head.kind, TermKind::Apply(..))
+        && matches!(head.kind, TermKind::Apply(..) | TermKind::LeftSection(_))
     {
         *term = head.take().apply(std::mem::take(arguments)).at(term.span);
     }

@@ -50,6 +50,11 @@ pub fn head(term: &Term<'_>) -> Option<DefId> {
     if let TermKind::Global(def) = parts(term).0.kind { Some(def) } else { None }
 }
 
+/// The function and the arguments of an application, or of a left section.
 pub fn parts<'t, 'a>(term: &'t Term<'a>) -> (&'t Term<'a>, &'t [Term<'a>]) {
-    if let TermKind::Apply(head, arguments) = &term.kind { (head, arguments) } else { (term, &[]) }
+    match &term.kind {
+        TermKind::Apply(head, arguments) => (head, arguments),
+        TermKind::LeftSection(applied) => parts(applied),
+        _ => (term, &[]),
+    }
 }

@@ -38,7 +38,8 @@ impl<'a> Resolver<'_, 'a> {
         for (decl, function) in decls.iter().zip(functions) {
             if let DeclKind::Pattern(pattern, _) = &decl.kind {
                 let failure = self.build.irrefutable_failure(decl.span, pattern);
-                declared.targets.push((decl, Target::Pattern(self.binding_pattern(pattern), failure)));
+                let pattern = self.within(decl.span, |this| this.binding_pattern(pattern));
+                declared.targets.push((decl, Target::Pattern(pattern, failure)));
             }
             declared.targets.extend(function.map(|var| (decl, Target::Var(var))));
         }
@@ -86,8 +87,8 @@ impl<'a> Resolver<'_, 'a> {
                 DeclKind::Function(function) => {
                     (self.equations(function.name, &function.equations), has_parameters(function))
                 }
-                DeclKind::Pattern(pattern, rhs) => {
-                    (self.rhs(rhs, self.build.irrefutable_failure(decl.span, pattern)), false)
+                DeclKind::Pattern(_, rhs) => {
+                    (self.within(decl.span, |this| this.rhs(rhs, this.build.no_guard(decl.span))), false)
                 }
                 _ => continue,
             };
@@ -137,13 +138,14 @@ impl<'a> Resolver<'_, 'a> {
         let failure = self.build.no_match(span, &format!("function {}", name.text));
         let arity = equations.first().map_or(0, |first| first.patterns.len());
         let kind = match equations {
-            [only] if arity == 0 => return self.rhs(&only.rhs, failure),
+            [only] if arity == 0 => return self.within(span, |this| this.rhs(&only.rhs, failure)),
             [_, second, ..] if arity == 0 => {
                 TermKind::Error(Error::new(second.span, TermProblem::DefinedTwice(name)))
             }
             _ => {
-                let clauses =
-                    equations.iter().map(|it| self.clause(it.span, &it.patterns, &it.rhs)).collect();
+                let clauses = self.within(span, |this| {
+                    equations.iter().map(|it| this.clause(it.span, &it.patterns, &it.rhs)).collect()
+                });
                 TermKind::Function(arity, self.build.matches(clauses, failure))
             }
         };

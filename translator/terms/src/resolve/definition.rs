@@ -16,7 +16,7 @@ impl<'a> Resolver<'_, 'a> {
         resolver.definition(def).unwrap_or_else(|error| resolver.build.error(error))
     }
 
-    fn definition(&mut self, def: DefId) -> Result<Term<'a>> {
+    pub(super) fn definition(&mut self, def: DefId) -> Result<Term<'a>> {
         let name = self.names.name(def);
         Ok(match self.names.kind(def) {
             DefKind::Function(function)
@@ -60,7 +60,7 @@ impl<'a> Resolver<'_, 'a> {
 
     fn pattern_binding(&mut self, def: DefId, syntax: &'a ast::Pat, rhs: &'a ast::Rhs) -> Term<'a> {
         let failure = self.build.irrefutable_failure(self.build.span, syntax);
-        let value = self.rhs(rhs, failure.clone());
+        let value = self.rhs(rhs, self.build.no_guard(self.build.span));
         let pattern = self.pattern(syntax);
         let mut parts = Vec::new();
         for variable in self.names.members(def) {
@@ -147,8 +147,11 @@ impl<'a> Resolver<'_, 'a> {
                 self.build.global(def).apply(arguments).kind
             }
             (_, PatternKind::Literal(literal, ty)) => TermKind::Literal(literal, ty),
-            (_, PatternKind::Equals(term)) => term.kind,
-            (_, PatternKind::Strict(inner) | PatternKind::Typed(inner, _)) => self.inverse(*inner)?.kind,
+            (_, PatternKind::Equals(term, _)) => term.kind,
+            (
+                _,
+                PatternKind::Strict(inner) | PatternKind::InOrder(_, inner) | PatternKind::Typed(inner, _),
+            ) => self.inverse(*inner)?.kind,
             (_, PatternKind::Error(error, _)) => return Err(error),
             _ => {
                 return Err(Error::new(pattern.span, TermProblem::IrreversiblePattern));

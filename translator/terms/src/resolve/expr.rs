@@ -19,7 +19,7 @@ const LARGEST_EXPONENT: u64 = 10_000;
 impl<'a> Resolver<'_, 'a> {
     pub fn expr(&mut self, expr: &'a ast::Expr) -> Term<'a> {
         let outer = std::mem::replace(&mut self.build.span, expr.span);
-        let term = self.expr_kind(&expr.kind);
+        let term = self.within(expr.span, |this| this.expr_kind(&expr.kind));
         self.build.span = outer;
         if matches!(expr.kind, ExprKind::Paren(_)) { term } else { term.at(expr.span) }
     }
@@ -72,7 +72,11 @@ impl<'a> Resolver<'_, 'a> {
             },
             ExprKind::LeftSection(operand, operator) => {
                 let (operand, operator) = (self.expr(operand), self.name(*operator));
-                operator.apply(vec![operand])
+                let applied = operator.apply(vec![operand]);
+                match self.enabled(Extension::PostfixOperators) {
+                    true => applied,
+                    false => self.build.term(TermKind::LeftSection(Box::new(applied))),
+                }
             }
             ExprKind::RightSection(operator, operand) => {
                 let (operator, operand, mut bindings) =
@@ -145,6 +149,7 @@ impl<'a> Resolver<'_, 'a> {
             }
             ExprKind::Do(statements) => self.do_block(None, statements),
             ExprKind::QualifiedDo(module, statements) => self.do_block(Some(*module), statements),
+            ExprKind::ImplicitParameter(name) if name.text == "callStack" => self.build.standard("callStack"),
             ExprKind::ImplicitParameter(name) => self.build.for_parameter("implicitParameter", &name.text),
             ExprKind::RecursiveDo(statements) => self.recursive_do_block(statements),
             ExprKind::Record { constructor, fields, wildcard } => self

@@ -15,7 +15,7 @@ use hs_to_rust_edits::Edits;
 use hs_to_rust_names::{DEFAULT_FIXITY, DefId, Error, Names, Namespace, Result, Scope};
 use hs_to_rust_problems::{NameProblem, ScopeAdvice, TermProblem, nearest};
 use hs_to_rust_syntax::{Extension, Span, ast};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Resolves one piece of text.
 pub struct Resolver<'t, 'a> {
@@ -29,16 +29,20 @@ pub struct Resolver<'t, 'a> {
     fixities: FxHashMap<u32, ast::Fixity>,
     /// The pattern synonyms whose patterns this text is part of.
     open_synonyms: Vec<DefId>,
+    /// The innermost expression, binding or statement, which GHC blames when a lazy pattern fails.
+    construct: Span,
     is_quiet: bool,
 }
 
 impl<'t, 'a> Resolver<'t, 'a> {
     pub fn new(context: &'t Context<'a>, scope: Scope) -> Self {
+        let build = Builder::new(context, scope);
         Self {
+            construct: build.span,
             names: context.names,
             edits: context.edits,
             context,
-            build: Builder::new(context, scope),
+            build,
             scope,
             locals: Vec::new(),
             fixities: FxHashMap::default(),
@@ -68,6 +72,13 @@ impl<'t, 'a> Resolver<'t, 'a> {
         result
     }
 
+    fn within<T>(&mut self, construct: Span, body: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.construct, construct);
+        let result = body(self);
+        self.construct = outer;
+        result
+    }
+
     fn declare(&mut self, name: ast::Name) -> Var {
         let var = self.build.fresh(name.text);
         self.locals.push(var);
@@ -81,7 +92,30 @@ impl<'t, 'a> Resolver<'t, 'a> {
     fn find_global(&self, name: ast::Name) -> Result<DefId> {
         let def =
             self.edits.find(self.scope, Namespace::Value, name).ok_or_else(|| self.explain_unknown(name))?;
-        Ok(self.edits.replacement(def, self.scope, name.span))
+        Ok(self.edits.replacement_unless(def, self.scope, name.span, |other| self.is_part_of(other)))
+    }
+
+    /// Whether this text is an edit's, and serves a definition that edits give. Such a definition can wrap the
+    /// one that it replaces, without coming to call itself.
+    fn is_part_of(&self, replacement: DefId) -> bool {
+        let Some(owner) = self.scope.owner.filter(|&it| self.names.def(it).edit.is_some()) else {
+            return false;
+        };
+        let (mut seen, mut pending) = (FxHashSet::default(), vec![replacement]);
+        while let Some(def) = pending.pop() {
+            if def == owner {
+                return true;
+            }
+            if self.names.def(def).edit.is_some() && seen.insert(def) {
+                // Text without an owner meets no rename.
+                let mut resolver =
+                    Resolver::new(self.context, Scope { owner: None, ..self.names.scope(def) }).quiet();
+                pending.extend(
+                    resolver.definition(def).into_iter().flat_map(|mut term| term.globals(self.names)),
+                );
+            }
+        }
+        false
     }
 
     fn explain_unknown(&self, name: ast::Name) -> Error {

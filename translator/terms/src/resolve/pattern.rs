@@ -6,6 +6,7 @@ use hs_to_rust_names::{DefId, Error, LARGEST_TUPLE, Namespace, Result, Tree, arr
 use hs_to_rust_problems::{TermProblem, Unsupported};
 use hs_to_rust_syntax::Extension;
 use hs_to_rust_syntax::ast::{self, PatKind};
+use num_bigint::Sign;
 
 impl<'a> Resolver<'_, 'a> {
     /// The patterns of one equation, alternative or lambda.
@@ -82,7 +83,7 @@ impl<'a> Resolver<'_, 'a> {
             PatKind::As(name, inner) => PatternKind::Bind(self.declare(*name), Box::new(self.pattern(inner))),
             PatKind::Lazy(inner) => PatternKind::Lazy(
                 Box::new(self.pattern(inner)),
-                self.build.irrefutable_failure(self.build.span, inner),
+                self.build.irrefutable_failure(self.construct, inner),
             ),
             PatKind::Bang(inner) => PatternKind::Strict(Box::new(self.pattern(inner))),
             PatKind::View(function, inner) => {
@@ -116,10 +117,18 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     fn literal_pattern(&mut self, literal: &ast::Literal) -> PatternKind<'a> {
-        let term = self.literal(literal);
-        match term.kind {
+        let span = self.build.span;
+        let value = match magnitude(literal).filter(|_| !self.enabled(Extension::NegativeLiterals)) {
+            Some(size) => self.syntax_name("negate", span).apply(vec![self.literal(&size)]),
+            None => self.literal(literal),
+        };
+        match value.kind {
             TermKind::Literal(literal, ty) => PatternKind::Literal(literal, ty),
-            _ => PatternKind::Equals(Box::new(term)),
+            _ => {
+                let equals =
+                    self.enabled(Extension::RebindableSyntax).then(|| Box::new(self.syntax_name("==", span)));
+                PatternKind::Equals(Box::new(value), equals)
+            }
         }
     }
 
@@ -161,5 +170,16 @@ impl<'a> Resolver<'_, 'a> {
             );
         }
         self.saturated(def, parts)
+    }
+}
+
+/// A negative number without its sign.
+fn magnitude(literal: &ast::Literal) -> Option<ast::Literal> {
+    match literal {
+        ast::Literal::Integer(value) if value.sign() == Sign::Minus => Some(ast::Literal::Integer(-value)),
+        ast::Literal::Fractional { mantissa, exponent } if mantissa.sign() == Sign::Minus => {
+            Some(ast::Literal::Fractional { mantissa: -mantissa, exponent: *exponent })
+        }
+        _ => None,
     }
 }

@@ -87,7 +87,15 @@ impl<'a> Resolver<'_, 'a> {
                 (None, _) => self.build.wildcard(),
             });
         }
-        self.saturated(constructor, parts)
+        // A view may use the variables of the fields that are written before it.
+        let has_view = parts.iter().any(has_view);
+        let order: Vec<_> = positions.into_iter().filter(|&it| has_view || parts[it].is_forcing()).collect();
+        match self.saturated(constructor, parts) {
+            kind @ PatternKind::Constructor(def, _) if def == constructor && !order.is_sorted() => {
+                PatternKind::InOrder(order, Box::new(Pattern::new(self.build.span, kind)))
+            }
+            kind => kind,
+        }
     }
 
     /// Of the fields that share a name under `DuplicateRecordFields`: the one whose type has all of `fields`,
@@ -136,9 +144,15 @@ impl<'a> Resolver<'_, 'a> {
         let Some(first) = fields.first().map(|field| field.field) else {
             return Err(Error::new(self.build.span, TermProblem::EmptyUpdate));
         };
-        let selector = self.find_global(first)?;
+        // A rename of the selector to a function leaves the field as it is.
+        let label = self
+            .edits
+            .find(self.scope, Namespace::Value, first)
+            .filter(|&it| self.edits.record_of(it).is_some());
+        let replaced = self.find_global(first)?;
+        let selector = label.filter(|_| self.edits.record_of(replaced).is_none()).unwrap_or(replaced);
         let selector = self.intended_selector(selector, record, fields);
-        let DefKind::Selector { owner } = self.names.kind(selector) else {
+        let Some(owner) = self.edits.record_of(selector) else {
             return Err(Error::new(first.span, TermProblem::NotAField(first)));
         };
         self.edits.ensure_available(selector, first.span)?;
@@ -196,4 +210,8 @@ impl<'a> Resolver<'_, 'a> {
             self.build.matches(clauses, Failure { kind: FailureKind::RecordSelection, message }),
         ))
     }
+}
+
+fn has_view(pattern: &Pattern<'_>) -> bool {
+    matches!(pattern.kind, PatternKind::View(..)) || pattern.parts().iter().any(has_view)
 }

@@ -20,7 +20,8 @@ impl<'a> Resolver<'_, 'a> {
             return self.refuse(Unsupported::ApplicativeDo);
         }
         self.nested(|this| {
-            let statements = statements.iter().map(|statement| this.statement(statement)).collect();
+            let statements =
+                statements.iter().map(|it| this.within(it.span, |this| this.statement(it))).collect();
             this.sequence_in(module, statements)
         })
     }

@@ -33,6 +33,11 @@ applyTyCon constructor@(TyCon moduleName name) arguments =
 class Typeable a where
   typeRep# :: Proxy a -> TypeRep
 
+-- | The translator takes this where the head is a variable.
+instance {-# OVERLAPPABLE #-} (Typeable f, Typeable a) => Typeable (f a) where
+  typeRep# _ = case typeRep# (Proxy :: Proxy f) of
+    TypeRep constructor arguments _ -> applyTyCon constructor (arguments ++ [typeRep# (Proxy :: Proxy a)])
+
 mkTyConRep :: String -> String -> [TypeRep] -> TypeRep
 mkTyConRep moduleName name arguments = applyTyCon (TyCon moduleName name) arguments
 

@@ -1,4 +1,4 @@
--- | Call stacks. The translator keeps none, so the constraint 'HasCallStack' costs nothing and each stack is empty.
+-- | Call stacks. 'HasCallStack' is only a mark: the translator passes a stack to the functions that have it.
 module GHC.Stack.Types
   ( HasCallStack, CallStack (..), SrcLoc (..), emptyCallStack, getCallStack, pushCallStack, freezeCallStack, fromCallSiteList
   ) where

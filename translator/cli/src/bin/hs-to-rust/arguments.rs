@@ -207,6 +207,9 @@ pub struct Inputs {
     /// Turn each definition that cannot be translated into an axiom
     #[arg(long)]
     permissive: bool,
+    /// Let `assert` check its condition, as GHC does without -O
+    #[arg(long)]
+    assertions: bool,
     /// The manifest [default: hs-to-rust.toml, if it is here]
     #[arg(long, value_name = "PATH")]
     manifest: Option<PathBuf>,
@@ -240,6 +243,7 @@ impl Inputs {
         project.packages.extend(self.package);
         project.handwritten.extend(self.handwritten);
         project.permissive |= self.permissive;
+        project.assertions |= self.assertions;
         project.ghc_source = self.ghc_source;
         Ok(project)
     }
