@@ -70,4 +70,27 @@ pub const DIFFERENCES: &[Difference] = &[
         text: "A derived `dataCast1` or `dataCast2` gives `Nothing`",
         definitions: &["Base.Data.dataCast1", "Base.Data.dataCast2"],
     },
+    Difference {
+        name: "call-stacks",
+        text: "A call stack lacks the callers of a method, of an argument of higher rank, \
+               and of what a signature does not give `HasCallStack` directly. Its frames are all in the package `main`",
+        definitions: &["Base.CallStack.unknownCallers", "Base.CallStack.calledAt"],
+    },
+    Difference {
+        name: "error-places",
+        text: "The text of an `ErrorCall` has a call stack only if the `error` or `undefined` is in a program's own \
+               modules, not in a library or a package",
+        definitions: &["GHC.Base.error"],
+    },
+    Difference {
+        name: "assert",
+        text: "`assert` checks nothing, as under `ghc -O`, unless `--assertions` or the manifest asks",
+        definitions: &["GHC.Base.assert"],
+    },
+    Difference {
+        name: "exception-choice",
+        text: "Where an expression could raise several exceptions, Haskell leaves the choice open, and ours \
+               may be another than GHC's",
+        definitions: &["GHC.IO.catchAny"],
+    },
 ];

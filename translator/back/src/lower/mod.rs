@@ -13,11 +13,11 @@ use crate::code::Code;
 use crate::stage::Fault;
 use crate::types::Types;
 use body::define_function;
-use plan::{Decisions, Declarations, Dispatch, Growth};
+use plan::{Decisions, Declarations, Dispatch, Effects, Growth};
 
 pub fn lower(types: &Types) -> Result<Code, Box<Fault>> {
     let program = types.program;
-    let (dispatch, growth) = (Dispatch::new(types), Growth::new(program));
+    let (dispatch, growth, effects) = (Dispatch::new(types), Growth::new(program), Effects::new(types));
     let (mut code, mut declarations) = (dispatch.empty_code(types), Declarations::new(types, &dispatch));
     for (id, method) in &program.methods {
         if dispatch.is_trait(method.class) && !types.dictionaries.is_reifier(*id) {
@@ -35,7 +35,7 @@ pub fn lower(types: &Types) -> Result<Code, Box<Fault>> {
     code.main = program.main.map(|main| declarations.declare_best_version(&mut code, main));
     while let Some(id) = declarations.next_undefined() {
         define_function(
-            Decisions { types, dispatch: &dispatch, growth: &growth },
+            Decisions { types, dispatch: &dispatch, growth: &growth, effects: &effects },
             &mut declarations,
             &mut code,
             id,

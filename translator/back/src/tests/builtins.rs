@@ -57,6 +57,13 @@ fn base_has_each_method() {
 }
 
 #[test]
+fn base_has_each_function_that_runs_an_effect() {
+    let program = whole(&Vec::from_iter(EffectFunction::ALL.iter().map(|function| function.spelling().0)));
+    let found = Vec::from_iter(program.globals.values().filter_map(|it| EffectFunction::of(&it.origin)));
+    assert!(EffectFunction::ALL.iter().all(|function| found.contains(function)), "base has only {found:?}");
+}
+
+#[test]
 fn base_has_each_primitive() {
     let modules = hs_to_rust_base::modules()
         .filter(|name| hs_to_rust_base::source(name).unwrap().contains("foreign import prim"));

@@ -73,6 +73,14 @@ spelled! {
 }
 
 spelled! {
+    /// A function that runs an effect in pure code, with its module.
+    EffectFunction: (&'static str, &'static str) {
+        UnsafePerformIo = ("GHC.IO", "unsafePerformIO"),
+        RunSt = ("GHC.ST", "runST"),
+    }
+}
+
+spelled! {
     /// A primitive on numbers that may become one of Rust's operators.
     Operator: &'static str {
         Equal = "equal",
@@ -150,6 +158,12 @@ impl BuiltinFunction {
             Self::Apply | Self::StrictApply | Self::Seq | Self::And | Self::Or => 2,
             Self::Compose => 3,
         }
+    }
+}
+
+impl EffectFunction {
+    pub fn of(origin: &Origin) -> Option<EffectFunction> {
+        Self::ALL.iter().copied().find(|function| function.spelling() == (&*origin.module, &*origin.name))
     }
 }
 

@@ -51,8 +51,11 @@ impl<'a> Lowerer<'a, '_> {
         arguments: Vec<Argument<'a>>,
     ) -> Body {
         let Signature { params, result, .. } = self.code.functions[&id].signature.clone();
-        let value = match (global.map(|global| &self.types.program.globals[&global]), role) {
-            (Some(global), _) => match &global.body {
+        let value = match (global.map(|global| (global, &self.types.program.globals[&global])), role) {
+            (Some((source, global)), _) => match &global.body {
+                ir::Body::Expr(body) if self.is_one_value_at_all_types(role, source, body) => {
+                    self.call_with_dictionaries(Role::Passing(source), &[], arguments)
+                }
                 ir::Body::Expr(body) => self.applied_definition(body, arguments),
                 ir::Body::Primitive(entity) => return Body::Primitive(primitive(entity, &params)),
                 ir::Body::Rust { path, original } => {
@@ -77,9 +80,20 @@ impl<'a> Lowerer<'a, '_> {
             (None, _) => unreachable!("every other function has a definition"),
         };
         let expr = self.cast(value, &result);
-        let shared =
-            params.is_empty() && source_of(self.types, role).1.is_empty() && !self.is_action(&result);
+        let shared = params.is_empty()
+            && source_of(self.types, role).1.is_empty()
+            && (!self.is_action(&result)
+                || global.is_some_and(|global| self.effects.is_made_by_effect(global)));
         Body::Expr(if shared { Expr::Constant(Box::new(expr)) } else { expr })
+    }
+
+    /// Such a constant has its value in the erased version of its function.
+    fn is_one_value_at_all_types(&mut self, role: &Role, global: GlobalId, body: &ir::Expr) -> bool {
+        !matches!(role, Role::Passing(_))
+            && !self.scope.generics().vars.is_empty()
+            && source_of(self.types, role).1.is_empty()
+            && self.effects.may_have_effect(global)
+            && !self.declarations.arities.is_cheap(body)
     }
 
     /// A method that is a costly constant is computed once, though the trait gives it parameters.

@@ -18,7 +18,7 @@ use std::ops::Bound;
 use hs_to_rust_ir::{self as ir, LocalId, Type};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::plan::{Decisions, Declarations, Dispatch};
+use super::plan::{Decisions, Declarations, Dispatch, Effects};
 use crate::code::{Code, Expr, FunctionId, VarId};
 use crate::stage::{Fault, Problem, Stage};
 use crate::types::{Leeway, Types};
@@ -39,6 +39,7 @@ pub fn define_function<'a>(
         let mut lowerer = Lowerer {
             types,
             dispatch: decisions.dispatch,
+            effects: decisions.effects,
             declarations,
             scope: TypeScope::new(decisions, code.functions[&id].outer.clone()),
             code,
@@ -72,6 +73,7 @@ pub fn define_function<'a>(
 struct Lowerer<'a, 'b> {
     types: &'a Types<'a>,
     dispatch: &'a Dispatch,
+    effects: &'a Effects<'a>,
     declarations: &'b mut Declarations<'a>,
     code: &'b mut Code,
     /// The innermost function around this point.

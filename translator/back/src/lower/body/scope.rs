@@ -24,7 +24,7 @@ pub struct TypeScope<'a> {
 }
 
 impl<'a> TypeScope<'a> {
-    pub fn new(Decisions { types, dispatch, growth }: Decisions<'a>, generics: Outer) -> Self {
+    pub fn new(Decisions { types, dispatch, growth, .. }: Decisions<'a>, generics: Outer) -> Self {
         TypeScope { types, dispatch, growth, generics, givens: FxHashMap::default() }
     }
 

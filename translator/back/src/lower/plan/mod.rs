@@ -4,6 +4,7 @@
 mod arity;
 mod declare;
 mod dispatch;
+mod effects;
 mod evidence;
 mod growth;
 mod number;
@@ -11,6 +12,7 @@ mod number;
 use crate::types::Types;
 pub use declare::{Declarations, bounds_of, erased_signature, method_signature, signature_of, source_of};
 pub use dispatch::Dispatch;
+pub use effects::Effects;
 pub use evidence::resolve_evidence;
 pub use growth::{Growth, implementation};
 pub use number::number_literal;
@@ -21,4 +23,5 @@ pub struct Decisions<'a> {
     pub types: &'a Types<'a>,
     pub dispatch: &'a Dispatch,
     pub growth: &'a Growth<'a>,
+    pub effects: &'a Effects<'a>,
 }
