@@ -3,6 +3,7 @@
 mod audit;
 mod bench;
 mod conformance;
+mod differential;
 mod dist;
 mod fuzz;
 mod lock;
@@ -50,6 +51,8 @@ enum Task {
         #[arg(long)]
         check: bool,
     },
+    /// Compare generated programs with GHC, with the optional passes and without
+    Differential(differential::Options),
     /// Measure the translator and its output beside GHC
     Bench(bench::Options),
     /// Build the archive of a release, in target/dist
@@ -92,6 +95,7 @@ fn main() -> ExitCode {
         Task::Programs => test::all_builds_of_programs(ghc_source),
         Task::Verify(bounds) => verify::verify(ghc_source, &bounds),
         Task::Conformance { check } => conformance::run(check),
+        Task::Differential(options) => differential::run(ghc_source, &options),
         Task::Bench(options) => bench::bench(ghc_source, &options),
         Task::Dist { binary } => dist::dist(binary),
         Task::Fuzz { parser, seconds } => fuzz::fuzz(parser, seconds),
