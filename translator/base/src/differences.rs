@@ -66,6 +66,11 @@ pub const DIFFERENCES: &[Difference] = &[
         definitions: &["Data.Typeable.tyConModule", "GHC.Generics.moduleName", "GHC.Generics.packageName"],
     },
     Difference {
+        name: "type-kinds",
+        text: "A `TypeRep` shows `*` for a kind that its arguments do not fix, or that is a promoted type other than `Bool`",
+        definitions: &["Data.Typeable.Internal.Show__TypeRep"],
+    },
+    Difference {
         name: "data-casts",
         text: "A derived `dataCast1` or `dataCast2` gives `Nothing`",
         definitions: &["Base.Data.dataCast1", "Base.Data.dataCast2"],

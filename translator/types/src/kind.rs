@@ -1,7 +1,7 @@
 //! Kind inference, on written types.
 //!
 //! Kinds exist only to report mistakes: nothing downstream depends on them, except how many parameters a
-//! derived class takes off its type. So whatever is beyond `Type`, `Constraint` and arrows is [`Kind::Any`],
+//! derived class takes off its type, and how a `TypeRep` is shown. So whatever is beyond `Type`, `Constraint` and arrows is [`Kind::Any`],
 //! which fits all.
 
 use crate::Types;
@@ -21,6 +21,8 @@ enum Kind {
     Arrow(Rc<Kind>, Rc<Kind>),
     Meta(usize),
     Any,
+    /// Like `Any`, with the variable or the name that was written.
+    Named(Symbol),
 }
 
 fn arrows(parameters: impl IntoIterator<Item = Kind, IntoIter: DoubleEndedIterator>, result: Kind) -> Kind {
@@ -31,6 +33,8 @@ fn arrows(parameters: impl IntoIterator<Item = Kind, IntoIter: DoubleEndedIterat
 pub(crate) struct Kinds {
     metas: Vec<Option<Kind>>,
     declared: FxHashMap<DefId, Kind>,
+    /// The same, with their variables still apart.
+    inferred: FxHashMap<DefId, Kind>,
     faults: FxHashMap<DefId, Error>,
 }
 
@@ -57,8 +61,8 @@ impl Kinds {
 
     fn unify(&mut self, left: &Kind, right: &Kind) -> bool {
         match (self.resolve(left), self.resolve(right)) {
-            (Kind::Any, _)
-            | (_, Kind::Any)
+            (Kind::Any | Kind::Named(_), _)
+            | (_, Kind::Any | Kind::Named(_))
             | (Kind::Type, Kind::Type)
             | (Kind::Constraint, Kind::Constraint) => true,
             (Kind::Meta(left), Kind::Meta(right)) if left == right => true,
@@ -83,11 +87,23 @@ impl Kinds {
         match self.resolve(kind) {
             Kind::Type => "Type".into(),
             Kind::Constraint => "Constraint".into(),
-            Kind::Meta(_) | Kind::Any => "k".into(),
+            Kind::Meta(_) | Kind::Any | Kind::Named(_) => "k".into(),
             Kind::Arrow(parameter, result) => match self.resolve(&parameter) {
                 Kind::Arrow(..) => format!("({}) -> {}", self.show(&parameter), self.show(&result)),
                 _ => format!("{} -> {}", self.show(&parameter), self.show(&result)),
             },
+        }
+    }
+
+    fn spell(&self, kind: &Kind, is_polymorphic: bool) -> String {
+        match self.resolve(kind) {
+            Kind::Arrow(from, to) => {
+                format!("> {} {}", self.spell(&from, is_polymorphic), self.spell(&to, is_polymorphic))
+            }
+            Kind::Meta(meta) if is_polymorphic => format!("_{meta}"),
+            Kind::Named(name) => name.to_string(),
+            Kind::Constraint => "Constraint".into(),
+            Kind::Type | Kind::Meta(_) | Kind::Any => "*".into(),
         }
     }
 
@@ -151,6 +167,25 @@ impl Types<'_> {
         matches!(kind, Kind::Constraint)
     }
 
+    /// In words, with `>` before the two sides of an arrow, and variables numbered from 0: `> 0 *` for `Proxy`.
+    pub fn spelled_kind(&self, def: DefId) -> String {
+        self.kind_of(def);
+        let is_polymorphic = !matches!(self.names.kind(def), DefKind::BuiltinType(_))
+            && self.names.enabled(self.names.scope(def).module, hs_to_rust_syntax::Extension::PolyKinds);
+        let kinds = self.kinds.borrow();
+        let (text, mut vars) = (
+            kinds.spell(kinds.inferred.get(&def).unwrap_or(&Kind::Any), is_polymorphic),
+            FxHashMap::default(),
+        );
+        let numbered = text.split(' ').map(|word| {
+            match (word.starts_with(|c: char| c.is_lowercase() || c == '_'), vars.len()) {
+                (true, next) => vars.entry(word).or_insert(next).to_string(),
+                (false, _) => word.to_string(),
+            }
+        });
+        Vec::from_iter(numbered).join(" ")
+    }
+
     fn kind_of(&self, def: DefId) -> Kind {
         if let Some(kind) = self.kinds.borrow().declared.get(&def) {
             return kind.clone();
@@ -159,6 +194,7 @@ impl Types<'_> {
         let kind = pass.declaration(def);
         let fault = pass.finish().err();
         let mut kinds = self.kinds.borrow_mut();
+        kinds.inferred.insert(def, kind.clone());
         let kind = kinds.generalize(&kind);
         kinds.declared.insert(def, kind.clone());
         kinds.faults.extend(fault.map(|fault| (def, fault)));
@@ -270,8 +306,9 @@ impl<'c, 'a> KindPass<'c, 'a> {
             TypeKind::Con(name) => match self.types.edits.find(self.scope, Namespace::Type, *name) {
                 Some(def) if self.types.names.is_builtin(def, "Type") => Kind::Type,
                 Some(def) if self.types.names.is_builtin(def, "Constraint") => Kind::Constraint,
-                _ => Kind::Any,
+                _ => Kind::Named(name.text),
             },
+            TypeKind::Var(name) => Kind::Named(name.text),
             TypeKind::Function(parameter, result) => arrows([self.written(parameter)], self.written(result)),
             TypeKind::Paren(inner) | TypeKind::Forall(_, inner) => self.written(inner),
             _ => Kind::Any,

@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveDataTypeable, ScopedTypeVariables, StandaloneDeriving #-}
+{-# LANGUAGE DeriveDataTypeable, PolyKinds, ScopedTypeVariables, StandaloneDeriving #-}
 
 -- | Numbers with a fixed number of decimals, and remainders of fractional numbers.
 module Data.Fixed where

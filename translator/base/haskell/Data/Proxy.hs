@@ -9,7 +9,7 @@ import GHC.Ix (Ix (..))
 data Proxy t = Proxy
   deriving (Show, Read, Bounded, Enum)
 
-data KProxy t = KProxy
+data KProxy (t :: *) = KProxy
 
 asProxyTypeOf :: a -> proxy a -> a
 asProxyTypeOf x _ = x

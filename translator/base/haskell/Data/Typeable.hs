@@ -51,7 +51,7 @@ mkFunTy :: TypeRep -> TypeRep -> TypeRep
 mkFunTy from to = applyTyCon (typeRepTyCon (typeOf not)) [from, to]
 
 funResultTy :: TypeRep -> TypeRep -> Maybe TypeRep
-funResultTy (TypeRep (TyCon _ "->") [from, to] _) argument | from == argument = Just to
+funResultTy (TypeRep (TyCon _ "->" _) [from, to] _) argument | from == argument = Just to
 funResultTy _ _ = Nothing
 
 splitTyConApp :: TypeRep -> (TyCon, [TypeRep])
@@ -64,8 +64,8 @@ typeRepArgs :: TypeRep -> [TypeRep]
 typeRepArgs = snd . splitTyConApp
 
 tyConModule, tyConName :: TyCon -> String
-tyConModule (TyCon moduleName _) = moduleName
-tyConName (TyCon _ name) = name
+tyConModule (TyCon moduleName _ _) = moduleName
+tyConName (TyCon _ name _) = name
 
 rnfTypeRep :: TypeRep -> ()
 rnfTypeRep rep = rep `seq` ()

@@ -48,10 +48,10 @@ newtype Par1 p = Par1 {unPar1 :: p}
 newtype Rec1 f p = Rec1 {unRec1 :: f p}
   deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic)
 
-newtype K1 i c p = K1 {unK1 :: c}
+newtype K1 (i :: Type) c p = K1 {unK1 :: c}
   deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic)
 
-newtype M1 i (c :: Meta) f p = M1 {unM1 :: f p}
+newtype M1 (i :: Type) (c :: Meta) f p = M1 {unM1 :: f p}
   deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic)
 
 data (f :+: g) p = L1 (f p) | R1 (g p)

@@ -10,10 +10,15 @@ use hs_to_rust_syntax::ast::{self, PatKind};
 impl<'a> Builder<'_, 'a> {
     /// A place as GHC prints it.
     pub fn place(&self, span: Span) -> String {
-        let Some(place) = self.names.sources().locate(span) else { return "<no location info>".to_owned() };
+        let sources = self.names.sources();
+        let place = match self.scope.edit {
+            Some(_) => sources.locate(span),
+            None => sources.locate_as_marked(span, &self.names.module(self.scope.module).path),
+        };
+        let Some(place) = place else { return "<no location info>".to_owned() };
         let file = match self.scope.edit {
             Some(_) => place.file.rsplit(['/', '\\']).next().unwrap_or_default(),
-            None => &self.names.module(self.scope.module).path,
+            None => &place.file,
         };
         let (line, column, last) = (place.line, place.column, place.end_column.saturating_sub(1));
         match (line == place.end_line, last > column) {

@@ -15,7 +15,10 @@ impl<'a> Deriver<'_, 'a> {
                     DefKind::BuiltinType(TypeId::Tuple(_)) => "GHC.Tuple",
                     _ => self.names.module_of(ty).name.as_str(),
                 };
-                self.type_representation(instance, module, self.names.name(ty).as_str())?
+                self.type_representation(
+                    instance,
+                    [module, self.names.name(ty).as_str(), &self.types.spelled_kind(ty)],
+                )?
             }
             DefKind::Reflection { class, text, .. } => {
                 let (ty, is_typeable) =
@@ -25,8 +28,9 @@ impl<'a> Deriver<'_, 'a> {
                         .build
                         .term(TermKind::Literal(Literal::Integer(value.into()), LiteralType::Integer)),
                     (_, Some(value)) if !is_typeable => self.build.string(value),
-                    (None, None) => self.type_representation(instance, "", &format!("'{text}"))?,
-                    _ => self.type_representation(instance, "", &text)?,
+                    (None, None) => self.type_representation(instance, ["", &format!("'{text}"), "*"])?,
+                    (Some(_), _) => self.type_representation(instance, ["", &text, "Nat"])?,
+                    _ => self.type_representation(instance, ["", &text, "Symbol"])?,
                 }
             }
             _ => return Ok(None),
@@ -34,7 +38,8 @@ impl<'a> Deriver<'_, 'a> {
         Ok(Some(self.build.function(1, vec![Clause::plain(vec![self.build.wildcard()], body)])))
     }
 
-    fn type_representation(&self, instance: DefId, module: &str, name: &str) -> Result<Term<'a>> {
+    /// `texts` are the module, the name and the kind of its constructor.
+    fn type_representation(&self, instance: DefId, texts: [&str; 3]) -> Result<Term<'a>> {
         let mut arguments = Vec::new();
         for var in &self.types.instance_head(instance)?.vars {
             let (proxy, method) = (self.build.standard("Proxy"), Box::new(self.build.standard("typeRep#")));
@@ -44,9 +49,7 @@ impl<'a> Deriver<'_, 'a> {
                     .apply(vec![proxy]),
             );
         }
-        Ok(self.build.call(
-            "mkTyConRep",
-            [self.build.string(module), self.build.string(name), self.build.term(TermKind::List(arguments))],
-        ))
+        let [module, name, kind] = texts.map(|text| self.build.string(text));
+        Ok(self.build.call("mkTyConRep", [module, name, kind, self.build.term(TermKind::List(arguments))]))
     }
 }

@@ -75,7 +75,11 @@ impl<'s, 'a> Threader<'s, 'a> {
         let context = self.stacks.context;
         self.stack.with_call(
             function,
-            context.names.sources().locate(span).filter(|_| !context.edits.is_in_edit_file(span)),
+            context
+                .names
+                .sources()
+                .locate_as_marked(span, &context.names.module(self.module).path)
+                .filter(|_| !context.edits.is_in_edit_file(span)),
         )
     }
 

@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, GADTs, StandaloneDeriving, UndecidableInstances #-}
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, GADTs, PolyKinds, StandaloneDeriving, UndecidableInstances #-}
 
 module Data.Functor.Compose (Compose (..)) where
 

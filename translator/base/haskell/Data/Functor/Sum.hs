@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, StandaloneDeriving, UndecidableInstances #-}
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, PolyKinds, StandaloneDeriving, UndecidableInstances #-}
 
 module Data.Functor.Sum (Sum (..)) where
 

@@ -3,12 +3,13 @@
 -- | Types as values.
 module Data.Typeable.Internal (Typeable (..), TypeRep (..), TyCon (..), mkTyConRep, applyTyCon, typeRep, typeOf, cast) where
 
+import Base.Kind
 import Base.Primitive.Integral (intToWord)
 import Data.Proxy
 import GHC.Base (ord, unsafeCoerce)
 
--- | A type constructor: its module and its name.
-data TyCon = TyCon String String
+-- | A type constructor: its module, its name, and its kind as "Base.Kind" reads it.
+data TyCon = TyCon String String String
   deriving (Eq, Ord)
 
 -- | A type constructor, its arguments, and a fingerprint by which it is compared in constant time.
@@ -23,7 +24,7 @@ instance Ord TypeRep where
 foreign import prim "fingerprint::of_words" fingerprintOf :: [Word] -> (Word, Word)
 
 applyTyCon :: TyCon -> [TypeRep] -> TypeRep
-applyTyCon constructor@(TyCon moduleName name) arguments =
+applyTyCon constructor@(TyCon moduleName name _) arguments =
   TypeRep constructor arguments (fingerprintOf (text moduleName (text name (foldr halves [] arguments))))
   where
     text characters rest = foldr (\c later -> intToWord (ord c) : later) (0 : rest) characters
@@ -38,8 +39,8 @@ instance {-# OVERLAPPABLE #-} (Typeable f, Typeable a) => Typeable (f a) where
   typeRep# _ = case typeRep# (Proxy :: Proxy f) of
     TypeRep constructor arguments _ -> applyTyCon constructor (arguments ++ [typeRep# (Proxy :: Proxy a)])
 
-mkTyConRep :: String -> String -> [TypeRep] -> TypeRep
-mkTyConRep moduleName name arguments = applyTyCon (TyCon moduleName name) arguments
+mkTyConRep :: String -> String -> String -> [TypeRep] -> TypeRep
+mkTyConRep moduleName name kind arguments = applyTyCon (TyCon moduleName name kind) arguments
 
 typeRep :: forall proxy a. Typeable a => proxy a -> TypeRep
 typeRep _ = typeRep# (Proxy :: Proxy a)
@@ -52,16 +53,23 @@ cast :: forall a b. (Typeable a, Typeable b) => a -> Maybe b
 cast x = if typeOf x == typeRep# (Proxy :: Proxy b) then Just (unsafeCoerce x) else Nothing
 
 instance Show TyCon where
-  showsPrec _ (TyCon _ name) = showString name
+  showsPrec _ (TyCon _ name _) = showString name
+
+-- | What the variables in its constructor's kind stand for, and its own kind.
+kindsOf :: TypeRep -> ([Kind], Kind)
+kindsOf (TypeRep (TyCon _ name kind) arguments _) =
+  applyKind (if name == "'True" || name == "'False" then "Bool" else kind) (map (snd . kindsOf) arguments)
 
 instance Show TypeRep where
-  showsPrec precedence (TypeRep (TyCon _ name) arguments _) = case (name, arguments) of
-    (_, []) -> showString name
+  showsPrec precedence rep@(TypeRep (TyCon _ name _) arguments _) = case (name, arguments) of
+    (_, []) | null kinds -> showString name
     ("[]", [element]) -> showChar '[' . shows element . showChar ']'
     ("->", [from, to]) -> showParen (precedence > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
     ('(' : commas, first : others)
-      | length commas == length arguments -> showParen True (showsPrec 9 first . each ',' 9 others)
-    _ -> showParen (precedence > 8) (showString name . each ' ' 10 arguments)
+      | length commas == length arguments -> showParen True (showsPrec 10 first . each ',' 10 others)
+    _ -> showParen (precedence > 9) (prefix . each ' ' 10 kinds . each ' ' 10 arguments)
     where
-      each :: Char -> Int -> [TypeRep] -> ShowS
+      kinds = fst (kindsOf rep)
+      prefix = showParen (any (`elem` "!#$%&*+./<=>?@\\^|-~:") (take 1 name) && name /= "->") (showString name)
+      each :: Show t => Char -> Int -> [t] -> ShowS
       each separator inner types rest = foldr (\t later -> separator : showsPrec inner t later) rest types

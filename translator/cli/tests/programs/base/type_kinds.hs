@@ -1,0 +1,25 @@
+{-# LANGUAGE DataKinds, KindSignatures, PolyKinds, TypeOperators #-}
+-- A type constructor with a polymorphic kind shows the kinds at which it is used.
+import Data.Fixed
+import Data.Functor.Compose
+import Data.Functor.Const
+import Data.Kind
+import Data.Monoid
+import Data.Typeable
+import GHC.Generics
+
+data Tagged tag a = Tagged a
+data Applied (f :: k -> Type) (a :: k) = Applied (f a)
+data Flagged (flag :: Bool) = Flagged
+
+main :: IO ()
+main = mapM_ print
+  [ typeOf (Proxy :: Proxy Int), typeOf (Proxy :: Proxy Either), typeOf (Proxy :: Proxy (Either ()))
+  , typeOf (Proxy :: Proxy 1), typeOf (Proxy :: Proxy "a"), typeOf (Proxy :: Proxy 'True), typeOf (Proxy :: Proxy (Proxy []))
+  , typeOf (Const 'a' :: Const Char Maybe), typeOf (Compose [Just ()]), typeOf (Alt (Just ())), typeOf (1 :: Centi)
+  , typeOf (Just (Tagged () :: Tagged Knot ())), typeOf (Applied [()]), typeOf (Flagged :: Flagged 'True)
+  , typeOf (K1 () :: K1 R () ()), typeOf (Refl :: () :~: ()), typeOf (Proxy :: Proxy (Flagged 'True) , id :: Maybe () -> Maybe ())
+  , typeRep (Proxy :: Proxy (Proxy :: Type -> Type))
+  ]
+
+newtype Knot f = Knot (f (Knot f))
