@@ -58,7 +58,7 @@ impl Batch<'_> {
         Ok(folder)
     }
 
-    /// What each prints, or `None` if it does too much work.
+    /// What each prints, or `None` if GHC refuses it or does too much work.
     pub fn under_ghc(&self) -> Result<Vec<Option<String>>> {
         let main = format!(
             "import Control.Exception\nimport System.Mem\nmain = mapM_ run programs where\n  \
@@ -67,14 +67,13 @@ impl Batch<'_> {
              stop AllocationLimitExceeded = limit maxBound >> putStr {TOO_SLOW:?}"
         );
         let mut ghc = Command::new("ghc");
-        ghc.args(["-w", "-ignore-dot-ghci", "-e", "Main.main", "Main.hs"]).env("LC_ALL", "C.UTF-8");
+        ghc.args(["-w", "-fkeep-going", "-ignore-dot-ghci", "-e", "Main.main", "Main.hs"])
+            .env("LC_ALL", "C.UTF-8");
         let output =
             ghc.current_dir(self.write("ghc", &main)?).output().context("this task needs GHC 9.0.2")?;
-        ensure!(
-            output.status.success(),
-            "GHC fails on a generated program in {FOLDER}/ghc:\n{}",
-            String::from_utf8_lossy(&output.stderr)
-        );
+        if !output.status.success() {
+            return self.without_refused(&String::from_utf8_lossy(&output.stderr));
+        }
         let printed = String::from_utf8(output.stdout)?;
         let each: Vec<_> = printed
             .split_terminator(SEPARATOR)
@@ -82,6 +81,15 @@ impl Batch<'_> {
             .collect();
         ensure!(each.len() == self.programs.len(), "GHC did not run every program");
         Ok(each)
+    }
+
+    fn without_refused(&self, errors: &str) -> Result<Vec<Option<String>>> {
+        let is_accepted = |name: &str| !errors.contains(&format!("\n{name}.hs:"));
+        let programs: Vec<_> = self.programs.iter().filter(|it| is_accepted(&it.0)).cloned().collect();
+        ensure!(programs.len() < self.programs.len(), "GHC fails in {FOLDER}/ghc:\n{errors}");
+        eprintln!("GHC refuses a generated program:{errors}");
+        let mut printed = Batch { programs: &programs, ..*self }.under_ghc()?.into_iter();
+        Ok(self.programs.iter().map(|it| is_accepted(&it.0).then(|| printed.next()?).flatten()).collect())
     }
 
     /// If the crate cannot be made, smaller batches tell which programs are at fault.

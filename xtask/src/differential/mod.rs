@@ -21,8 +21,6 @@ const FINDINGS: &str = "target/differential/findings";
 
 /// How many programs make one crate.
 const BATCH: usize = 100;
-/// How many smaller programs are tried at once.
-const CANDIDATES: usize = 16;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -50,7 +48,7 @@ struct Difference {
 #[derive(Default)]
 struct Tally {
     agreed: usize,
-    too_slow: usize,
+    left_out: usize,
     differing: Vec<String>,
     values: usize,
     undefined: usize,
@@ -67,12 +65,7 @@ pub fn run(given: Option<&Path>, options: &Options) -> Result<()> {
         for difference in compare(&batch, &[Passes::On, Passes::Off], &mut tally)? {
             report(&shrink(difference, &source, options.shrink)?)?;
         }
-        eprintln!(
-            "{} agree, {} differ, {} too slow for GHC",
-            tally.agreed,
-            tally.differing.len(),
-            tally.too_slow
-        );
+        eprintln!("{} agree, {} differ, {} left out", tally.agreed, tally.differing.len(), tally.left_out);
     }
     if options.record {
         fs::write(path(SCOREBOARD), scoreboard(options, &tally))?;
@@ -86,7 +79,7 @@ pub fn run(given: Option<&Path>, options: &Options) -> Result<()> {
 fn compare(batch: &Batch<'_>, settings: &[Passes], tally: &mut Tally) -> Result<Vec<Difference>> {
     let mut known = Vec::new();
     for (entry, expected) in batch.programs.iter().zip(batch.under_ghc()?) {
-        tally.too_slow += usize::from(expected.is_none());
+        tally.left_out += usize::from(expected.is_none());
         known.extend(expected.map(|expected| (entry.clone(), expected)));
     }
     let (programs, expected): (Vec<_>, Vec<_>) = known.into_iter().unzip();
@@ -114,24 +107,20 @@ fn compare(batch: &Batch<'_>, settings: &[Passes], tally: &mut Tally) -> Result<
     Ok(differences)
 }
 
-/// Takes the smallest of some smaller programs that fails in the same way, and starts again from that.
-fn shrink(mut difference: Difference, ghc_source: &Path, mut builds: usize) -> Result<Difference> {
-    let mut untried = difference.program.smaller();
-    while builds > 0 && !untried.is_empty() {
+fn shrink(mut difference: Difference, ghc_source: &Path, builds: usize) -> Result<Difference> {
+    difference.program.clone().shrink(builds, |candidates| {
         eprintln!("shrinking {}: {} bytes", difference.name, difference.program.module("").len());
-        let candidates = untried.drain(..untried.len().min(CANDIDATES)).enumerate();
-        let programs: Vec<_> =
-            candidates.map(|(index, program)| (format!("Smaller{index}"), program)).collect();
+        let named = candidates.into_iter().enumerate();
+        let programs: Vec<_> = named.map(|(index, program)| (format!("Smaller{index}"), program)).collect();
         let found =
             compare(&Batch { ghc_source, programs: &programs }, &[difference.passes], &mut Tally::default())?;
-        if let Some(smaller) =
-            found.into_iter().find(|it| discriminant(&it.outcome) == discriminant(&difference.outcome))
-        {
-            difference = Difference { name: difference.name, ..smaller };
-            untried = difference.program.smaller();
-        }
-        builds -= 1;
-    }
+        let alike =
+            found.into_iter().find(|it| discriminant(&it.outcome) == discriminant(&difference.outcome));
+        Ok(alike.map(|smaller| {
+            difference = Difference { name: difference.name.clone(), ..smaller };
+            difference.program.clone()
+        }))
+    })?;
     Ok(difference)
 }
 
@@ -152,14 +141,14 @@ fn report(Difference { name, program, passes, expected, outcome }: &Difference) 
 }
 
 fn scoreboard(Options { seed, count, .. }: &Options, tally: &Tally) -> String {
-    let Tally { agreed, too_slow, differing, values, undefined } = tally;
+    let Tally { agreed, left_out, differing, values, undefined } = tally;
     format!(
         "<!-- Written by `cargo xtask differential --seed {seed} --count {count} --record`. -->\n\n\
          # Generated programs, beside GHC\n\n\
          | | Count |\n|---|---|\n\
          | Programs that print what GHC prints, with the optional passes and without | {agreed} |\n\
          | Programs that differ | {} |\n\
-         | Programs left out, as they take GHC too much work | {too_slow} |\n\
+         | Programs left out, as GHC refuses them or works too long | {left_out} |\n\
          | Values printed | {values} |\n\
          | Of those, cut short by an exception | {undefined} |\n{}",
         differing.len(),

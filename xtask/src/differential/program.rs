@@ -2,7 +2,12 @@
 
 use std::collections::BTreeSet;
 
+use anyhow::Result;
+
 use super::text::Text;
+
+/// How many smaller programs are tried at once.
+const CANDIDATES: usize = 16;
 
 const HEADER: &str = "\
 {-# LANGUAGE BangPatterns, DeriveTraversable, ExistentialQuantification, FlexibleContexts, InstanceSigs #-}
@@ -52,8 +57,26 @@ impl Program {
         )
     }
 
+    /// Goes on from each smaller program that `pick` takes, and asks it at most `rounds` times.
+    pub fn shrink(
+        mut self,
+        rounds: usize,
+        mut pick: impl FnMut(Vec<Program>) -> Result<Option<Program>>,
+    ) -> Result<Program> {
+        let mut untried = self.smaller();
+        for _ in 0..rounds {
+            if untried.is_empty() {
+                break;
+            }
+            if let Some(smaller) = pick(untried.drain(..untried.len().min(CANDIDATES)).collect())? {
+                (untried, self) = (smaller.smaller(), smaller);
+            }
+        }
+        Ok(self)
+    }
+
     /// The programs that are one step smaller, the smallest first.
-    pub fn smaller(&self) -> Vec<Program> {
+    fn smaller(&self) -> Vec<Program> {
         let mut all = Vec::new();
         for (index, output) in self.outputs.iter().enumerate() {
             all.push(Program { outputs: vec![output.clone()], ..self.clone() });
@@ -85,6 +108,29 @@ impl Program {
                 true => used.extend(words(&self.declarations[index].text)),
                 false => drop(self.declarations.remove(index)),
             }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::differential::generate::program;
+
+    #[test]
+    fn a_seed_gives_one_program() {
+        assert_eq!(program(7).module("P"), program(7).module("P"));
+        assert_ne!(program(7).module("P"), program(8).module("P"));
+    }
+
+    #[test]
+    fn shrinking_keeps_the_fault_and_little_else() {
+        let size = |program: &Program| program.module("").len() - HEADER.len() - IMPORTS.len();
+        let is_faulty =
+            |program: &Program| program.outputs.iter().any(|it| it.to_string().contains("undefined"));
+        for whole in (0..).map(program).filter(|it| is_faulty(it) && size(it) > 3000).take(3) {
+            let small = whole.clone().shrink(100, |all| Ok(all.into_iter().find(is_faulty))).unwrap();
+            assert!(is_faulty(&small) && size(&small) < size(&whole) / 4, "{}", small.module("Main"));
         }
     }
 }
