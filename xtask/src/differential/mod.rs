@@ -20,7 +20,7 @@ const SCOREBOARD: &str = "generated/differential.md";
 const FINDINGS: &str = "target/differential/findings";
 
 /// How many programs make one crate.
-const BATCH: usize = 100;
+const BATCH: usize = 250;
 
 #[derive(clap::Args)]
 pub struct Options {
