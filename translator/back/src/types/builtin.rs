@@ -111,6 +111,9 @@ spelled! {
 
 pub const FUNCTION_MODULE: &str = "GHC.Base";
 
+/// The class on whose word `cast` converts, with its module.
+pub const TYPEABLE: (&str, &str) = ("Data.Typeable.Internal", "Typeable");
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum FunctionSpelling {
     /// In [`FUNCTION_MODULE`].

@@ -10,9 +10,9 @@
 //! other's value. So safe code never gets or gives a value whose type has an erased part: such fields are
 //! `Hidden`, and such functions `unsafe`. An equality is forgotten too, unless a bound can state it.
 
-use hs_to_rust_ir::{ConstructorId, Equality, Generics, Type, TypeBody, TypeDef, TypeId, TypeVar};
+use hs_to_rust_ir::{ClassId, ConstructorId, Equality, Generics, Type, TypeBody, TypeDef, TypeId, TypeVar};
 
-use super::{Signature, Types, mentions_any, vars_of};
+use super::{Signature, TYPEABLE, Types, mentions_any, vars_of};
 
 /// Two erased types that must be one: `A: Same<Int>`.
 pub type Equation = (Type, Type);
@@ -145,6 +145,12 @@ impl Types<'_> {
             Some(equations) => Safety::Conditional(equations),
             None => Safety::Unsafe,
         }
+    }
+
+    /// Whether code that has the bound casts on the word of the impl.
+    pub fn is_unsafe_trait(&self, id: ClassId) -> bool {
+        let class = &self.program.classes[&id];
+        class.has_equalities || (&*class.origin.module, &*class.origin.name) == TYPEABLE
     }
 
     pub fn constructor_safety(&self, id: ConstructorId) -> Safety {

@@ -10,6 +10,7 @@ const LIBRARY: &str =
 module Lib where
 import Data.Coerce
 import Data.String
+import Data.Typeable
 
 text :: IsString a => a
 text = fromString \"hi\"
@@ -61,6 +62,9 @@ class a ~ b => Alike a b
 convert :: Alike a b => a -> b
 convert x = x
 
+asNumber :: Typeable a => a -> Maybe Int
+asNumber = cast
+
 data Unit = Metre | Second
 newtype Quantity (u :: Unit) = Quantity Int
 metres :: Int -> Quantity 'Metre
@@ -102,6 +106,11 @@ const UNSOUND: &[(&str, &str)] = &[
     ("both(fun(|x| x))", UNSAFE_CALL),
     ("<Bool as Sized>::size(never())", UNSAFE_CALL),
     ("{ opaque! { pub struct Own; } impl Alike<Int> for Own {} }", "E0200"),
+    (
+        "{ use model::data::{proxy::Proxy, typeable::internal::*}; opaque! { pub struct Own; } \
+         impl Typeable for Own { fn type_rep_hash(_: Proxy<Own>) -> TypeRep { type_of(int(1)) } } }",
+        "E0200",
+    ),
 ];
 
 fn program(body: &str) -> String {

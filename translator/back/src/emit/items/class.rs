@@ -37,8 +37,7 @@ impl ModuleWriter<'_> {
             comment("///", &provenance(&class.origin, self.edit_locations)),
             ident(&self.names.traits[&id].name),
         );
-        // Code that has the bound relies on the equalities.
-        let qualifier = class.has_equalities.then(|| quote!(unsafe));
+        let qualifier = self.types.is_unsafe_trait(id).then(|| quote!(unsafe));
         doc + &print_code(
             quote!(pub #qualifier trait #name #params: #(#supertraits)+* #clause { #(#methods)* }),
         )
@@ -112,7 +111,7 @@ impl ModuleWriter<'_> {
         });
         let methods: Vec<_> = methods.collect();
         let doc = comment("///", &provenance(&instance.origin, self.edit_locations));
-        let qualifier = program.classes[&head.class].has_equalities.then(|| quote!(unsafe));
+        let qualifier = self.types.is_unsafe_trait(head.class).then(|| quote!(unsafe));
         doc + &print_code(quote!(#qualifier impl #params #name for #subject #clause { #(#methods)* }))
     }
 }
