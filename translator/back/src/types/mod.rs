@@ -5,6 +5,7 @@
 
 mod builtin;
 mod dictionary;
+mod endless;
 mod instance;
 mod leeway;
 mod safety;
@@ -43,6 +44,8 @@ pub struct Types<'a> {
     pub hidden: TypeId,
     /// The synonyms that Rust can state as aliases. Erasing expands the others.
     aliases: BTreeSet<TypeId>,
+    /// The newtypes whose field is erased.
+    endless: FxHashSet<TypeId>,
     /// The parameters, by position, on which nothing in their type depends.
     phantoms: FxHashSet<(TypeId, usize)>,
     synonyms: FxHashMap<TypeId, (&'a [TypeVar], &'a Type)>,
@@ -63,10 +66,12 @@ impl<'a> Types<'a> {
             dictionaries,
             hidden,
             aliases: BTreeSet::new(),
+            endless: FxHashSet::default(),
             phantoms: FxHashSet::default(),
             synonyms: synonyms.collect(),
         };
         types.aliases = program.types.keys().copied().filter(|id| types.fits_an_alias(*id)).collect();
+        types.endless = endless::find(&types);
         types.find_phantoms();
         types
     }
@@ -323,33 +328,13 @@ impl<'a> Types<'a> {
             (TypeId::List, _) if id.index == 0 => Vec::new(),
             (TypeId::List, _) => [var_types(&vars), vec![result.clone()]].concat(),
             (_, None) => var_types(&vars),
-            (_, Some(_)) if self.wraps_itself(id.ty) => vec![ANY],
+            (_, Some(_)) if self.endless.contains(&id.ty) => vec![ANY],
             (_, Some(constructor)) => (constructor.existential.givens.iter())
                 .map(|given| self.dictionaries.record_type(given.constraint.class))
                 .chain(constructor.fields.iter().map(|field| self.erase_under(&field.ty, &vars)))
                 .collect(),
         };
         Signature { vars, params, result }
-    }
-
-    /// `newtype Void = Void Void` would be a struct of infinite size.
-    fn wraps_itself(&self, id: TypeId) -> bool {
-        let mut seen = BTreeSet::new();
-        let mut current = Type::Con(id, Vec::new());
-        while let Type::Con(wrapper, arguments) = self.head(&current)
-            && self.is_newtype(wrapper)
-            && let Some(field) = self.constructors(wrapper)[0].fields.first()
-        {
-            if wrapper == id && !seen.is_empty() {
-                return true;
-            }
-            if !seen.insert(current.clone()) || seen.len() > 100 {
-                break;
-            }
-            let params = &self.program.types[&wrapper].params;
-            current = self.substitute(&self.erase_under(&field.ty, params), params, &arguments);
-        }
-        false
     }
 
     /// The superclasses of an erased constraint, at its types.
