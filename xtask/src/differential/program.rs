@@ -125,12 +125,12 @@ mod tests {
 
     #[test]
     fn shrinking_keeps_the_fault_and_little_else() {
-        let size = |program: &Program| program.module("").len() - HEADER.len() - IMPORTS.len();
         let is_faulty =
             |program: &Program| program.outputs.iter().any(|it| it.to_string().contains("undefined"));
-        for whole in (0..).map(program).filter(|it| is_faulty(it) && size(it) > 3000).take(3) {
-            let small = whole.clone().shrink(100, |all| Ok(all.into_iter().find(is_faulty))).unwrap();
-            assert!(is_faulty(&small) && size(&small) < size(&whole) / 4, "{}", small.module("Main"));
+        for whole in (0..).map(program).filter(|it| is_faulty(it) && it.outputs.len() > 1).take(3) {
+            let small = whole.clone().shrink(10_000, |all| Ok(all.into_iter().find(is_faulty))).unwrap();
+            assert!(is_faulty(&small) && small.outputs.len() == 1, "{}", small.module("Main"));
+            assert!(!small.smaller().iter().any(is_faulty), "{}", small.module("Main"));
         }
     }
 }

@@ -118,7 +118,9 @@ impl<'a> Resolver<'_, 'a> {
 
     fn literal_pattern(&mut self, literal: &ast::Literal) -> PatternKind<'a> {
         let span = self.build.span;
-        let value = match magnitude(literal).filter(|_| !self.enabled(Extension::NegativeLiterals)) {
+        let is_one_token =
+            self.enabled(Extension::NegativeLiterals) || self.enabled(Extension::LexicalNegation);
+        let value = match magnitude(literal).filter(|_| !is_one_token) {
             Some(size) => self.syntax_name("negate", span).apply(vec![self.literal(&size)]),
             None => self.literal(literal),
         };
