@@ -105,9 +105,24 @@ impl Any {
     #[inline(always)]
     pub(crate) fn force(&self) {
         if self.is_thunk() {
-            // SAFETY: the word owns a reference to a thunk, and gives it up for one to the value.
-            self.0.set(ManuallyDrop::new(unsafe { thunk::evaluate(self.object()) }).0.get());
+            // SAFETY: the word owns a reference, and gives it up to one of the two calls for one to the value.
+            self.0.set(unsafe {
+                let value = thunk::evaluate(self.object());
+                if value.is_null() { thunk::known_value(Any(Cell::new(self.0.get()))) } else { value }
+            });
         }
+    }
+
+    /// Gives up the reference without counting down. The word is never null.
+    #[inline(always)]
+    pub(crate) fn into_word(self) -> *mut Header {
+        ManuallyDrop::new(self).0.get()
+    }
+
+    /// How many handles share the object. What is no object has them without number.
+    pub(crate) fn references(&self) -> usize {
+        // SAFETY: the word keeps the object alive.
+        if self.bits() & IMMEDIATE == 0 { unsafe { (*self.object()).count as usize } } else { usize::MAX }
     }
 
     /// Like `force`, and cheaper.

@@ -34,6 +34,14 @@ pub enum Failure {
     Exit,
     /// The user interrupted the program, as with Ctrl-C.
     Interrupt,
+    /// A thread waits for an `MVar`, and no other can ever wake it.
+    BlockedOnMVar,
+    /// The same, for a transaction.
+    BlockedOnStm,
+    /// A transaction began inside another.
+    NestedAtomically,
+    /// The action of a `fixIO` needs its own result.
+    CyclicFix,
 }
 
 #[derive(Clone)]
@@ -43,6 +51,17 @@ pub(crate) enum Cause {
     Failed(Failure),
     /// The kind, location, description, path, error number and handle of an `IOException`.
     InputOutput(List<List<Char>>),
+    /// A transaction's `retry`.
+    Retry,
+    /// A transaction has read what another has changed since.
+    Restart,
+}
+
+impl Cause {
+    /// Whether a handler in Haskell sees it.
+    pub fn can_be_caught(&self) -> bool {
+        !matches!(self, Cause::Retry | Cause::Restart)
+    }
 }
 
 #[derive(Clone)]
@@ -50,6 +69,12 @@ pub(crate) struct Exception {
     pub cause: Cause,
     /// Lazy: it may be costly, or raise in turn.
     pub message: List<Char>,
+}
+
+impl Exception {
+    pub fn of(failure: Failure, message: &'static str) -> Exception {
+        Exception { cause: Cause::Failed(failure), message: string(message) }
+    }
 }
 
 /// A Haskell exception that reached Rust.
@@ -90,7 +115,18 @@ pub fn catch<T>(body: impl FnOnce() -> T) -> Result<T, Error> {
 /// Raises one of the runtime's own exceptions.
 #[cold]
 pub fn fail<T>(failure: Failure, message: &'static str) -> T {
-    raise(Exception { cause: Cause::Failed(failure), message: string(message) })
+    raise(Exception::of(failure, message))
+}
+
+/// How many calls of [`attempt`] are on this stack.
+#[inline]
+pub(crate) fn handlers() -> usize {
+    HANDLERS.get()
+}
+
+#[inline]
+pub(crate) fn set_handlers(count: usize) {
+    HANDLERS.set(count);
 }
 
 pub(crate) fn attempt<T>(body: impl FnOnce() -> T) -> Result<T, Exception> {
@@ -106,7 +142,7 @@ pub(crate) fn attempt<T>(body: impl FnOnce() -> T) -> Result<T, Exception> {
 fn describe(mut exception: Exception) -> Error {
     loop {
         let failure = match exception.cause {
-            Cause::Thrown(..) | Cause::InputOutput(_) => None,
+            Cause::Thrown(..) | Cause::InputOutput(_) | Cause::Retry | Cause::Restart => None,
             Cause::Failed(failure) => Some(failure),
         };
         // Like GHC, report the exception that showing this one raises.

@@ -1,4 +1,4 @@
-//! Ctrl-C as the exception `UserInterrupt`, and masking it.
+//! Ctrl-C as the exception `UserInterrupt`, and masking it and the exceptions of other threads.
 //!
 //! The signal only leaves a mark. The exception is raised where a thunk is next evaluated, or where the program
 //! waits. A loop that does neither is ended by the signal a second later.
@@ -7,7 +7,9 @@ use std::cell::Cell;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::SeqCst;
 
-use crate::{Failure, fail, os, stack};
+use crate::exception::{self, Exception};
+use crate::threads::{self, throw};
+use crate::{Failure, os, stack};
 
 /// How Haskell shows the exception.
 pub(crate) const MESSAGE: &str = "user interrupt";
@@ -50,33 +52,49 @@ pub(crate) fn is_noticed() -> bool {
     IS_NOTICED.load(SeqCst)
 }
 
-/// Raises the exception if it is pending and not masked.
+#[inline]
+pub(crate) fn is_pending() -> bool {
+    IS_PENDING.load(SeqCst)
+}
+
+/// Raises the exception, or one from another thread, if it is pending and not masked.
 pub(crate) fn deliver() {
-    if take(masking() == Masking::Unmasked) {
+    if threads::is_active() {
+        throw::deliver();
+    } else if take(masking() == Masking::Unmasked) {
         raise();
     }
 }
 
-/// Whether a wait must end with the exception, which the caller then raises.
+/// Whether a wait must end with an exception, which the caller then raises.
 pub(crate) fn ends_wait() -> bool {
-    take(masking() != Masking::Uninterruptible)
+    if threads::is_active() { throw::ends_wait() } else { take(masking() != Masking::Uninterruptible) }
 }
 
 pub(crate) fn raise() -> ! {
-    fail(Failure::Interrupt, MESSAGE)
+    exception::raise(threads::is_active().then(throw::take_incoming).flatten().unwrap_or_else(exception))
 }
 
-fn take(is_allowed: bool) -> bool {
-    if !IS_PENDING.load(SeqCst) || !runs_main() {
+pub(crate) fn exception() -> Exception {
+    Exception::of(Failure::Interrupt, MESSAGE)
+}
+
+pub(crate) fn take(is_allowed: bool) -> bool {
+    if !is_pending() || !runs_main() {
         return false;
     }
-    stack::end_detour();
     IS_NOTICED.store(true, SeqCst);
     is_allowed && IS_PENDING.swap(false, SeqCst)
 }
 
+#[inline]
 pub(crate) fn masking() -> Masking {
     MASKING.get()
+}
+
+#[inline]
+pub(crate) fn set_masking(state: Masking) {
+    MASKING.set(state);
 }
 
 pub(crate) fn masked_as<T>(state: Masking, work: impl FnOnce() -> T) -> T {

@@ -48,6 +48,7 @@ mod os;
 pub mod prim;
 mod program;
 mod stack;
+mod threads;
 mod thunk;
 mod tuple;
 mod value;
@@ -62,7 +63,10 @@ pub use native::Native;
 pub use number::{Bool, Char, Double, Float, Int, Integer, Word, int};
 pub use prim::array::MutArray;
 pub use prim::variable::MutVar;
+#[doc(hidden)]
+pub use prim::{mvar::RawMVar, stm::RawTVar, thread::RawThread, weak::RawName, weak::RawWeak};
 pub use program::{Outcome, OutcomeKind, run_main};
+pub use threads::poll;
 pub use thunk::{knot, lazy, lazy_with, speculate, tie};
 pub use tuple::*;
 pub use value::{Apply, Captures, Value, cast, force, forced, is_evaluated, release};

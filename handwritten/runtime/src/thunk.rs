@@ -3,12 +3,13 @@
 //! A thunk's code may return another thunk, and [`evaluate`] then goes on with that one in a loop. This
 //! is how tail calls run in constant stack.
 
-use std::{mem, ptr};
+use std::{hint, mem, ptr};
 
 use crate::exception::{self, Failure};
 use crate::heap::{self, Code, Header, Info, State};
+use crate::threads::{self, blackhole, shelter};
 use crate::value::{as_any, erase};
-use crate::{Any, Captures, Value, cast, fail, interrupt, stack};
+use crate::{Any, Captures, Value, cast, fail, poll, stack};
 
 /// Suspends `body` until its result is needed. It runs at most once.
 #[inline]
@@ -51,6 +52,7 @@ unsafe fn vacate(thunk: *mut Header, evaluating: *mut Header) {
         if thunk == evaluating {
             (*thunk).state = State::Running;
             (*thunk).info = Info::plain::<()>();
+            heap::payload::<u64>(thunk).write(threads::owner());
         } else if (*thunk).count == 1 {
             heap::free(thunk);
         } else {
@@ -71,52 +73,84 @@ unsafe fn settle(thunk: *mut Header, state: State, contents: Any) {
     }
 }
 
+/// Ends the evaluation of a running thunk.
+#[inline]
+unsafe fn finish(thunk: *mut Header, state: State, contents: Any) {
+    // SAFETY: the payload of a running thunk owns nothing.
+    unsafe {
+        if (*thunk).state == State::Awaited {
+            blackhole::announce(thunk.addr());
+        }
+        settle(thunk, state, contents);
+    }
+}
+
 /// Stores the exception in a thunk whose evaluation unwinds, so that forcing it again raises it again.
 struct Unwinding(*mut Header);
 
 impl Drop for Unwinding {
     fn drop(&mut self) {
-        // SAFETY: the thunk is running, so its payload is empty.
-        unsafe { settle(self.0, State::Failed, exception::in_flight()) }
+        // SAFETY: the thunk is running, and its evaluator has a reference.
+        unsafe { finish(self.0, State::Failed, exception::in_flight()) }
     }
 }
 
-/// The value of a thunk. It takes over one reference if it returns, and none if it unwinds.
+/// The word of the value of a thunk. It takes over one reference if it returns that, and none if it unwinds.
+///
+/// Where other threads may have run first, one of them may have forced the very handle of the caller. So then it takes
+/// over nothing and returns null, and the caller gives what its handle holds now to [`known_value`].
 ///
 /// # Safety
 /// The caller has a reference to the thunk.
 #[inline(never)]
-pub(crate) unsafe fn evaluate(thunk: *mut Header) -> Any {
+pub(crate) unsafe fn evaluate(thunk: *mut Header) -> *mut Header {
     // SAFETY: the state tells what the payload holds.
     unsafe {
         if (*thunk).state == State::Done && !(*heap::payload::<Any>(thunk)).is_thunk() {
-            take_result(thunk)
-        } else if (*thunk).state == State::Pending && stack::has_room() {
-            evaluate_pending(thunk)
+            take_result(thunk).into_word()
+        } else if (*thunk).state == State::Pending && stack::has_room_to_share() {
+            evaluate_pending(thunk).into_word()
         } else {
-            evaluate_rare_case(thunk)
+            evaluate_rare_case(thunk);
+            ptr::null_mut()
         }
     }
+}
+
+/// # Safety
+/// The handle is evaluated, or is a thunk for which [`evaluate`] has returned null.
+#[cold]
+#[inline(never)]
+pub(crate) unsafe extern "C" fn known_value(handle: Any) -> *mut Header {
+    // SAFETY: such a thunk is done, and holds its value.
+    if handle.is_thunk() { unsafe { take_result(handle.into_object()) } } else { handle }.into_word()
 }
 
 /// The value of a handle that is given up. A thunk that nothing else refers to needs no marks and no update:
 /// it is freed before it runs.
 #[inline(never)]
 pub(crate) fn evaluate_owned(mut handle: Any) -> Any {
-    if stack::has_room() {
-        // SAFETY: a thunk pointer keeps its thunk alive, and `run` takes over the only reference.
-        unsafe {
-            while handle.is_thunk()
-                && (*handle.object()).count == 1
-                && (*handle.object()).state == State::Pending
-            {
-                let thunk = handle.into_object();
-                handle = ((*thunk).info.code.thunk)(thunk, ptr::null_mut());
+    while is_private(&handle) {
+        if !stack::has_room() {
+            hint::cold_path();
+            poll();
+            if !stack::has_room() && !stack::is_on_detour() {
+                return stack::with_room(|| evaluate_owned(handle));
             }
         }
+        let thunk = handle.into_object();
+        // SAFETY: it is still pending, as nothing else can reach it, and `run` takes over the only reference.
+        handle = unsafe { ((*thunk).info.code.thunk)(thunk, ptr::null_mut()) };
     }
     handle.force();
     handle
+}
+
+#[inline(always)]
+fn is_private(handle: &Any) -> bool {
+    // SAFETY: a thunk pointer keeps its thunk alive.
+    handle.is_thunk()
+        && unsafe { (*handle.object()).count == 1 && (*handle.object()).state == State::Pending }
 }
 
 /// Gives up a reference to a thunk that is done, for one to its value.
@@ -135,22 +169,54 @@ unsafe fn take_result(thunk: *mut Header) -> Any {
     }
 }
 
+/// Leaves the thunk done, with an evaluated payload.
 #[cold]
-unsafe fn evaluate_rare_case(thunk: *mut Header) -> Any {
-    // SAFETY: as in `evaluate`.
+unsafe fn evaluate_rare_case(thunk: *mut Header) {
+    // SAFETY: as in `evaluate`. The thunk lives on through `own`, whatever becomes of the caller's handle.
     unsafe {
-        match (*thunk).state {
-            State::Pending => {
-                interrupt::deliver();
-                stack::with_room(|| evaluate_pending(thunk))
-            }
-            State::Done => {
-                (*heap::payload::<Any>(thunk)).force();
-                evaluate(thunk)
-            }
-            State::Failed => exception::raise_again(&*heap::payload::<Any>(thunk)),
-            State::Running | State::Untied => fail(Failure::NonTermination, "<<loop>>"),
+        heap::retain(thunk);
+        let own = Any::from_thunk(thunk);
+        if (*thunk).state == State::Pending {
+            poll();
         }
+        loop {
+            match (*thunk).state {
+                State::Pending if stack::is_exposed() => {
+                    let own = own.clone();
+                    shelter::run(move || evaluate_beside(&own));
+                }
+                State::Pending => stack::with_room(|| evaluate_beside(&own)),
+                State::Done => return (*heap::payload::<Any>(thunk)).force(),
+                State::Failed => exception::raise_again(&*heap::payload::<Any>(thunk)),
+                State::Running | State::Awaited => blackhole::await_value(&own, *heap::payload::<u64>(thunk)),
+                State::Untied => fail(Failure::NonTermination, "<<loop>>"),
+            }
+        }
+    }
+}
+
+/// Evaluates a thunk, and leaves the handle as it is.
+///
+/// # Safety
+/// The thunk is pending.
+#[inline(always)]
+unsafe fn evaluate_beside(handle: &Any) {
+    let spare = handle.clone();
+    // SAFETY: the spare reference is taken over, unless this unwinds.
+    let _value = unsafe { evaluate_pending(spare.object()) };
+    mem::forget(spare);
+}
+
+pub(crate) fn is_running(handle: &Any) -> bool {
+    // SAFETY: a thunk pointer keeps its thunk alive.
+    handle.is_thunk() && matches!(unsafe { (*handle.object()).state }, State::Running | State::Awaited)
+}
+
+/// Has the end of its evaluation announced.
+pub(crate) fn mark_awaited(handle: &Any) {
+    if is_running(handle) {
+        // SAFETY: both states have the same payload.
+        unsafe { (*handle.object()).state = State::Awaited };
     }
 }
 
@@ -160,7 +226,11 @@ unsafe fn evaluate_pending(thunk: *mut Header) -> Any {
     // SAFETY: only pending thunks are run, and `run` takes over the reference that `into_object` gives up.
     unsafe {
         let mut result = ((*thunk).info.code.thunk)(thunk, thunk);
-        while result.is_thunk() && (*result.object()).state == State::Pending {
+        while result.is_thunk() {
+            poll();
+            if (*result.object()).state != State::Pending {
+                break;
+            }
             let next = result.into_object();
             result = ((*next).info.code.thunk)(next, thunk);
         }
@@ -170,7 +240,7 @@ unsafe fn evaluate_pending(thunk: *mut Header) -> Any {
             heap::free(thunk);
         } else {
             (*thunk).count -= 1;
-            settle(thunk, State::Done, result.clone());
+            finish(thunk, State::Done, result.clone());
         }
         result
     }

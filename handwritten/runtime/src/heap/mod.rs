@@ -33,8 +33,10 @@ pub(crate) struct Header {
 #[repr(u8)]
 pub(crate) enum State {
     Pending,
-    /// Under evaluation; the payload is empty.
+    /// Under evaluation; the payload is the number of the thread or shelter that does it.
     Running,
+    /// The same, and another thread waits for it.
+    Awaited,
     /// A knot that has no value yet; the payload is empty.
     Untied,
     /// The payload is a handle: the value, or the thunk that took over the evaluation.

@@ -6,6 +6,13 @@ mod system;
 
 pub(crate) use system::*;
 
+/// A descriptor, and whether one waits to write it or to read it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Interest {
+    pub descriptor: i64,
+    pub writes: bool,
+}
+
 /// A setting of a terminal.
 #[derive(Clone, Copy)]
 pub(crate) enum Setting {

@@ -9,7 +9,7 @@ use std::ptr;
 use std::sync::OnceLock;
 use std::time::Duration;
 
-use super::Setting;
+use super::{Interest, Setting};
 use crate::interrupt;
 
 /// The settings that the terminals of the standard streams had before the program changed them.
@@ -98,6 +98,64 @@ fn await_event(file: &File, events: i16, limit: Option<Duration>) -> io::Result<
     let mut request = libc::pollfd { fd: file.as_raw_fd(), events, revents: 0 };
     // SAFETY: it is given one request.
     checked(unsafe { libc::poll(&mut request, 1, milliseconds) }).map(|ready| ready > 0)
+}
+
+pub fn interest(file: &File, writes: bool) -> Interest {
+    Interest { descriptor: file.as_raw_fd().into(), writes }
+}
+
+/// Those that are ready, or faulty, in the order given. A signal may end the wait early.
+pub fn await_any(interests: &[Interest], limit: Option<Duration>) -> Vec<Interest> {
+    let rounded_up =
+        |limit: Duration| c_int::try_from(limit.as_micros().div_ceil(1000)).unwrap_or(c_int::MAX);
+    let mut requests = Vec::from_iter(interests.iter().map(|interest| libc::pollfd {
+        fd: c_int::try_from(interest.descriptor).ok().filter(|&number| number >= 0).unwrap_or(c_int::MAX),
+        events: if interest.writes { libc::POLLOUT } else { libc::POLLIN },
+        revents: 0,
+    }));
+    // SAFETY: it is given so many requests.
+    unsafe { libc::poll(requests.as_mut_ptr(), requests.len() as _, limit.map_or(-1, rounded_up)) };
+    interests
+        .iter()
+        .zip(requests)
+        .filter(|(_, request)| request.revents != 0)
+        .map(|(ready, _)| *ready)
+        .collect()
+}
+
+fn error_location() -> *mut c_int {
+    #[cfg(any(target_os = "android", target_os = "netbsd", target_os = "openbsd"))]
+    use libc::__errno as location;
+    #[cfg(target_os = "linux")]
+    use libc::__errno_location as location;
+    #[cfg(any(target_vendor = "apple", target_os = "freebsd"))]
+    use libc::__error as location;
+    // SAFETY: it has no preconditions.
+    unsafe { location() }
+}
+
+/// C's `errno`, of which each Haskell thread has its own.
+pub fn error_number() -> c_int {
+    // SAFETY: it is this system thread's.
+    unsafe { *error_location() }
+}
+
+pub fn set_error_number(number: c_int) {
+    // SAFETY: it is this system thread's.
+    unsafe { *error_location() = number };
+}
+
+/// A system thread that `work` starts gets no signals.
+pub fn without_signals<T>(work: impl FnOnce() -> T) -> T {
+    let (mut all, mut before) = (MaybeUninit::zeroed(), MaybeUninit::zeroed());
+    // SAFETY: each set is filled before it is read.
+    unsafe {
+        libc::sigfillset(all.as_mut_ptr());
+        libc::pthread_sigmask(libc::SIG_BLOCK, all.as_ptr(), before.as_mut_ptr());
+        let result = work();
+        libc::pthread_sigmask(libc::SIG_SETMASK, before.as_ptr(), ptr::null_mut());
+        result
+    }
 }
 
 /// A signal may end it early.

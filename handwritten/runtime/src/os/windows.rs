@@ -7,7 +7,7 @@ use std::os::windows::io::{AsRawHandle, FromRawHandle};
 use std::sync::OnceLock;
 use std::time::Duration;
 
-use super::Setting;
+use super::{Interest, Setting};
 
 pub fn standard_file(index: u8) -> &'static File {
     static FILES: OnceLock<[File; 3]> = OnceLock::new();
@@ -59,6 +59,25 @@ pub fn await_input(_: &File, limit: Option<Duration>) -> io::Result<bool> {
 
 pub fn await_room(_: &File) -> io::Result<bool> {
     Ok(true)
+}
+
+pub fn interest(_: &File, writes: bool) -> Interest {
+    Interest { descriptor: -1, writes }
+}
+
+/// The read or the write itself does the waiting.
+pub fn await_any(interests: &[Interest], _: Option<Duration>) -> Vec<Interest> {
+    interests.to_vec()
+}
+
+pub fn error_number() -> i32 {
+    0
+}
+
+pub fn set_error_number(_: i32) {}
+
+pub fn without_signals<T>(work: impl FnOnce() -> T) -> T {
+    work()
 }
 
 pub fn sleep(time: Duration) {

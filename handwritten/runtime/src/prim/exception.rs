@@ -4,14 +4,17 @@ use std::any::TypeId;
 
 use crate::exception::{Cause, Exception, attempt, raise};
 use crate::interrupt::{self, Masking};
+use crate::threads::exposed;
 use crate::value::erase;
-use crate::{
-    Char, Failure, Fun, Int, List, Outcome, Unit, Value, cast, fail, forced, int, lazy_with, list, unit,
-};
+use crate::{Char, Failure, Fun, Int, List, Outcome, Unit, Value, cast, fail, int, lazy_with, list, unit};
 
 /// `e -> String -> a`, marked `lazy`. The string is what Rust callers and the top level show.
 pub fn throw<E: Value, A: Value>(exception: E, message: List<Char>) -> A {
-    raise(Exception { cause: Cause::Thrown(erase(exception), TypeId::of::<E>()), message })
+    raise(thrown(exception, message))
+}
+
+pub(super) fn thrown<E: Value>(exception: E, message: List<Char>) -> Exception {
+    Exception { cause: Cause::Thrown(erase(exception), TypeId::of::<E>()), message }
 }
 
 /// `(() -> Outcome a) -> (e -> Outcome a) -> (Int -> String -> e) -> ([String] -> e) -> Outcome a`, marked `lazy`.
@@ -25,22 +28,32 @@ pub fn catch<A: Value, E: Value>(
     from_failure: Fun<Int, Fun<List<Char>, E>>,
     from_details: Fun<List<List<Char>>, E>,
 ) -> Outcome<A> {
-    attempt(|| forced(action.call(unit()))).unwrap_or_else(|exception| {
-        let exception = match exception.cause {
-            // SAFETY: it was thrown at this type.
-            Cause::Thrown(thrown, ty) if ty == TypeId::of::<E>() => unsafe { cast(thrown) },
-            Cause::Thrown(..) => from_failure.defer2(int(Failure::ErrorCall as i64), exception.message),
-            Cause::Failed(failure) => from_failure.defer2(int(failure as i64), exception.message),
-            Cause::InputOutput(details) => from_details.defer(details),
-        };
+    exposed(|| attempt(|| action.call(unit()).perform())).map(Outcome::outcome).unwrap_or_else(|exception| {
+        let exception = caught(exception, from_failure, from_details);
         match interrupt::masking() {
-            Masking::Unmasked => {
-                interrupt::masked_as(Masking::Interruptible, || forced(handler.call(exception)))
-            }
+            Masking::Unmasked => Outcome::outcome(interrupt::masked_as(Masking::Interruptible, || {
+                handler.call(exception).perform()
+            })),
             // A tail call, so that a loop through handlers needs no stack.
             _ => handler.defer(exception),
         }
     })
+}
+
+/// What a handler is given. It raises again what no handler may see.
+pub(super) fn caught<E: Value>(
+    exception: Exception,
+    from_failure: Fun<Int, Fun<List<Char>, E>>,
+    from_details: Fun<List<List<Char>>, E>,
+) -> E {
+    match exception.cause {
+        // SAFETY: it was thrown at this type.
+        Cause::Thrown(thrown, ty) if ty == TypeId::of::<E>() => unsafe { cast(thrown) },
+        Cause::Thrown(..) => from_failure.defer2(int(Failure::ErrorCall as i64), exception.message),
+        Cause::Failed(failure) => from_failure.defer2(int(failure as i64), exception.message),
+        Cause::InputOutput(details) => from_details.defer(details),
+        Cause::Retry | Cause::Restart => raise(exception),
+    }
 }
 
 /// The index of the `MaskingState`.
@@ -56,13 +69,14 @@ pub fn masked_as<A: Value>(state: Int, action: Fun<Unit, Outcome<A>>) -> Outcome
     if state == interrupt::masking() {
         return action.defer(unit());
     }
-    interrupt::masked_as(state, || forced(action.call(unit())))
+    interrupt::masked_as(state, || Outcome::outcome(action.call(unit()).perform()))
 }
 
 /// `a -> Outcome a`. As an effect, it keeps its place among other effects.
 #[inline]
 pub fn evaluate<A: Value>(value: A) -> Outcome<A> {
-    Outcome::outcome(forced(value))
+    // SAFETY: it is the value of an `A`.
+    Outcome::outcome(unsafe { cast(erase(value).forced()) })
 }
 
 /// Haskell's `error`. The message stays unevaluated.
@@ -75,7 +89,7 @@ pub fn error<A: Value>(message: List<Char>) -> A {
 #[cold]
 pub fn raise_failure<A: Value>(index: Int, message: List<Char>) -> A {
     use Failure::*;
-    let raised = [DivideByZero, Overflow, Underflow, RatioZeroDenominator, Exit];
+    let raised = [DivideByZero, Overflow, Underflow, RatioZeroDenominator, Exit, CyclicFix];
     let failure = raised.into_iter().find(|&failure| failure as i64 == index.get());
     raise(Exception { cause: Cause::Failed(failure.unwrap_or(ErrorCall)), message })
 }

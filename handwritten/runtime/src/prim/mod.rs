@@ -10,11 +10,21 @@ mod floating;
 pub mod handle;
 pub mod integer;
 mod machine;
+#[doc(hidden)]
+pub mod mvar;
 pub mod object;
 pub mod process;
 pub mod range;
+#[doc(hidden)]
+pub mod stable;
 pub mod stdio;
+#[doc(hidden)]
+pub mod stm;
+#[doc(hidden)]
+pub mod thread;
 pub mod variable;
+#[doc(hidden)]
+pub mod weak;
 
 pub use floating::{double, float};
 pub use machine::{int, word};

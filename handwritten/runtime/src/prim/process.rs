@@ -3,13 +3,12 @@
 use std::cell::RefCell;
 use std::env;
 use std::ffi::OsStr;
-use std::time::{Duration, Instant};
 
 use super::handle::codec;
 use super::{done, handle};
 use crate::exception::{Cause, attempt, raise};
 use crate::{
-    Char, Failure, Fun, Int, List, Outcome, Tuple2, Unit, Value, force, int, interrupt, os, tuple2, unit,
+    Char, Failure, Fun, Int, List, Outcome, Tuple2, Unit, Value, int, interrupt, os, threads, tuple2, unit,
 };
 
 type Text = List<Char>;
@@ -30,8 +29,10 @@ fn text(text: &OsStr) -> Text {
 pub fn run_main<A: Value>(main: Fun<Unit, Outcome<A>>) -> Unit {
     const SIGINT: i32 = 2;
     interrupt::listen();
-    let result = attempt(|| force(&main.call(unit())));
+    let result = attempt(|| drop(main.call(unit()).perform()));
+    threads::stop_others();
     handle::flush_all();
+    super::weak::finalize_foreign();
     os::restore_terminals();
     let Err(exception) = result else { return unit() };
     // A handler that raises an exception again has made a Haskell value of it, and only its text is known here.
@@ -82,14 +83,7 @@ pub fn executable(_: Unit) -> Outcome<Text> {
 }
 
 pub fn sleep(microseconds: Int) -> Outcome<Unit> {
-    let (start, time) = (Instant::now(), Duration::from_micros(microseconds.get().max(0).unsigned_abs()));
-    while let Some(left) = time.checked_sub(start.elapsed()) {
-        if interrupt::ends_wait() {
-            interrupt::raise();
-        }
-        os::sleep(left);
-    }
-    done()
+    super::thread::delay(microseconds)
 }
 
 /// In microseconds, which POSIX makes the unit of `clock`.

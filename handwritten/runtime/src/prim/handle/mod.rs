@@ -20,7 +20,7 @@ use stream::{Buffering, NEWLINE, Stream};
 use table::{Owner, TABLE, Table};
 
 use super::done;
-use crate::{Bool, Char, Fun, Int, List, Outcome, Unit, Value, fun, int, lazy};
+use crate::{Bool, Char, Fun, Int, List, Outcome, Unit, Value, fun, int, lazy, threads};
 
 /// How many characters `write` evaluates before it writes them. If one raises, those before it are lost, as in GHC.
 const BATCH: usize = 2047;
@@ -28,19 +28,30 @@ const BATCH: usize = 2047;
 /// Works on a stream, and raises its fault as that of the Haskell function `location`.
 fn with<T>(handle: &Int, location: &str, operation: impl FnOnce(&mut Stream) -> Result<T, Fault>) -> T {
     let number = handle.get();
-    with_table(number, location, |table| {
-        operation(table.stream(number).ok_or_else(|| Fault::illegal("handle is closed"))?)
-    })
+    let result = with_stream(number, operation).unwrap_or_else(|| Err(Fault::illegal("handle is closed")));
+    result.unwrap_or_else(|fault| fault.raise(location, &name_of(number), Some(number)))
 }
 
-fn with_table<T>(number: i64, location: &str, operation: impl FnOnce(&mut Table) -> Result<T, Fault>) -> T {
-    TABLE
-        .with_borrow_mut(operation)
-        .unwrap_or_else(|fault| fault.raise(location, &name_of(number), Some(number)))
+fn with_stream<T>(number: i64, operation: impl FnOnce(&mut Stream) -> T) -> Option<T> {
+    TABLE.with_borrow(|table| table.stream(number)).map(|stream| stream.with(operation))
+}
+
+/// Like [`with_stream`], for what may be part of a lazy value: if another thread's exception ends its wait, it
+/// starts again when the value is next needed.
+fn resumably<T>(
+    number: i64,
+    mut operation: impl FnMut(&mut Stream) -> Result<T, Fault>,
+) -> Option<Result<T, Fault>> {
+    loop {
+        match with_stream(number, &mut operation) {
+            Some(Err(Fault::Interrupted)) if threads::has_forked() => threads::throw::raise_incoming(),
+            result => return result,
+        }
+    }
 }
 
 fn name_of(number: i64) -> Vec<u32> {
-    TABLE.with_borrow_mut(|table| table.stream(number).map(|stream| stream.name.clone()).unwrap_or_default())
+    TABLE.with_borrow(|table| table.name(number))
 }
 
 pub(super) fn flush_all() {
@@ -51,7 +62,7 @@ pub(super) fn write_stdout(bytes: &[u8], then_flush: bool) -> io::Result<()> {
     let write = |stdout: &mut Stream| {
         stdout.write_bytes(bytes).and_then(|()| if then_flush { stdout.flush() } else { Ok(()) })
     };
-    match TABLE.with_borrow_mut(|table| table.stream(1).map(write)) {
+    match with_stream(1, write) {
         Some(Ok(())) => Ok(()),
         Some(Err(Fault::System(error))) => Err(error),
         Some(Err(Fault::Interrupted)) => crate::interrupt::raise(),
@@ -93,7 +104,9 @@ pub fn close_abandoned(_: Unit) -> Outcome<Unit> {
 
 pub fn close(handle: Int) -> Outcome<Unit> {
     let number = handle.get();
-    with_table(number, "hClose", |table| table.close(number));
+    let flushed = with_stream(number, Stream::close).unwrap_or(Ok(()));
+    let closed = TABLE.with_borrow_mut(|table| table.close(number));
+    flushed.and(closed).unwrap_or_else(|fault| fault.raise("hClose", &name_of(number), Some(number)));
     done()
 }
 
@@ -137,8 +150,11 @@ fn write_all(handle: &Int, text: impl Iterator<Item = Char>) -> Outcome<Unit> {
     done()
 }
 
-fn reading<T>(handle: &Int, location: &str, operation: impl FnOnce(&mut Stream) -> Result<T, Fault>) -> T {
-    with(handle, location, |stream| stream.check_readable().and_then(|()| operation(stream)))
+fn reading<T>(handle: &Int, location: &str, mut operation: impl FnMut(&mut Stream) -> Result<T, Fault>) -> T {
+    let number = handle.get();
+    resumably(number, |stream| stream.check_readable().and_then(|()| operation(stream)))
+        .unwrap_or_else(|| Err(Fault::illegal("handle is closed")))
+        .unwrap_or_else(|fault| fault.raise(location, &name_of(number), Some(number)))
 }
 
 pub fn read_char(handle: Int) -> Outcome<Char> {
@@ -194,14 +210,14 @@ pub fn read_all(handle: Int) -> Outcome<List<Char>> {
 
 /// It is empty at the end. There and at a fault, the handle closes.
 fn next_chunk(number: i64, location: &str) -> Vec<u32> {
-    with_table(number, location, |table| {
-        let stream = table.stream(number).filter(|stream| !stream.is_closed());
-        let chunk = stream.ok_or_else(|| Fault::illegal("delayed read on closed handle"))?.read_some();
-        if !chunk.as_ref().is_ok_and(|chunk| !chunk.is_empty()) {
-            table.close(number)?;
-        }
-        chunk
-    })
+    let closed = || Err(Fault::illegal("delayed read on closed handle"));
+    let mut chunk =
+        resumably(number, |stream| if stream.is_closed() { closed() } else { stream.read_some() })
+            .unwrap_or_else(closed);
+    if !chunk.as_ref().is_ok_and(|chunk| !chunk.is_empty()) {
+        chunk = TABLE.with_borrow_mut(|table| table.close(number)).and(chunk);
+    }
+    chunk.unwrap_or_else(|fault| fault.raise(location, &name_of(number), Some(number)))
 }
 
 pub fn is_at_end(handle: Int) -> Outcome<Bool> {

@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use super::device::Device;
 use super::fault::Fault;
 use super::stream::{Mode, Stream};
+use crate::threads;
 
 /// GHC closes a handle that is garbage when it next collects, and until then the file stays locked. To be like
 /// that, so many wait to be closed together.
@@ -33,7 +34,9 @@ enum Lock {
 }
 
 struct Slot {
-    stream: Stream,
+    /// A thread may wait for its device while it has the stream, but not while it has the table.
+    stream: Rc<threads::Lock<Stream>>,
+    name: Vec<u32>,
     locked: Option<FileIdentity>,
     owner: Weak<Owner>,
 }
@@ -61,13 +64,18 @@ impl Table {
     }
 
     pub fn add(&mut self, stream: Stream, locked: Option<FileIdentity>) -> i64 {
-        self.slots.insert(self.next_number, Slot { stream, locked, owner: Weak::new() });
+        let (name, stream) = (stream.name.clone(), Rc::new(threads::Lock::new(stream)));
+        self.slots.insert(self.next_number, Slot { stream, name, locked, owner: Weak::new() });
         self.next_number += 1;
         self.next_number - 1
     }
 
-    pub fn stream(&mut self, number: i64) -> Option<&mut Stream> {
-        self.slots.get_mut(&number).map(|slot| &mut slot.stream)
+    pub fn stream(&self, number: i64) -> Option<Rc<threads::Lock<Stream>>> {
+        self.slots.get(&number).map(|slot| slot.stream.clone())
+    }
+
+    pub fn name(&self, number: i64) -> Vec<u32> {
+        self.slots.get(&number).map(|slot| slot.name.clone()).unwrap_or_default()
     }
 
     /// The standard streams need none.
@@ -96,7 +104,7 @@ impl Table {
                 _ => drop(lock.remove()),
             }
         }
-        slot.stream.close()
+        slot.stream.if_free(Stream::close).unwrap_or(Ok(()))
     }
 
     pub fn close_abandoned_if_many(&mut self) {
@@ -119,6 +127,6 @@ impl Table {
     pub fn flush_all(&mut self) {
         let mut slots: Vec<_> = self.slots.iter_mut().collect();
         slots.sort_by_key(|(number, _)| **number);
-        slots.into_iter().for_each(|(_, slot)| drop(slot.stream.flush()));
+        slots.into_iter().for_each(|(_, slot)| drop(slot.stream.if_free(Stream::flush)));
     }
 }
