@@ -57,23 +57,31 @@ pub const DIFFERENCES: &[Difference] = &[
     },
     Difference {
         name: "type-order",
-        text: "`TypeRep`s and `TyCon`s are in another order",
-        definitions: &["Data.Typeable.Internal.Ord__TypeRep", "Data.Typeable.Internal.Ord__TyCon"],
+        text: "`TypeRep`s and `TyCon`s are in another order, and a `TypeRep` has another fingerprint",
+        definitions: &[
+            "Data.Typeable.Internal.Ord__TypeRep",
+            "Data.Typeable.Internal.Ord__TyCon",
+            "Data.Typeable.typeRepFingerprint",
+        ],
     },
     Difference {
         name: "type-homes",
         text: "A type of `base` may be in another module, and every type is in the package `main`",
-        definitions: &["Data.Typeable.tyConModule", "GHC.Generics.moduleName", "GHC.Generics.packageName"],
+        definitions: &[
+            "Data.Typeable.tyConModule",
+            "Data.Typeable.tyConPackage",
+            "GHC.Generics.moduleName",
+            "GHC.Generics.packageName",
+        ],
     },
     Difference {
         name: "type-kinds",
-        text: "A `TypeRep` shows `*` for a kind that its arguments do not fix, or that is a promoted type other than `Bool`",
-        definitions: &["Data.Typeable.Internal.Show__TypeRep"],
-    },
-    Difference {
-        name: "data-casts",
-        text: "A derived `dataCast1` or `dataCast2` gives `Nothing`",
-        definitions: &["Base.Data.dataCast1", "Base.Data.dataCast2"],
+        text: "A `TypeRep` has `*` for a kind that its arguments do not fix",
+        definitions: &[
+            "Data.Typeable.Internal.Show__TypeRep",
+            "Base.Reflection.typeRepKind",
+            "Base.Reflection.asConstructor",
+        ],
     },
     Difference {
         name: "call-stacks",

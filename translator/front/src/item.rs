@@ -30,6 +30,7 @@ fn store<Id: Ord, T>(
 impl<'a> Assembler<'a> {
     pub(crate) fn item(&self, def: DefId) -> Option<Item> {
         Some(match self.names.kind(def) {
+            _ if self.names.large_tuple_size(def).is_some() => Item::Type(self.names.type_id(def)),
             DefKind::BuiltinType(_) | DefKind::Equality | DefKind::Constructor { .. } => return None,
             DefKind::Class(_) => Item::Class(ir::ClassId(def.0)),
             DefKind::Method { .. } => Item::Method(ir::MethodId(def.0)),
@@ -56,7 +57,26 @@ impl<'a> Assembler<'a> {
         Exporter::new(self.types.reducer(self.names.def(def).span))
     }
 
+    fn large_tuple_def(&self, def: DefId) -> Result<ir::TypeDef> {
+        let params: Vec<_> = self.types.data(def)?.params.iter().map(TyVar::export).collect();
+        let field = |var: &ir::TypeVar| ir::Field {
+            name: None,
+            doc: None,
+            strict: false,
+            ty: ir::Type::Var(var.clone(), Vec::new()),
+        };
+        let (name, fields) = (format!("Tuple{}", params.len()), params.iter().map(field).collect());
+        let location = ir::Location { file: "GHC/Tuple.hs".into(), line: 1, column: 1 };
+        let origin =
+            ir::Origin { module: "GHC.Tuple".into(), name: name.clone(), location, ..Default::default() };
+        let constructor = ir::Constructor { name, doc: None, existential: ir::Generics::default(), fields };
+        Ok(ir::TypeDef { origin, params, body: ir::TypeBody::Data(vec![constructor]) })
+    }
+
     fn type_def(&self, def: DefId) -> Result<(ir::TypeDef, References)> {
+        if self.names.large_tuple_size(def).is_some() {
+            return Ok((self.large_tuple_def(def)?, References::new()));
+        }
         let is_synonym = matches!(self.names.kind(def), DefKind::Synonym(..)) && !self.edits.is_opaque(def);
         let params = if is_synonym {
             self.types.synonym(def)?.params.clone()

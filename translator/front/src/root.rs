@@ -3,8 +3,9 @@
 use crate::{Assembler, Request, Root};
 use hs_to_rust_edits::Cause;
 use hs_to_rust_names::{Def, DefId, DefKind, Error, ModuleId, Names, Namespace, Result, head_name};
-use hs_to_rust_problems::NameProblem;
-use hs_to_rust_syntax::{Span, ast};
+use hs_to_rust_problems::{NameProblem, Problem};
+use hs_to_rust_syntax::{Span, Symbol, ast};
+use hs_to_rust_types::TEMPLATE_MODULES;
 
 /// Derived instances of these serve Haskell libraries, so they are translated only where they are used.
 const ON_DEMAND: &[&str] = &["Data", "Generic", "Generic1", "Lift", "Typeable"];
@@ -144,7 +145,24 @@ impl Assembler<'_> {
         let is_standard = class.is_none_or(|class| self.names.module_of(class).is_base);
         let is_on_demand = self.names.def(def).is_derived()
             && self.names.def(def).written_class().is_some_and(|it| ON_DEMAND.contains(&it.text.as_str()));
-        !(is_standard && is_on_demand) && self.instance_removal(def).is_none()
+        !(is_standard && is_on_demand || self.serves_templates(def)) && self.instance_removal(def).is_none()
+    }
+
+    /// Whether an instance is for a class or a type of Template Haskell, such as `Lift` or `Q`. Only splices would
+    /// use it, so that library need not be there.
+    fn serves_templates(&self, def: DefId) -> bool {
+        let instance = self.names.def(def);
+        let types = instance.instance_syntax().into_iter().flat_map(|it| &it.arguments).filter_map(head_name);
+        let home = |name| match self.edits.resolve(self.names.scope(def), Namespace::Type, name) {
+            Ok(found) => Some(self.names.module_of(found).name),
+            Err(error) => match error.problem() {
+                Problem::Name(NameProblem::FromModule { module, .. }) => Some(module.name),
+                _ => None,
+            },
+        };
+        let is_template = |module: Symbol| module.starts_with(TEMPLATE_MODULES);
+        !is_template(self.names.module_of(def).name)
+            && instance.written_class().into_iter().chain(types).filter_map(home).any(is_template)
     }
 
     /// What takes away the class of an instance, or one of its types.

@@ -95,4 +95,9 @@ pub enum Evidence {
     /// The same proof, taken for one of another class. A constraint that is a variable or the application
     /// of a family is passed as one of a class without parameters, and cast where it is known.
     Cast(Box<Evidence>, ClassId),
+    /// The proof of a quantified constraint: a function from the proofs of its premises to that of its conclusion.
+    /// The function and its result both pass for proofs of this class, which has no parameters.
+    Abstract(Vec<Given>, Box<Evidence>, ClassId),
+    /// Such a function, at the proofs of its premises.
+    Apply(Box<Evidence>, Vec<Evidence>),
 }

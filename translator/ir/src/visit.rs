@@ -226,7 +226,15 @@ macro_rules! methods {
             match evidence {
                 Evidence::Given(_) => {}
                 Evidence::Instance(_, with) => self.instantiation(with) $($try)?,
-                Evidence::Superclass(inner, _) | Evidence::Cast(inner, _) => self.evidence(inner) $($try)?,
+                Evidence::Superclass(inner, _) | Evidence::Cast(inner, _) | Evidence::Abstract(_, inner, _) => {
+                    self.evidence(inner) $($try)?
+                }
+                Evidence::Apply(function, premises) => {
+                    self.evidence(function) $($try)?;
+                    for premise in premises {
+                        self.evidence(premise) $($try)?;
+                    }
+                }
             }
             $($done)*
         }

@@ -4,7 +4,11 @@ use crate::{ModuleId, Namespace, head_name};
 use hs_to_rust_ir::{EditId, TypeId};
 use hs_to_rust_syntax::{Span, Symbol, ast};
 
-pub const LARGEST_TUPLE: usize = 15;
+/// GHC's limit.
+pub const LARGEST_TUPLE: usize = 62;
+
+/// The runtime has tuples up to this size. The typed program declares a larger one as a data type.
+pub const LARGEST_RUNTIME_TUPLE: usize = 15;
 
 /// Also the number of the definition's id in the typed program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -19,7 +19,7 @@ mod table;
 mod written;
 
 pub use cache::Cache;
-pub use definition::{Def, DefId, DefKind, LARGEST_TUPLE};
+pub use definition::{Def, DefId, DefKind, LARGEST_RUNTIME_TUPLE, LARGEST_TUPLE};
 pub use error::{Error, Result};
 pub use fixity::{DEFAULT_FIXITY, Tree, arrange};
 pub use hs_to_rust_edit_syntax::Namespace;

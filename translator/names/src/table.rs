@@ -1,7 +1,7 @@
 //! The one table of definitions.
 
 use crate::spelling::identifier;
-use crate::{Def, DefId, DefKind, Error, LARGEST_TUPLE, ModuleId, Names, Scope};
+use crate::{Def, DefId, DefKind, Error, LARGEST_RUNTIME_TUPLE, LARGEST_TUPLE, ModuleId, Names, Scope};
 use hs_to_rust_ir::TypeId;
 use hs_to_rust_problems::{Role, TypeProblem};
 use hs_to_rust_syntax::{Span, Symbol, ast};
@@ -104,7 +104,16 @@ impl<'a> Names<'a> {
     }
 
     pub fn type_id(&self, def: DefId) -> TypeId {
-        if let DefKind::BuiltinType(id) = self.kind(def) { id } else { TypeId::Defined(def.0) }
+        match self.kind(def) {
+            DefKind::BuiltinType(id) if self.large_tuple_size(def).is_none() => id,
+            _ => TypeId::Defined(def.0),
+        }
+    }
+
+    /// The size of a tuple type that the runtime lacks.
+    pub fn large_tuple_size(&self, def: DefId) -> Option<usize> {
+        let DefKind::BuiltinType(TypeId::Tuple(size)) = self.kind(def) else { return None };
+        Some(usize::from(size)).filter(|&size| size > LARGEST_RUNTIME_TUPLE)
     }
 
     /// The name by which an edit refers to a definition.

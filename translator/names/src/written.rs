@@ -25,7 +25,7 @@ pub fn head_name(ty: &ast::Type) -> Option<ast::Name> {
 pub fn pattern_variables(pattern: &ast::Pat) -> Vec<ast::Name> {
     match &pattern.kind {
         PatKind::Wildcard | PatKind::Literal(_) | PatKind::Unsupported(_) => Vec::new(),
-        PatKind::Var(name) => vec![*name],
+        PatKind::Var(name) | PatKind::Successor(name, _) => vec![*name],
         PatKind::As(name, inner) => [vec![*name], pattern_variables(inner)].concat(),
         PatKind::Con(_, parts) | PatKind::Tuple(parts) | PatKind::List(parts) => {
             parts.iter().flat_map(pattern_variables).collect()

@@ -14,6 +14,8 @@ pub enum TermProblem {
     DefinedTwice(Name),
     BoundTwice(Symbol),
     UnfinishedDo,
+    NotACommand,
+    MisplacedCommand,
     NegatedPattern,
     NotAConstructor(Name),
     ConstructorArity { name: Name, fields: usize, given: usize },
@@ -41,6 +43,14 @@ impl TermProblem {
         let says = |message: String, hint: &str| error(span, message, hint);
         match self {
             Self::Hole => says("`_` is a hole in an expression".into(), "write the missing expression"),
+            Self::NotACommand => says(
+                "an expression stands where `proc` needs a command".into(),
+                "feed an arrow, as in `returnA -< x`",
+            ),
+            Self::MisplacedCommand => says(
+                "an arrow command stands where an expression is needed".into(),
+                "put it in a `proc`, or check the parentheses",
+            ),
             Self::MissingOperand => says("an operator lacks an operand".into(), "write the operand"),
             Self::MixedOperators { left, right } => says(
                 format!("{} and {} cannot be mixed", operator(*left), operator(*right)),

@@ -265,6 +265,9 @@ impl Converter<'_, '_> {
         }
         let def = self.edits.resolve(self.scope, Namespace::Type, name)?;
         let def = self.edits.replacement(def, self.scope, name.span);
+        if self.names.is_builtin(def, "TYPE") && args == [promoted("LiftedRep", Vec::new())] {
+            return self.types.builtin_type("Type");
+        }
         if !matches!(self.names.kind(def), DefKind::Class(_)) {
             self.edits.ensure_available(def, name.span)?;
         }
@@ -318,9 +321,6 @@ impl Converter<'_, '_> {
 
     /// `None` for a constraint that asks for nothing.
     fn predicate(&self, constraint: Ty, span: Span) -> Result<Option<Pred>> {
-        if let Head::Forall(_) = constraint.head {
-            return Err(Error::new(span, Unsupported::QuantifiedConstraint));
-        }
         let Some(def) = constraint.as_con().filter(|_| self.types.family_arity(&constraint).is_none()) else {
             return Ok(Some(Pred::class(self.names.builtin(Namespace::Type, "Holds")?, vec![constraint])));
         };

@@ -4,9 +4,14 @@ use crate::written::specified;
 use crate::*;
 use hs_to_rust_ir::{GivenId, TypeId};
 use hs_to_rust_names::{DefId, DefKind, Error, Result};
-use hs_to_rust_problems::{Role, TypeProblem};
-use hs_to_rust_syntax::{Symbol, ast};
+use hs_to_rust_problems::{Limit, Role, TypeProblem};
+use hs_to_rust_syntax::{Extension, Symbol, ast};
 use std::rc::Rc;
+
+/// How often a class that is its own superclass is unfolded, as by GHC's solver.
+pub const SUPERCLASS_ROUNDS: usize = 4;
+
+const IMPLIED_CONSTRAINTS: usize = 10_000;
 
 #[derive(Default)]
 pub(crate) struct Declarations {
@@ -215,7 +220,8 @@ impl Types<'_> {
             let mut converter = self.converter(self.names.scope(def));
             let params = converter.bind_binders(&syntax.head.parameters);
             let superclasses = converter.context(&syntax.context)?;
-            for superclass in superclasses.iter().filter_map(Pred::as_class) {
+            for superclass in superclasses.iter().filter_map(Pred::as_class).filter(|_| !self.may_recur(def))
+            {
                 self.class(superclass)?;
             }
             let positions = |names: &[ast::Name]| -> Result<Vec<usize>> {
@@ -231,6 +237,38 @@ impl Types<'_> {
             let specified = specified(&syntax.head.parameters, []);
             Ok(Class { params, specified, superclasses, dependencies, own_given: self.supply.new_given() })
         })
+    }
+
+    /// Whether a class may be among its own superclasses.
+    pub fn may_recur(&self, class: DefId) -> bool {
+        !self.names.module_of(class).is_base
+            && self.names.enabled(self.names.def(class).module, Extension::UndecidableSuperClasses)
+    }
+
+    /// A constraint and all that it implies, nearest first, each with the positions of the superclasses that lead
+    /// there.
+    pub fn implied(&self, pred: &Pred) -> Result<Vec<(Pred, Vec<usize>)>> {
+        let (mut all, mut chains, mut next) = (vec![(pred.clone(), Vec::new())], vec![Vec::new()], 0);
+        while let Some((pred, path)) = all.get(next).cloned() {
+            let chain: Vec<DefId> = std::mem::take(&mut chains[next]);
+            next += 1;
+            let is_open = |class: &DefId| chain.iter().filter(|&it| it == class).count() < SUPERCLASS_ROUNDS;
+            let Some(class) = pred.as_class().filter(is_open) else { continue };
+            let mut index = 0;
+            for superclass in self.superclasses(class, &pred.args)? {
+                let position = index;
+                index += usize::from(superclass.as_class().is_some());
+                all.push((superclass, [&path[..], &[position]].concat()));
+                chains.push([&chain[..], &[class]].concat());
+            }
+            if all.len() > IMPLIED_CONSTRAINTS {
+                return Err(Error::new(
+                    self.names.def(class).span,
+                    Limit::ConstraintParts(IMPLIED_CONSTRAINTS),
+                ));
+            }
+        }
+        Ok(all)
     }
 
     pub fn superclasses(&self, class: DefId, args: &[Ty]) -> Result<Vec<Pred>> {

@@ -46,11 +46,12 @@ stock! {
     Foldable: ["foldr", "foldMap", "null"],
     Traversable: ["traverse"],
     Generic: ["from", "to"],
+    Generic1: ["from1", "to1"],
     Data: ["gfoldl", "gunfold", "toConstr", "dataTypeOf"],
 }
 
-/// Classes that GHC derives and we do not.
-const UNDERIVABLE: &[&str] = &["Generic1", "Lift"];
+/// How the names of the modules of Template Haskell's library begin.
+pub const TEMPLATE_MODULES: &str = "Language.Haskell.TH";
 
 pub enum Derivation {
     /// The class, and the data type with the arguments that the instance gives it.
@@ -81,7 +82,7 @@ impl Types<'_> {
             (Some(Strategy::Anyclass), ..) | (.., None) => return Ok(Derivation::Anyclass),
             (.., Some(last)) => reducer.normalize(last)?,
         };
-        if self.names.module_of(head.class).is_base && UNDERIVABLE.contains(&class.as_str()) {
+        if class == "Lift" && self.names.module_of(head.class).name.starts_with(TEMPLATE_MODULES) {
             return Err(Error::new(span, Unsupported::Deriving(class)));
         }
         let stock = Stock::ALL.iter().copied().find(|stock| self.names.is_builtin(head.class, stock.name()));
@@ -89,7 +90,17 @@ impl Types<'_> {
             strategy.is_none() && stock.is_none() && self.names.enabled(module, Extension::DeriveAnyClass);
         let prefers_newtype = match (strategy, stock) {
             (Some(strategy), _) => *strategy == Strategy::Newtype,
-            (_, Some(Stock::Show | Stock::Read | Stock::Traversable | Stock::Generic | Stock::Data)) => false,
+            (
+                _,
+                Some(
+                    Stock::Show
+                    | Stock::Read
+                    | Stock::Traversable
+                    | Stock::Generic
+                    | Stock::Generic1
+                    | Stock::Data,
+                ),
+            ) => false,
             (_, Some(Stock::Eq | Stock::Ord | Stock::Ix | Stock::Bounded)) => true,
             _ => !is_anyclass && self.names.enabled(module, Extension::GeneralizedNewtypeDeriving),
         };
@@ -105,6 +116,15 @@ impl Types<'_> {
             (Some(stock), Some((data, args))) => Ok(Derivation::Stock(stock, data, args)),
             _ if is_anyclass => Ok(Derivation::Anyclass),
             _ => Err(Error::new(span, TypeProblem::Underivable { class, ty: self.show(&ty) })),
+        }
+    }
+
+    /// The cast that a derived `Data` defines, which the kind of its type decides.
+    pub fn data_cast(&self, data: DefId) -> Option<&'static str> {
+        match self.spelled_kind(data).as_str() {
+            "> * *" => Some("dataCast1"),
+            "> * > * *" => Some("dataCast2"),
+            _ => None,
         }
     }
 
@@ -124,6 +144,9 @@ impl Types<'_> {
             }
             Ok(&Derivation::Stock(Stock::Foldable, data, _)) if self.ends_in_phantom(data) => {
                 name == "foldMap"
+            }
+            Ok(&Derivation::Stock(Stock::Data, data, _)) if name.starts_with("dataCast") => {
+                self.data_cast(data) == Some(name)
             }
             Ok(Derivation::Stock(Stock::Ix, ..)) if name == "index" => !has_default,
             Ok(&Derivation::Stock(class, ..)) => is_made_up(class),

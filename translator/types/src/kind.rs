@@ -21,7 +21,7 @@ enum Kind {
     Arrow(Rc<Kind>, Rc<Kind>),
     Meta(usize),
     Any,
-    /// Like `Any`, with the variable or the name that was written.
+    /// Like `Any`, with what was written, in [words](crate::spelled).
     Named(Symbol),
 }
 
@@ -102,7 +102,7 @@ impl Kinds {
             }
             Kind::Meta(meta) if is_polymorphic => format!("_{meta}"),
             Kind::Named(name) => name.to_string(),
-            Kind::Constraint => "Constraint".into(),
+            Kind::Constraint => "GHC.Types/Constraint".into(),
             Kind::Type | Kind::Meta(_) | Kind::Any => "*".into(),
         }
     }
@@ -167,23 +167,13 @@ impl Types<'_> {
         matches!(kind, Kind::Constraint)
     }
 
-    /// In words, with `>` before the two sides of an arrow, and variables numbered from 0: `> 0 *` for `Proxy`.
-    pub fn spelled_kind(&self, def: DefId) -> String {
+    /// In [words](crate::spelled), with variables not yet numbered.
+    pub(crate) fn kind_words(&self, def: DefId) -> String {
         self.kind_of(def);
         let is_polymorphic = !matches!(self.names.kind(def), DefKind::BuiltinType(_))
             && self.names.enabled(self.names.scope(def).module, hs_to_rust_syntax::Extension::PolyKinds);
         let kinds = self.kinds.borrow();
-        let (text, mut vars) = (
-            kinds.spell(kinds.inferred.get(&def).unwrap_or(&Kind::Any), is_polymorphic),
-            FxHashMap::default(),
-        );
-        let numbered = text.split(' ').map(|word| {
-            match (word.starts_with(|c: char| c.is_lowercase() || c == '_'), vars.len()) {
-                (true, next) => vars.entry(word).or_insert(next).to_string(),
-                (false, _) => word.to_string(),
-            }
-        });
-        Vec::from_iter(numbered).join(" ")
+        kinds.spell(kinds.inferred.get(&def).unwrap_or(&Kind::Any), is_polymorphic)
     }
 
     fn kind_of(&self, def: DefId) -> Kind {
@@ -306,13 +296,17 @@ impl<'c, 'a> KindPass<'c, 'a> {
             TypeKind::Con(name) => match self.types.edits.find(self.scope, Namespace::Type, *name) {
                 Some(def) if self.types.names.is_builtin(def, "Type") => Kind::Type,
                 Some(def) if self.types.names.is_builtin(def, "Constraint") => Kind::Constraint,
-                _ => Kind::Named(name.text),
+                _ => self.named(kind),
             },
             TypeKind::Var(name) => Kind::Named(name.text),
             TypeKind::Function(parameter, result) => arrows([self.written(parameter)], self.written(result)),
             TypeKind::Paren(inner) | TypeKind::Forall(_, inner) => self.written(inner),
-            _ => Kind::Any,
+            _ => self.named(kind),
         }
+    }
+
+    fn named(&self, kind: &ast::Type) -> Kind {
+        self.types.written_words(kind, self.scope).map_or(Kind::Any, |words| Kind::Named(words.into()))
     }
 
     fn expect(&mut self, span: Span, actual: &Kind, expected: &Kind) {
@@ -424,7 +418,7 @@ impl<'c, 'a> KindPass<'c, 'a> {
         let resolved = self.kinds().resolve(kind);
         match resolved {
             Kind::Arrow(parameter, result) => (Kind::clone(&parameter), Kind::clone(&result)),
-            Kind::Any => (Kind::Any, Kind::Any),
+            Kind::Any | Kind::Named(_) => (Kind::Any, Kind::Any),
             _ => {
                 let [parameter, result] = [(); 2].map(|()| self.kinds().fresh());
                 self.expect(span, kind, &arrows([parameter.clone()], result.clone()));

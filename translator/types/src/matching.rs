@@ -108,12 +108,10 @@ impl Reducer<'_, '_> {
     }
 
     pub fn implies(&self, known: &Pred, wanted: &Pred) -> Result<bool> {
-        if known.relation == wanted.relation && self.same_types(&known.args, &wanted.args)? == Fit::Yes {
-            return Ok(true);
-        }
-        let Some(class) = known.as_class() else { return Ok(false) };
-        for superclass in self.types.superclasses(class, &known.args)? {
-            if self.implies(&superclass, wanted)? {
+        for (implied, _) in self.types.implied(known)? {
+            if implied.relation == wanted.relation
+                && self.same_types(&implied.args, &wanted.args)? == Fit::Yes
+            {
                 return Ok(true);
             }
         }

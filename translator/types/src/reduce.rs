@@ -39,6 +39,8 @@ pub struct Reducer<'r, 'a> {
     pub(crate) types: &'r Types<'a>,
     /// Each rewrites a variable or the application of a family.
     equalities: &'r [(Ty, Ty)],
+    /// The positions of those whose left sides are being compared. `F (F a) ~ F a` would ask for itself.
+    in_use: Vec<usize>,
     steps: Steps,
     /// Where a limit is reported.
     span: Span,
@@ -112,7 +114,7 @@ impl<'a> Types<'a> {
 
 impl<'r, 'a> Reducer<'r, 'a> {
     pub fn new(types: &'r Types<'a>, equalities: &'r [(Ty, Ty)], steps: Steps, span: Span) -> Self {
-        Self { types, equalities, steps, span }
+        Self { types, equalities, in_use: Vec::new(), steps, span }
     }
 
     pub fn take_step(&self) -> Result<()> {
@@ -170,9 +172,12 @@ impl<'r, 'a> Reducer<'r, 'a> {
                 }
             })
             .collect::<Result<_>>()?;
-        for (left, right) in self.equalities {
-            if left.as_con() == Some(family) && self.same_types(&left.args, &args)? == Fit::Yes {
-                return Ok(Some(right.clone()));
+        for (index, (left, right)) in self.equalities.iter().enumerate() {
+            if left.as_con() == Some(family) && !self.in_use.contains(&index) {
+                let inner = Reducer { in_use: [&self.in_use[..], &[index]].concat(), ..self.clone() };
+                if inner.same_types(&left.args, &args)? == Fit::Yes {
+                    return Ok(Some(right.clone()));
+                }
             }
         }
         if let Some(result) = self.reduce_natively(family, &args)? {
@@ -199,8 +204,9 @@ impl<'r, 'a> Reducer<'r, 'a> {
 
     /// The families of our `base` that have no equations.
     fn reduce_natively(&self, family: DefId, args: &[Ty]) -> Result<Option<Ty>> {
-        if self.types.names.is_builtin(family, "Rep") {
-            return self.types.generic_representation(self, &args[0]);
+        let has_parameter = self.types.names.is_builtin(family, "Rep1");
+        if has_parameter || self.types.names.is_builtin(family, "Rep") {
+            return self.types.generic_representation(self, &args[0], has_parameter);
         }
         if !self.types.names.module_of(family).is_base
             || self.types.names.module_of(family).name != "GHC.TypeLits"

@@ -1,7 +1,7 @@
 //! The types that values are declared to have, without looking at their bodies.
 
 use crate::*;
-use hs_to_rust_names::{DefId, DefKind, Error, LARGEST_TUPLE, Namespace, Result, Scope};
+use hs_to_rust_names::{DefId, DefKind, Error, LARGEST_RUNTIME_TUPLE, Namespace, Result, Scope};
 use hs_to_rust_problems::{Role, TypeProblem};
 use hs_to_rust_syntax::{Extension, ast};
 use std::rc::Rc;
@@ -174,8 +174,8 @@ impl<'a> Types<'a> {
         let matched = match arguments {
             [] => return self.builtin_type("Bool"),
             [only] => only.clone(),
-            _ if arguments.len() > LARGEST_TUPLE => {
-                let (first, rest) = arguments.split_at(LARGEST_TUPLE - 1);
+            _ if arguments.len() > LARGEST_RUNTIME_TUPLE => {
+                let (first, rest) = arguments.split_at(LARGEST_RUNTIME_TUPLE - 1);
                 let rest = self.matcher_result(rest)?.args[0].clone();
                 return self.matcher_result(&[first, &[rest]].concat());
             }

@@ -138,6 +138,11 @@ impl Printer<'_> {
                 program.instances[id].origin.name.clone() + &String::from_iter(inner)
             }
             Evidence::Superclass(inner, index) => format!("superclass {index} of {}", self.evidence(inner)),
+            Evidence::Abstract(_, conclusion, _) => format!("from premises, {}", self.evidence(conclusion)),
+            Evidence::Apply(function, premises) => {
+                let premises = premises.iter().map(|each| format!(" {{{}}}", self.evidence(each)));
+                self.evidence(function) + &String::from_iter(premises)
+            }
             Evidence::Cast(inner, class) => {
                 format!("{} as {}", self.evidence(inner), program.classes[class].origin.name)
             }

@@ -99,7 +99,7 @@ impl<'a> Lint<'a> {
     }
 
     /// The class that the evidence is for.
-    fn evidence(&self, evidence: &Evidence) -> Checked<ClassId> {
+    fn evidence(&mut self, evidence: &Evidence) -> Checked<ClassId> {
         let program = self.types.program;
         match evidence {
             Evidence::Given(id) => {
@@ -120,25 +120,37 @@ impl<'a> Lint<'a> {
                     .ok_or_else(|| Problem::OutOfScope("superclass", index.to_string()))
             }
             Evidence::Cast(inner, class) => self.evidence(inner).map(|_| *class),
+            Evidence::Abstract(premises, conclusion, class) => {
+                let outer = self.givens.len();
+                self.givens.extend(premises.iter().map(|given| (given.id, given.constraint.class)));
+                self.proofs(std::slice::from_ref(conclusion), vec![*class])?;
+                self.givens.truncate(outer);
+                Ok(*class)
+            }
+            Evidence::Apply(function, premises) => {
+                premises.iter().try_for_each(|each| self.evidence(each).map(drop))?;
+                self.evidence(function)
+            }
         }
     }
 
-    fn proofs(&self, evidence: &[Evidence], classes: Vec<ClassId>) -> Checked {
+    fn proofs(&mut self, evidence: &[Evidence], classes: Vec<ClassId>) -> Checked {
         Problem::unless_equal("proofs of constraints", evidence.len(), classes.len())?;
-        let name = |class| self.types.program.classes[&class].origin.name.clone();
+        let program = self.types.program;
+        let name = |class| program.classes[&class].origin.name.clone();
         evidence.iter().zip(classes).try_for_each(|(evidence, expected)| match self.evidence(evidence)? {
             actual if actual == expected => Ok(()),
             actual => Err(Problem::Mismatch { actual: name(actual), expected: name(expected) }),
         })
     }
 
-    fn instantiation(&self, with: &Instantiation, vars: usize, classes: Vec<ClassId>) -> Checked {
+    fn instantiation(&mut self, with: &Instantiation, vars: usize, classes: Vec<ClassId>) -> Checked {
         Problem::unless_equal("type arguments", with.types.len(), vars)?;
         self.proofs(&with.evidence, classes)
     }
 
     fn instantiate(
-        &self,
+        &mut self,
         ty: &Type,
         vars: &[TypeVar],
         classes: Vec<ClassId>,
@@ -226,7 +238,8 @@ impl<'a> Lint<'a> {
             }),
             Expr::Instantiate(inner, with) => {
                 with.evidence.iter().try_fold(self.expr(inner)?, |function, evidence| {
-                    self.apply(&function, &self.types.dictionaries.record_type(self.evidence(evidence)?))
+                    let class = self.evidence(evidence)?;
+                    self.apply(&function, &self.types.dictionaries.record_type(class))
                 })
             }
             Expr::Coerce(inner, ty) => self.expr(inner).map(|_| self.erase(ty)),

@@ -9,7 +9,9 @@ module Base.Builtins
   , CallStack, callStack, emptyCallStack, freezeCallStack, withFrozenCallStack, calledAt, unknownCallers, withCallStack
   , fromJust, assert, errorAt, undefinedAt, fromJustAt, assertAt, errorWith, undefinedWith, fromJustWith, assertWith
   , Holds, AlwaysHolds, BothHold, KnownNat, KnownSymbol, HasField, fromLabel, IsList (..), IP (..), withParameter
-  , Data, derivedDataType, derivedToConstr, constrIndex
+  , Data, derivedDataType, derivedToConstr, constrIndex, gcast1, gcast2
+  , Generic1, Rep1, Par1 (..), Rec1 (..), (:.:) (..)
+  , arr, (>>>), first, (|||), app, loop, absurd, join, excessOver
   , Generic, Rep, V1, U1 (..), K1 (..), M1 (..), (:+:) (..), (:*:) (..), Rec0, D1, C1, S1
   ) where
 
@@ -18,16 +20,21 @@ import Base.CallStack (assertAt, assertWith, calledAt, errorWith, fromJustWith, 
 import Base.Constraint
 import Base.Data (Data, constrIndex, derivedDataType, derivedToConstr)
 import Base.Implicit
-import Control.Monad (guard)
+import Base.Successor (excessOver)
+import Control.Arrow (app, arr, first, loop, (>>>), (|||))
+import Control.Monad (guard, join)
 import Control.Monad.Fix
 import Data.Maybe (fromJust)
 import Data.Proxy
 import Data.String
+import Data.Typeable (gcast1, gcast2)
 import Data.Typeable.Internal
+import Data.Void (absurd)
 import GHC.Base (Applicative (..), assert, coerce, dataToTag, unsafeCoerce)
 import GHC.Enum (enumError)
 import GHC.Exts (IsList (fromList, fromListN, toList))
 import GHC.Generics (C1, D1, Generic, K1 (K1), M1 (M1), Rec0, Rep, S1, U1 (U1), V1, (:*:) ((:*:)), (:+:) (L1, R1))
+import GHC.Generics (Generic1, Par1 (Par1), Rec1 (Rec1), Rep1, (:.:) (Comp1))
 import GHC.IO (runMainIO)
 import GHC.Ix
 import GHC.OverloadedLabels (fromLabel)

@@ -12,7 +12,7 @@ import Data.Functor.Const
 import Data.Typeable.Internal (Typeable)
 import GHC.Base (Alternative (..), Applicative (..), MonadPlus (..), ap, liftA, liftA3, liftM, (<**>))
 import GHC.Exts (IsList (..))
-import GHC.Generics (Generic)
+import GHC.Generics (Generic, Generic1)
 
 -- | Lists that are combined position by position.
 newtype ZipList a = ZipList {getZipList :: [a]}
@@ -66,7 +66,10 @@ optional item = fmap Just item <|> pure Nothing
 
 deriving instance Data a => Data (ZipList a)
 deriving instance Generic (ZipList a)
+deriving instance Generic1 ZipList
 deriving instance (Typeable m, Typeable a, Data (m a)) => Data (WrappedMonad m a)
 deriving instance Generic (WrappedMonad m a)
+deriving instance Generic1 (WrappedMonad m)
 deriving instance (Typeable a, Typeable b, Typeable c, Data (a b c)) => Data (WrappedArrow a b c)
 deriving instance Generic (WrappedArrow a b c)
+deriving instance Generic1 (WrappedArrow a b)

@@ -9,7 +9,7 @@ import Control.Category (Category, (<<<), (>>>))
 import qualified Control.Category as Category
 import Control.Monad.Fix
 import GHC.Base (Alternative (..), MonadPlus (..))
-import GHC.Generics (Generic)
+import GHC.Generics (Generic, Generic1)
 
 infixr 5 <+>
 infixr 3 ***, &&&
@@ -158,3 +158,4 @@ instance MonadPlus m => MonadPlus (Kleisli m a) where
   mplus = (<+>)
 
 deriving instance Generic (Kleisli m a b)
+deriving instance Generic1 (Kleisli m a)

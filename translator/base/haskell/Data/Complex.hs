@@ -5,7 +5,7 @@ module Data.Complex (Complex (..), realPart, imagPart, conjugate, mkPolar, cis, 
 import Base.Data (Data)
 import Control.Monad.Fix
 import GHC.Float (Floating (expm1, log1p))
-import GHC.Generics (Generic)
+import GHC.Generics (Generic, Generic1)
 
 infix 6 :+
 
@@ -112,3 +112,4 @@ instance MonadFix Complex where
 
 deriving instance Data a => Data (Complex a)
 deriving instance Generic (Complex a)
+deriving instance Generic1 Complex

@@ -1,11 +1,16 @@
-module Data.Dynamic (Dynamic, Typeable, toDyn, fromDyn, fromDynamic, dynApply, dynApp, dynTypeRep) where
+{-# LANGUAGE GADTs #-}
 
-import Data.Typeable
-import GHC.Base (Any, unsafeCoerce)
+module Data.Dynamic (Dynamic (..), Typeable, toDyn, fromDyn, fromDynamic, dynApply, dynApp, dynTypeRep) where
+
+import qualified Base.Reflection as Indexed
+import Base.Reflection (typeOf, unindexed)
+import Data.Typeable (TypeRep, Typeable, funResultTy, typeRep)
+import GHC.Base (unsafeCoerce)
 import GHC.Exception (Exception)
 
 -- | A value together with its type.
-data Dynamic = Dynamic TypeRep Any
+data Dynamic where
+  Dynamic :: Indexed.TypeRep a -> a -> Dynamic
 
 instance Show Dynamic where
   show value = "<<" ++ show (dynTypeRep value) ++ ">>"
@@ -13,22 +18,22 @@ instance Show Dynamic where
 instance Exception Dynamic
 
 toDyn :: Typeable a => a -> Dynamic
-toDyn x = Dynamic (typeOf x) (unsafeCoerce x)
+toDyn x = Dynamic (typeOf x) x
 
 fromDynamic :: Typeable a => Dynamic -> Maybe a
 fromDynamic (Dynamic rep x) = result
   where
-    result = if rep == typeRep result then Just (unsafeCoerce x) else Nothing
+    result = if unindexed rep == typeRep result then Just (unsafeCoerce x) else Nothing
 
 fromDyn :: Typeable a => Dynamic -> a -> a
 fromDyn value fallback = maybe fallback id (fromDynamic value)
 
 dynTypeRep :: Dynamic -> TypeRep
-dynTypeRep (Dynamic rep _) = rep
+dynTypeRep (Dynamic rep _) = unindexed rep
 
 dynApply :: Dynamic -> Dynamic -> Maybe Dynamic
 dynApply (Dynamic function f) (Dynamic argument x) =
-  fmap (\result -> Dynamic result (unsafeCoerce f x)) (funResultTy function argument)
+  fmap (\result -> Dynamic (Indexed.Indexed result) (unsafeCoerce f x)) (funResultTy (unindexed function) (unindexed argument))
 
 dynApp :: Dynamic -> Dynamic -> Dynamic
 dynApp f x = maybe (error message) id (dynApply f x)

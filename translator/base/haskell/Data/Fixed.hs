@@ -8,6 +8,7 @@ import Base.Lexer (Lexeme (..), lexeme, numberToFixed)
 import Data.List (dropWhileEnd)
 import Data.Typeable.Internal (Typeable)
 import GHC.Real
+import GHC.TypeLits (KnownNat, natVal)
 
 div' :: (Real a, Integral b) => a -> a -> b
 div' x y = floor (toRational x / toRational y)
@@ -24,6 +25,9 @@ newtype Fixed a = MkFixed Integer
 
 class HasResolution a where
   resolution :: p a -> Integer
+
+instance KnownNat n => HasResolution n where
+  resolution proxy = natVal proxy
 
 instance HasResolution a => Num (Fixed a) where
   MkFixed x + MkFixed y = MkFixed (x + y)

@@ -11,7 +11,7 @@ import Control.Monad.Fix
 import Data.Semigroup.Internal
 import Data.Typeable.Internal (Typeable)
 import GHC.Base (Alternative, MonadPlus, Semigroup (..), liftA2)
-import GHC.Generics (Generic)
+import GHC.Generics (Generic, Generic1)
 
 -- | The leftmost value that is present.
 newtype First a = First {getFirst :: Maybe a}
@@ -70,7 +70,10 @@ instance MonadFix f => MonadFix (Ap f) where
 
 deriving instance Data a => Data (First a)
 deriving instance Generic (First a)
+deriving instance Generic1 First
 deriving instance Data a => Data (Last a)
 deriving instance Generic (Last a)
+deriving instance Generic1 Last
 deriving instance (Typeable f, Typeable a, Data (f a)) => Data (Ap f a)
 deriving instance Generic (Ap f a)
+deriving instance Generic1 (Ap f)

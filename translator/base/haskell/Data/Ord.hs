@@ -4,7 +4,7 @@ module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
 
 import Base.Data (Data)
 import Control.Monad.Fix
-import GHC.Generics (Generic)
+import GHC.Generics (Generic, Generic1)
 import GHC.Ix (Ix)
 import GHC.Read (expectLexeme)
 
@@ -45,3 +45,4 @@ instance MonadFix Down where
 
 deriving instance Data a => Data (Down a)
 deriving instance Generic (Down a)
+deriving instance Generic1 Down

@@ -12,7 +12,7 @@ import Control.Monad.Fix
 import Data.Bifunctor
 import Data.Semigroup.Internal
 import GHC.Base (Alternative, MonadPlus, Semigroup (..))
-import GHC.Generics (Generic)
+import GHC.Generics (Generic, Generic1)
 
 newtype Min a = Min {getMin :: a}
   deriving (Eq, Ord, Show, Read, Bounded, Enum, Num, Functor, Foldable, Traversable)
@@ -138,15 +138,22 @@ instance MonadFix Last where
 
 deriving instance Data a => Data (Min a)
 deriving instance Generic (Min a)
+deriving instance Generic1 Min
 deriving instance Data a => Data (Max a)
 deriving instance Generic (Max a)
+deriving instance Generic1 Max
 deriving instance Data a => Data (First a)
 deriving instance Generic (First a)
+deriving instance Generic1 First
 deriving instance Data a => Data (Last a)
 deriving instance Generic (Last a)
+deriving instance Generic1 Last
 deriving instance Data m => Data (WrappedMonoid m)
 deriving instance Generic (WrappedMonoid m)
+deriving instance Generic1 WrappedMonoid
 deriving instance Data a => Data (Option a)
 deriving instance Generic (Option a)
+deriving instance Generic1 Option
 deriving instance (Data a, Data b) => Data (Arg a b)
 deriving instance Generic (Arg a b)
+deriving instance Generic1 (Arg a)

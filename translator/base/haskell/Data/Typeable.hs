@@ -3,13 +3,15 @@
 module Data.Typeable
   ( Typeable, typeOf, typeRep, cast, eqT, gcast, gcast1, gcast2, (:~:) (..), (:~~:) (..), Proxy (..)
   , TypeRep, TyCon, rnfTypeRep, rnfTyCon, showsTypeRep, mkFunTy, funResultTy, splitTyConApp, typeRepArgs, typeRepTyCon
-  , tyConModule, tyConName, typeOf1, typeOf2, typeOf3, typeOf4, typeOf5, typeOf6, typeOf7
+  , typeRepFingerprint, tyConFingerprint, tyConPackage, tyConModule, tyConName
+  , typeOf1, typeOf2, typeOf3, typeOf4, typeOf5, typeOf6, typeOf7
   ) where
 
 import Data.Proxy
 import Data.Type.Equality
 import Data.Typeable.Internal
 import GHC.Base (unsafeCoerce)
+import GHC.Fingerprint (Fingerprint (..), fingerprintFingerprints, fingerprintString)
 
 eqT :: (Typeable a, Typeable b) => Maybe (a :~: b)
 eqT = gcast Refl
@@ -63,9 +65,17 @@ typeRepTyCon = fst . splitTyConApp
 typeRepArgs :: TypeRep -> [TypeRep]
 typeRepArgs = snd . splitTyConApp
 
-tyConModule, tyConName :: TyCon -> String
-tyConModule (TyCon moduleName _ _) = moduleName
-tyConName (TyCon _ name _) = name
+tyConPackage, tyConModule, tyConName :: TyCon -> String
+tyConPackage (TyCon home _ _) = if ':' `elem` home then takeWhile (/= ':') home else "main"
+tyConModule (TyCon home _ _) = if ':' `elem` home then drop 1 (dropWhile (/= ':') home) else home
+tyConName constructor = nameInGhc constructor
+
+tyConFingerprint :: TyCon -> Fingerprint
+tyConFingerprint constructor =
+  fingerprintFingerprints [fingerprintString (part constructor) | part <- [tyConPackage, tyConModule, tyConName]]
+
+typeRepFingerprint :: TypeRep -> Fingerprint
+typeRepFingerprint (TypeRep _ _ (high, low)) = Fingerprint (fromIntegral high) (fromIntegral low)
 
 rnfTypeRep :: TypeRep -> ()
 rnfTypeRep rep = rep `seq` ()

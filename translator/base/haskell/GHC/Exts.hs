@@ -5,7 +5,7 @@ module GHC.Exts
   ( Int (I#), Word (W#), Char (C#), Double (D#), Float (F#), Int#, Word#, Char#, Double#, Float#
   , module Base.Unboxed
   , isTrue#, reallyUnsafePtrEquality#, dataToTag#, unsafeCoerce#, Proxy#, proxy#
-  , build, augment, lazy, inline, oneShot, coerce, Coercible, Any, Constraint, TYPE, RuntimeRep, RealWorld
+  , build, augment, lazy, inline, oneShot, coerce, Coercible, Any, Constraint, TYPE, RuntimeRep (..), VecCount (..), VecElem (..), RealWorld
   , IsString (..), IsList (..), Down (..), sortWith, groupWith, the, maxTupleSize, SPEC (..)
   ) where
 

@@ -5,8 +5,10 @@ module GHC.Float
   ( Floating (..), RealFloat (..), Double, Float
   , float2Double, double2Float, int2Double, double2Int, int2Float, float2Int
   , castDoubleToWord64, castWord64ToDouble, castFloatToWord32, castWord32ToFloat
+  , floatToDigits, fromRat, showFloat, module Base.FloatNames
   ) where
 
+import Base.FloatNames
 import Base.Primitive.Floating
 import Base.Primitive.Integral (integerShiftLeft)
 import GHC.Base
@@ -15,6 +17,7 @@ import GHC.Num
 import GHC.Real
 import GHC.Show
 import GHC.Word (Word32, Word64)
+import Numeric (floatToDigits, fromRat, showFloat)
 
 infixr 8 **
 

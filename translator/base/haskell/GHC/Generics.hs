@@ -2,7 +2,7 @@
 {-# LANGUAGE PolyKinds, ScopedTypeVariables, StandaloneDeriving, TypeFamilies, TypeOperators #-}
 {-# LANGUAGE DeriveDataTypeable, GeneralizedNewtypeDeriving, UndecidableInstances #-}
 
--- | Data types as sums of products. The translator reduces 'Rep' for each type that derives 'Generic'.
+-- | Data types as sums of products. The translator reduces 'Rep' and 'Rep1' for each type that derives their class.
 module GHC.Generics
   ( Generic (..), Generic1 (..), V1, U1 (..), Par1 (..), Rec1 (..), K1 (..), M1 (..), (:+:) (..), (:*:) (..), (:.:) (..)
   , URec (..), Rec0, R, D1, C1, S1, D, C, S, Datatype (..), Constructor (..), Selector (..), Meta (..)
@@ -31,37 +31,37 @@ class Generic a where
   from :: a -> Rep a x
   to :: Rep a x -> a
 
-class Generic1 (f :: Type -> Type) where
-  type Rep1 f :: Type -> Type
+class Generic1 (f :: k -> Type) where
+  type Rep1 f :: k -> Type
   from1 :: f p -> Rep1 f p
   to1 :: Rep1 f p -> f p
 
 data V1 p
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic)
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic, Generic1)
 
 data U1 p = U1
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic)
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic, Generic1)
 
 newtype Par1 p = Par1 {unPar1 :: p}
-  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic)
+  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic, Generic1)
 
 newtype Rec1 f p = Rec1 {unRec1 :: f p}
-  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic)
+  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic, Generic1)
 
 newtype K1 (i :: Type) c p = K1 {unK1 :: c}
-  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic)
+  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic, Generic1)
 
 newtype M1 (i :: Type) (c :: Meta) f p = M1 {unM1 :: f p}
-  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic)
+  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic, Generic1)
 
 data (f :+: g) p = L1 (f p) | R1 (g p)
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic)
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic, Generic1)
 
 data (f :*: g) p = f p :*: g p
-  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic)
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic, Generic1)
 
 newtype (f :.: g) p = Comp1 {unComp1 :: f (g p)}
-  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic)
+  deriving (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Foldable, Traversable, Generic, Generic1)
 
 instance Semigroup (V1 p) where x <> _ = x
 instance Semigroup (U1 p) where _ <> _ = U1
@@ -206,9 +206,16 @@ instance (KnownSymbol n, Known x Fixity, Known r Bool) => Constructor ('MetaCons
 
 class Selector s where
   selName :: t s (f :: Type -> Type) a -> String
+  selSourceUnpackedness :: t s (f :: Type -> Type) a -> SourceUnpackedness
+  selSourceStrictness :: t s (f :: Type -> Type) a -> SourceStrictness
+  selDecidedStrictness :: t s (f :: Type -> Type) a -> DecidedStrictness
 
-instance Known n String => Selector ('MetaSel n u s d) where
+instance (Known n String, Known u SourceUnpackedness, Known s SourceStrictness, Known d DecidedStrictness)
+  => Selector ('MetaSel n u s d) where
   selName _ = known (Proxy :: Proxy n)
+  selSourceUnpackedness _ = known (Proxy :: Proxy u)
+  selSourceStrictness _ = known (Proxy :: Proxy s)
+  selDecidedStrictness _ = known (Proxy :: Proxy d)
 
 -- | The value that a promoted constructor stands for.
 class Known promoted a where
@@ -221,6 +228,15 @@ instance KnownSymbol s => Known ('Just s) String where known _ = symbolVal (Prox
 instance Known 'LeftAssociative Associativity where known _ = LeftAssociative
 instance Known 'RightAssociative Associativity where known _ = RightAssociative
 instance Known 'NotAssociative Associativity where known _ = NotAssociative
+instance Known 'NoSourceUnpackedness SourceUnpackedness where known _ = NoSourceUnpackedness
+instance Known 'SourceNoUnpack SourceUnpackedness where known _ = SourceNoUnpack
+instance Known 'SourceUnpack SourceUnpackedness where known _ = SourceUnpack
+instance Known 'NoSourceStrictness SourceStrictness where known _ = NoSourceStrictness
+instance Known 'SourceLazy SourceStrictness where known _ = SourceLazy
+instance Known 'SourceStrict SourceStrictness where known _ = SourceStrict
+instance Known 'DecidedLazy DecidedStrictness where known _ = DecidedLazy
+instance Known 'DecidedStrict DecidedStrictness where known _ = DecidedStrict
+instance Known 'DecidedUnpack DecidedStrictness where known _ = DecidedUnpack
 instance Known 'PrefixI Fixity where known _ = Prefix
 instance (Known a Associativity, KnownNat n) => Known ('InfixI a n) Fixity where
   known _ = Infix (known (Proxy :: Proxy a)) (fromInteger (natVal (Proxy :: Proxy n)))
@@ -231,14 +247,26 @@ deriving instance Generic Ordering
 deriving instance Generic ExitCode
 deriving instance Generic GeneralCategory
 deriving instance Generic [a]
+deriving instance Generic1 []
 deriving instance Generic (Maybe a)
+deriving instance Generic1 Maybe
 deriving instance Generic (Either a b)
+deriving instance Generic1 (Either a)
 deriving instance Generic (NonEmpty a)
+deriving instance Generic1 NonEmpty
 deriving instance Generic (Identity a)
+deriving instance Generic1 Identity
 deriving instance Generic (Proxy a)
+deriving instance Generic1 Proxy
 deriving instance Generic (a, b)
+deriving instance Generic1 ((,) a)
 deriving instance Generic (a, b, c)
+deriving instance Generic1 ((,,) a b)
 deriving instance Generic (a, b, c, d)
+deriving instance Generic1 ((,,,) a b c)
 deriving instance Generic (a, b, c, d, e)
+deriving instance Generic1 ((,,,,) a b c d)
 deriving instance Generic (a, b, c, d, e, f)
+deriving instance Generic1 ((,,,,,) a b c d e)
 deriving instance Generic (a, b, c, d, e, f, g)
+deriving instance Generic1 ((,,,,,,) a b c d e f)

@@ -17,7 +17,8 @@ class Ord a => Ix a where
   index bounds i = if inRange bounds i then unsafeIndex bounds i else hopelessIndexError
   unsafeIndex bounds i = index bounds i
 
-  rangeSize :: (a, a) -> Int
+  rangeSize, unsafeRangeSize :: (a, a) -> Int
+  unsafeRangeSize bounds@(_, high) = unsafeIndex bounds high + 1
   rangeSize bounds@(_, high) = if inRange bounds high then unsafeIndex bounds high + 1 else 0
 
 indexError :: Show a => (a, a) -> a -> String -> b

@@ -4,7 +4,7 @@
 module GHC.Read
   ( Read (..), ReadS, reads, read, readMaybe, readEither, readParen, readListWith
   , lex, expectLexeme, lexDigits, lexLitChar, readLitChar, lexP, expectP, parens, paren, list, choose
-  , readListDefault, readListPrecDefault
+  , readListDefault, readListPrecDefault, readField, readFieldHash, readSymField, readNumber
   ) where
 
 import Base.Lexer
@@ -84,9 +84,9 @@ accepted :: (Lexeme -> Maybe a) -> ReadS a
 accepted accept input = [(x, rest) | (found, rest) <- lexeme input, Just x <- [accept found]]
 
 -- | Reads a number. As in GHC 9.0, it may have a minus sign at any precedence.
-readNumber :: Num a => (Lexeme -> Maybe a) -> ReadS a
-readNumber accept input = case lexeme input of
-  [(Punc "(", inside)] -> [(x, rest) | (x, after) <- readNumber accept inside, rest <- expectLexeme ")" after]
+readSigned :: Num a => (Lexeme -> Maybe a) -> ReadS a
+readSigned accept input = case lexeme input of
+  [(Punc "(", inside)] -> [(x, rest) | (x, after) <- readSigned accept inside, rest <- expectLexeme ")" after]
   [(Symbol "-", after)] -> [(negate x, rest) | (x, rest) <- accepted accept after]
   [(found, rest)] | Just x <- accept found -> [(x, rest)]
   _ -> []
@@ -109,6 +109,19 @@ lexP = readS_to_Prec (\_ -> lexeme)
 expectP :: Lexeme -> ReadPrec ()
 expectP wanted = lexP >>= \found -> if found == wanted then return () else pfail
 
+-- | A record's field and its value. The name is a word, a word before a hash, or an operator.
+readField, readFieldHash, readSymField :: String -> ReadPrec a -> ReadPrec a
+readField name value = labelled [Ident name] value
+readFieldHash name value = labelled [Ident name, Symbol "#"] value
+readSymField name value = labelled [Punc "(", Symbol name, Punc ")"] value
+
+labelled :: [Lexeme] -> ReadPrec a -> ReadPrec a
+labelled label value = foldr (\token rest -> expectP token >> rest) value (label ++ [Punc "="])
+
+-- | A number with or without a sign, given how to read one without.
+readNumber :: Num a => (Lexeme -> ReadPrec a) -> ReadPrec a
+readNumber unsigned = parens (lexP >>= \token -> if token == Symbol "-" then prec 6 (fmap negate (lexP >>= unsigned)) else unsigned token)
+
 -- | Requires one pair of parentheses.
 paren :: ReadPrec a -> ReadPrec a
 paren parser = expectP (Punc "(") >> reset parser <* expectP (Punc ")")
@@ -126,19 +139,19 @@ choose options = do
   choice [parser | (name, parser) <- options, found == Ident name || found == Symbol name]
 
 instance Read Int where
-  readsPrec _ = readNumber wholeNumber
+  readsPrec _ = readSigned wholeNumber
 
 instance Read Word where
-  readsPrec _ = readNumber wholeNumber
+  readsPrec _ = readSigned wholeNumber
 
 instance Read Integer where
-  readsPrec _ = readNumber wholeNumber
+  readsPrec _ = readSigned wholeNumber
 
 instance Read Double where
-  readsPrec _ = readNumber floatingNumber
+  readsPrec _ = readSigned floatingNumber
 
 instance Read Float where
-  readsPrec _ = readNumber floatingNumber
+  readsPrec _ = readSigned floatingNumber
 
 instance (Integral a, Read a) => Read (Ratio a) where
   readsPrec precedence = readParen (precedence > 7) $ \input ->

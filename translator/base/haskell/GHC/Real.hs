@@ -6,6 +6,7 @@ module GHC.Real
   , (%), numerator, denominator, reduce, infinity, notANumber, ratioPrec, ratioPrec1
   , fromIntegral, realToFrac, even, odd, (^), (^^), gcd, lcm, showSigned
   , numericEnumFrom, numericEnumFromThen, numericEnumFromTo, numericEnumFromThenTo
+  , integralEnumFrom, integralEnumFromThen, integralEnumFromTo, integralEnumFromThenTo, (^%^), (^^%^^)
   , divZeroError, overflowError, underflowError, ratioZeroDenominatorError
   ) where
 
@@ -240,3 +241,19 @@ instance Integral a => Enum (Ratio a) where
 
 instance Show a => Show (Ratio a) where
   showsPrec precedence (a :% b) = showParen (precedence > 7) (showsPrec 8 a . showString " % " . showsPrec 8 b)
+
+integralEnumFrom :: (Integral a, Bounded a) => a -> [a]
+integralEnumFrom from = integralEnumFromTo from maxBound
+
+integralEnumFromThen :: (Integral a, Bounded a) => a -> a -> [a]
+integralEnumFromThen from next = integralEnumFromThenTo from next (if toInteger next >= toInteger from then maxBound else minBound)
+
+integralEnumFromTo :: Integral a => a -> a -> [a]
+integralEnumFromTo from to = map fromInteger [toInteger from .. toInteger to]
+
+integralEnumFromThenTo :: Integral a => a -> a -> a -> [a]
+integralEnumFromThenTo from next to = map fromInteger [toInteger from, toInteger next .. toInteger to]
+
+(^%^), (^^%^^) :: Integral a => Rational -> a -> Rational
+base ^%^ power = base ^ power
+base ^^%^^ power = base ^^ power

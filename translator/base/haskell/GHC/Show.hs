@@ -3,12 +3,12 @@
 -- | Values as text.
 module GHC.Show
   ( Show (..), ShowS, shows, showChar, showString, showParen, showSpace, showCommaSpace, showList__, showListWith
-  , showLitChar, showLitString, intToDigit, asciiTab, appPrec, appPrec1
+  , showLitChar, showLitString, showMultiLineString, protectEsc, showSignedInt, intToDigit, asciiTab, appPrec, appPrec1
   ) where
 
 import Base.Primitive.Integral
 import GHC.Base
-import GHC.List ((!!))
+import GHC.List (break, (!!))
 import GHC.Num
 
 -- | A string that is put in front of another, so that appending takes constant time.
@@ -73,6 +73,21 @@ showLitString :: String -> ShowS
 showLitString [] rest = rest
 showLitString ('"' : cs) rest = '\\' : '"' : showLitString cs rest
 showLitString (c : cs) rest = showLitChar c (showLitString cs rest)
+
+-- | The lines of a string literal that has a gap after each newline but a last one.
+showMultiLineString :: String -> [String]
+showMultiLineString = from '"'
+  where
+    from opening text = case break (== '\n') text of
+      (line, _ : rest@(_ : _)) -> (opening : showLitString line "\\n\\") : from '\\' rest
+      _ -> [opening : showLitString text "\""]
+
+-- | Puts an empty escape between what is shown and a next character that passes the test.
+protectEsc :: (Char -> Bool) -> ShowS -> ShowS
+protectEsc continues shown rest = shown (case rest of {c : _ | continues c -> '\\' : '&' : rest; _ -> rest})
+
+showSignedInt :: Int -> Int -> ShowS
+showSignedInt precedence n rest = showsPrec precedence n rest
 
 -- | The names of the first 33 characters.
 asciiTab :: [String]

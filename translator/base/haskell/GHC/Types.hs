@@ -3,9 +3,13 @@
 -- | The basic types, and the kinds and marker classes that the translator knows.
 module GHC.Types
   ( Bool (..), Char, Int, Word, Float, Double, Ordering (..), IO (..), Any
-  , Type, Constraint, Symbol, Nat, TYPE, RuntimeRep, Coercible
+  , Type, Constraint, Symbol, Nat, TYPE, Coercible
+  , module Base.Representation, TyCon, Module, KindRep (..), KindBndr, TypeLitSort (..)
   ) where
 
+import Base.KindRep (KindBndr, KindRep (..), Module, TypeLitSort (..))
+import Base.Representation
+import Data.Typeable.Internal (TyCon)
 import GHC.Classes (Ordering (..))
 import GHC.Prim
 
@@ -20,9 +24,7 @@ data Symbol
 
 data Nat
 
-data TYPE r
-
-data RuntimeRep
+data TYPE (r :: RuntimeRep)
 
 -- | Holds of two types that differ only by newtypes. The translator solves it.
 class Coercible a b

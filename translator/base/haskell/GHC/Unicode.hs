@@ -2,12 +2,13 @@
 
 -- | The classes and cases of characters.
 module GHC.Unicode
-  ( GeneralCategory (..), generalCategory
+  ( GeneralCategory (..), generalCategory, unicodeVersion, wgencat
   , isAscii, isLatin1, isControl, isAsciiUpper, isAsciiLower, isPrint, isSpace, isUpper, isLower, isAlpha
   , isDigit, isOctDigit, isHexDigit, isAlphaNum, isPunctuation, isSymbol, isLetter, isMark, isNumber, isSeparator
   , toUpper, toLower, toTitle
   ) where
 
+import Data.Version (Version, makeVersion)
 import GHC.Base
 import GHC.Enum
 import GHC.Ix
@@ -55,3 +56,10 @@ isAsciiLower c = c >= 'a' && c <= 'z'
 isDigit c = c >= '0' && c <= '9'
 isOctDigit c = c >= '0' && c <= '7'
 isHexDigit c = isDigit c || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F')
+
+unicodeVersion :: Version
+unicodeVersion = makeVersion [12, 1, 0]
+
+-- | The number of a code point's category.
+wgencat :: Int -> Int
+wgencat code = fromEnum (generalCategory (unsafeChr code))

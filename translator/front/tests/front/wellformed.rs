@@ -86,7 +86,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn evidence(&self, evidence: &Evidence) {
+    fn evidence(&mut self, evidence: &Evidence) {
         match evidence {
             Evidence::Given(id) => {
                 assert!(self.givens.contains(id), "a given is out of scope in {}", self.name)
@@ -95,10 +95,17 @@ impl<'a> Walk<'a> {
                 self.instantiation(with, arity(&self.program.instances[id].generics))
             }
             Evidence::Superclass(inner, _) | Evidence::Cast(inner, _) => self.evidence(inner),
+            Evidence::Abstract(premises, conclusion, _) => {
+                self.givens.extend(premises.iter().map(|given| given.id));
+                self.evidence(conclusion);
+            }
+            Evidence::Apply(function, premises) => {
+                premises.iter().chain([&**function]).for_each(|each| self.evidence(each))
+            }
         }
     }
 
-    fn instantiation(&self, with: &Instantiation, expected: (usize, usize)) {
+    fn instantiation(&mut self, with: &Instantiation, expected: (usize, usize)) {
         assert_eq!((with.types.len(), with.evidence.len()), expected, "in {}", self.name);
         with.types.iter().for_each(|ty| self.ty(ty));
         with.evidence.iter().for_each(|evidence| self.evidence(evidence));

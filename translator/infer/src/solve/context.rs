@@ -4,7 +4,7 @@
 
 use super::Solver;
 use hs_to_rust_edits::Edits;
-use hs_to_rust_names::{Cache, DefId, DefKind, Names, Result};
+use hs_to_rust_names::{Cache, DefId, DefKind, Names, Namespace, Result};
 use hs_to_rust_types::*;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -135,6 +135,9 @@ impl<'a> Contexts<'a> {
         match self.types.derivation(instance).as_deref() {
             Ok(Derivation::Via(via)) => needs.push(at(via.clone())),
             Ok(Derivation::Stock(class, data, args)) => {
+                if *class == Stock::Data && self.types.data_cast(*data).is_some() {
+                    needs.extend(args.iter().cloned().map(at));
+                }
                 for constructor in self.edits.constructors(*data) {
                     let info = self.types.constructor(constructor)?;
                     let types = match *class {
@@ -142,6 +145,15 @@ impl<'a> Contexts<'a> {
                             self.types.shapes(constructor)?.iter().flat_map(|it| it.containers()).collect()
                         }
                         Stock::Generic => Vec::new(),
+                        Stock::Generic1 => {
+                            let functor = self.names.builtin(Namespace::Type, "Functor")?;
+                            let arguments = substitution(&info.data.params, args);
+                            for field in self.types.generic_fields(constructor, true)? {
+                                let outer = field.outer.iter().map(|it| it.substitute(&arguments));
+                                needs.extend(outer.map(|it| Pred::class(functor, vec![it])));
+                            }
+                            Vec::new()
+                        }
                         _ => info.fields.clone(),
                     };
                     needs.extend(

@@ -80,11 +80,10 @@ impl Solver<'_, '_> {
     }
 
     fn is_numeric(&self, class: DefId) -> bool {
-        self.names.is_builtin(class, "Num")
-            || self.names.is_builtin(class, "IsString")
-            || self.types.class(class).is_ok_and(|it| {
-                it.superclasses.iter().filter_map(Pred::as_class).any(|it| self.is_numeric(it))
-            })
+        let own = self.types.class(class).map(|it| Pred::class(class, var_types(&it.params)));
+        let implied = own.and_then(|own| self.types.implied(&own)).unwrap_or_default();
+        let mut classes = implied.iter().filter_map(|it| it.0.as_class());
+        classes.any(|it| self.names.is_builtin(it, "Num") || self.names.is_builtin(it, "IsString"))
     }
 
     fn default_types(&self, is_extended: bool) -> Result<Vec<Ty>> {

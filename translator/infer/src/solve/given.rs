@@ -73,6 +73,9 @@ impl Solver<'_, '_> {
                 if self.names.is_builtin(class, "Holds") {
                     Rc::make_mut(&mut self.givens).opaque.push((pred.args[0].clone(), id, path.clone()));
                 }
+                if self.types.may_recur(class) && self.rounds(pred, id, &path) > SUPERCLASS_ROUNDS {
+                    return Ok(());
+                }
                 let mut index = 0;
                 for superclass in self.types.superclasses(class, &pred.args)? {
                     self.assume_one(&superclass, id, [&path[..], &[PathStep::Superclass(index)]].concat())?;
@@ -81,6 +84,12 @@ impl Solver<'_, '_> {
             }
         }
         Ok(())
+    }
+
+    /// How many constraints of the same class are on the way from a given to this one.
+    fn rounds(&self, pred: &Pred, id: GivenId, path: &[PathStep]) -> usize {
+        let is_on_way = |proof: &Proof| matches!(proof, Proof::Given(given, way) if *given == id && path.starts_with(way));
+        self.givens.classes.iter().filter(|it| it.0.relation == pred.relation && is_on_way(&it.1)).count()
     }
 
     pub(super) fn revisit_pending(&mut self) -> Result<()> {

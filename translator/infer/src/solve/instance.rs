@@ -74,6 +74,7 @@ impl Solver<'_, '_> {
             self.improve_by_instance(&head, args)?;
             let mut found = Substitution::new();
             match self.reducer().match_types(&head.args, args, &head.vars, &mut found)? {
+                Fit::Yes if self.is_only_for_numbers(def, &head, &normal)? => {}
                 Fit::Yes => matching.push(Candidate { def, head, found }),
                 Fit::Unknown => is_undecided |= self.types.overlap(def) != Some(Overlap::Incoherent),
                 Fit::Rigid | Fit::Apart => {}
@@ -87,6 +88,24 @@ impl Solver<'_, '_> {
             return fault.map_or(Ok(None), Err);
         }
         if is_undecided { Ok(None) } else { self.most_specific(matching, class, args) }
+    }
+
+    /// Whether an instance like `KnownNat n => C n` meets a variable that is not known to be a number. We ignore
+    /// kinds, which would tell it from the instances for types.
+    fn is_only_for_numbers(&self, def: DefId, head: &InstanceHead, args: &[Ty]) -> Result<bool> {
+        let ([own], [arg]) = (&head.args[..], args) else { return Ok(false) };
+        if own.as_var().is_none() || arg.as_var().is_none() {
+            return Ok(false);
+        }
+        let is_known = |pred: &Pred, ty: &Ty| {
+            pred.as_class().is_some_and(|class| self.names.is_builtin(class, "KnownNat"))
+                && self
+                    .reducer()
+                    .same_types(&pred.args, std::slice::from_ref(ty))
+                    .is_ok_and(|fit| fit == Fit::Yes)
+        };
+        Ok(self.contexts.constraints(def)?.iter().any(|pred| is_known(pred, own))
+            && !self.givens.classes.iter().any(|given| is_known(&given.0, arg)))
     }
 
     fn most_specific(

@@ -10,6 +10,7 @@ mod instance;
 mod knot;
 mod opaque;
 mod proof;
+mod quantified;
 mod simplify;
 mod unify;
 

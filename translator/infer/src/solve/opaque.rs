@@ -11,7 +11,7 @@ use std::rc::Rc;
 
 impl Solver<'_, '_> {
     /// What a constraint is, if that is known by now.
-    fn reveal(&self, constraint: &Ty) -> Result<Option<Pred>> {
+    pub(super) fn reveal(&self, constraint: &Ty) -> Result<Option<Pred>> {
         let constraint = self.reducer().normalize(constraint)?;
         let (Some(def), args) = (constraint.as_con(), constraint.args.clone()) else { return Ok(None) };
         let kind = self.names.kind(def);
@@ -58,6 +58,9 @@ impl Solver<'_, '_> {
     }
 
     pub(super) fn prove_opaque(&mut self, holds: DefId, constraint: &Ty) -> Result<Option<Proof>> {
+        if let Head::Forall(poly) = &self.reducer().normalize(constraint)?.head {
+            return self.prove_quantified(holds, poly).map(Some);
+        }
         let (Some(pred), span) = (self.reveal(constraint)?, self.span) else { return Ok(None) };
         let hole = match self.want(pred, span)? {
             Some(hole) => hole,

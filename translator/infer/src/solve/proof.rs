@@ -4,7 +4,7 @@ use super::Solver;
 use hs_to_rust_ir::{self as ir, GivenId};
 use hs_to_rust_names::{DefId, Error, Result};
 use hs_to_rust_problems::InferenceProblem;
-use hs_to_rust_types::{Exporter, Free, Level, Ty};
+use hs_to_rust_types::{Context, Exporter, Free, Level, Ty};
 use rustc_hash::FxHashMap;
 
 /// The place of a proof that the solver is to find.
@@ -16,10 +16,14 @@ pub enum Proof {
     Given(GivenId, Vec<PathStep>),
     Instance(DefId, Vec<Ty>, Vec<Hole>),
     Cast(Hole, DefId),
+    /// Of a quantified constraint: its premises, the proof of its conclusion, and the class `Holds`.
+    Abstract(Context, Hole, DefId),
+    /// By a quantified constraint: its proof, those of its premises, and the way on from its conclusion.
+    Apply(Hole, Vec<Hole>, Vec<PathStep>),
 }
 
 /// From one constraint that holds to another.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum PathStep {
     Superclass(usize),
     Cast(DefId),
@@ -60,7 +64,10 @@ impl Solver<'_, '_> {
                     && holes.iter().all(|&hole| self.is_in_scope(hole, level, replacements))
             }
             Some(Proof::Cast(inner, _)) => self.is_in_scope(*inner, level, replacements),
-            None => false,
+            Some(Proof::Apply(function, premises, _)) => {
+                premises.iter().chain([function]).all(|&hole| self.is_in_scope(hole, level, replacements))
+            }
+            Some(Proof::Abstract(..)) | None => false,
         }
     }
 
@@ -74,10 +81,23 @@ impl Solver<'_, '_> {
         match self.proofs.get(hole).ok_or_else(|| Error::new(self.span, InferenceProblem::MissingProof))? {
             Proof::Given(id, path) => {
                 let start = self.given_evidence(*id, replacements, exporter)?;
-                Ok(path.iter().fold(start, |evidence, step| match *step {
-                    PathStep::Superclass(index) => ir::Evidence::Superclass(Box::new(evidence), index),
-                    PathStep::Cast(class) => cast(evidence, class, exporter),
-                }))
+                Ok(follow(start, path, exporter))
+            }
+            Proof::Abstract(premises, conclusion, holds) => {
+                let premises = exporter.generics(&[], premises)?.givens;
+                let conclusion = self.evidence(*conclusion, replacements, exporter)?;
+                Ok(match premises.is_empty() {
+                    true => conclusion,
+                    false => ir::Evidence::Abstract(premises, Box::new(conclusion), ir::ClassId(holds.0)),
+                })
+            }
+            Proof::Apply(function, premises, path) => {
+                let mut start = self.evidence(*function, replacements, exporter)?;
+                if !premises.is_empty() {
+                    let premises = premises.iter().map(|&hole| self.evidence(hole, replacements, exporter));
+                    start = ir::Evidence::Apply(Box::new(start), premises.collect::<Result<_>>()?);
+                }
+                Ok(follow(start, path, exporter))
             }
             &Proof::Cast(inner, class) => {
                 Ok(cast(self.evidence(inner, replacements, exporter)?, class, exporter))
@@ -104,6 +124,13 @@ impl Solver<'_, '_> {
             .get(&id)
             .map_or(Ok(ir::Evidence::Given(id)), |&hole| self.evidence(hole, replacements, exporter))
     }
+}
+
+fn follow(start: ir::Evidence, path: &[PathStep], exporter: &mut Exporter<'_, '_>) -> ir::Evidence {
+    path.iter().fold(start, |evidence, step| match *step {
+        PathStep::Superclass(index) => ir::Evidence::Superclass(Box::new(evidence), index),
+        PathStep::Cast(class) => cast(evidence, class, exporter),
+    })
 }
 
 fn cast(evidence: ir::Evidence, class: DefId, exporter: &mut Exporter<'_, '_>) -> ir::Evidence {

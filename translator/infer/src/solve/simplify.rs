@@ -60,7 +60,10 @@ impl Solver<'_, '_> {
         }
         let class = match wanted.pred.relation {
             Relation::Equal => return self.unify(&args[0], &args[1], wanted.span).map(|()| true),
-            Relation::Coercible => return self.coercible(&args[0], &args[1]),
+            Relation::Coercible => {
+                return Ok(self.use_quantified(&wanted.pred, &mut false)?.is_some()
+                    || self.coercible(&args[0], &args[1])?);
+            }
             Relation::Class(class) => class,
         };
         let (givens, mut may_be_given) = (self.givens.clone(), false);
@@ -78,6 +81,7 @@ impl Solver<'_, '_> {
         }
         let proof = match proof {
             Some(proof) => Some(proof.clone()),
+            None if let Some(proof) = self.use_quantified(&wanted.pred, &mut may_be_given)? => Some(proof),
             None if self.names.is_builtin(class, "Holds") => self.prove_opaque(class, &args[0])?,
             None if may_be_given && !self.is_forced => None,
             None => {

@@ -63,6 +63,16 @@ pub enum ExprKind {
     ImplicitParameter(Name),
     /// `#name`, without the `#`.
     Label(Symbol),
+    /// `proc pattern -> command`. A command is read as an expression.
+    Proc(Box<Pat>, Box<Expr>),
+    /// The command `arrow -< input`, or with `is_higher_order` `arrow -<< input`. Also `input >- arrow`.
+    Feed {
+        arrow: Box<Expr>,
+        input: Box<Expr>,
+        is_higher_order: bool,
+    },
+    /// The command `(| operator commands |)`.
+    Form(Box<Expr>, Vec<Expr>),
     /// `e :: t`.
     Typed(Box<Expr>, Box<Type>),
     Unsupported(Unsupported),
@@ -146,6 +156,8 @@ pub enum PatKind {
     Tuple(Vec<Pat>),
     /// At least one element.
     List(Vec<Pat>),
+    /// `n + 1`.
+    Successor(Name, Box<Literal>),
     As(Name, Box<Pat>),
     Lazy(Box<Pat>),
     Bang(Box<Pat>),

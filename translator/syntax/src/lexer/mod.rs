@@ -391,7 +391,7 @@ impl<'a> Lexer<'a> {
             "newtype" => Kind::Newtype,
             "of" => Kind::Of,
             "proc" if self.has(Extension::Arrows) => Kind::Proc,
-            "rec" if self.has(Extension::RecursiveDo) => Kind::Rec,
+            "rec" if self.has(Extension::RecursiveDo) || self.has(Extension::Arrows) => Kind::Rec,
             "then" => Kind::Then,
             "type" => Kind::Type,
             "where" => Kind::Where,
@@ -414,6 +414,16 @@ impl<'a> Lexer<'a> {
             "<-" => Kind::LeftArrow,
             "->" => Kind::RightArrow,
             "=>" => Kind::DoubleArrow,
+            text @ ("-<" | "-<<" | "⤙" | "⤛" | ">-" | ">>-" | "⤚" | "⤜")
+                if self.has(Extension::Arrows) && (unicode || text.is_ascii()) =>
+            {
+                let kind = if text.starts_with(['-', '⤙', '⤛']) {
+                    Kind::ArrowTail
+                } else {
+                    Kind::ReversedArrowTail
+                };
+                return self.push_named(kind, None, text, rest);
+            }
             "∷" if unicode => Kind::DoubleColon,
             "←" if unicode => Kind::LeftArrow,
             "→" | "⊸" if unicode => Kind::RightArrow,

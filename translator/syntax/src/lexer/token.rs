@@ -55,6 +55,10 @@ pub(crate) enum Kind {
     LeftArrow,
     RightArrow,
     DoubleArrow,
+    /// `-<` or `-<<`.
+    ArrowTail,
+    /// `>-` or `>>-`.
+    ReversedArrowTail,
     /// The `@` of an as-pattern.
     At,
     /// `@`, `!`, `~` and `%` with space before them and none after.

@@ -27,6 +27,12 @@ fn boxed(input: Input<'_>) -> Parse<'_, Box<Expr>> {
 
 pub(super) fn expression(input: Input<'_>) -> Parse<'_, Expr> {
     let (rest, inner) = operator_expression(input)?;
+    if let Kind::ArrowTail | Kind::ReversedArrowTail = rest.kind() {
+        let is_higher_order = matches!(rest.token().text.as_str(), "-<<" | ">>-" | "⤛" | "⤜");
+        let ((end, right), left) = (boxed(rest.next())?, Box::new(inner));
+        let (arrow, fed) = if rest.kind() == Kind::ArrowTail { (left, right) } else { (right, left) };
+        return finish(input, end, ExprKind::Feed { arrow, input: fed, is_higher_order });
+    }
     if rest.kind() != Kind::DoubleColon {
         return Ok((rest, inner));
     }
@@ -141,7 +147,13 @@ fn atom(input: Input<'_>) -> Parse<'_, ExprKind> {
         }
         Kind::Do => do_statements.map(ExprKind::Do).parse(next)?,
         Kind::Mdo => do_statements.map(ExprKind::RecursiveDo).parse(next)?,
-        Kind::Proc => (next.past_item(), ExprKind::Unsupported(unsupported("arrow notation"))),
+        Kind::Proc => {
+            let (rest, (pattern, command)) = (pattern, after(Kind::RightArrow, boxed)).parse(next)?;
+            (rest, ExprKind::Proc(Box::new(pattern), command))
+        }
+        Kind::OpenParen if next.kind() == Kind::Bar && input.has(Extension::Arrows) => {
+            bracketed(input, form)?
+        }
         Kind::ImplicitParameter => (next, ExprKind::ImplicitParameter(input.token().name())),
         Kind::Label => (next, ExprKind::Label(input.token().text.trim_start_matches('#').into())),
         Kind::Tick if starts_argument(input) => {
@@ -170,6 +182,15 @@ fn lambda(input: Input<'_>) -> Parse<'_, ExprKind> {
     }
     let (rest, (patterns, body)) = (atomic_patterns, after(Kind::RightArrow, boxed)).parse(input)?;
     Ok((rest, ExprKind::Lambda(patterns, body)))
+}
+
+/// What is between the parentheses of `(| operator commands |)`.
+fn form(input: Input<'_>) -> Parse<'_, ExprKind> {
+    let (rest, (operator, commands)) = (argument, repeated(starts_argument, argument)).parse(input.next())?;
+    if rest.kind() != Kind::Bar {
+        return expected(rest, "`|)`");
+    }
+    Ok((rest.next(), ExprKind::Form(Box::new(operator), commands)))
 }
 
 fn conditional(input: Input<'_>) -> Parse<'_, ExprKind> {

@@ -8,8 +8,8 @@ use super::name::{
     binder, opt_built_in_constructor, opt_constructor, opt_constructor_operator, opt_variable, variable,
 };
 use super::types::full_type;
-use super::{Parse, Rule, opt_template, opt_unboxed_sum, unsupported};
-use crate::ast::{FieldBinding, InfixItem, Name, Pat, PatKind};
+use super::{Parse, Rule, opt_template, opt_unboxed_sum};
+use crate::ast::{FieldBinding, InfixItem, Literal, Name, Pat, PatKind};
 use crate::lexer::{Kind, negated};
 use crate::{Extension, Span};
 
@@ -33,14 +33,16 @@ fn enclosed_pattern(input: Input<'_>) -> Parse<'_, Pat> {
         let (rest, inner) = nested(rest, after(Kind::RightArrow, enclosed_pattern))?;
         return finish(input, rest, PatKind::View(Box::new(view), Box::new(inner)));
     }
-    let plus = input.next();
-    if plus.at("+") && plus.next().kind() == Kind::Literal && input.has(Extension::NPlusKPatterns) {
-        return finish(input, plus.next().next(), PatKind::Unsupported(unsupported("an n+k pattern")));
-    }
     typed_pattern(input)
 }
 
 pub(super) fn pattern(input: Input<'_>) -> Parse<'_, Pat> {
+    if input.has(Extension::NPlusKPatterns)
+        && let Some((plus, name)) = opt_variable(input).filter(|(plus, _)| plus.at("+"))
+        && let Some(literal @ Literal::Integer(_)) = plus.next().literal()
+    {
+        return finish(input, plus.next().next(), PatKind::Successor(name, Box::new(literal.clone())));
+    }
     let (mut rest, first) = applied_pattern(input)?;
     if opt_constructor_operator(rest).is_none() {
         return Ok((rest, first));

@@ -75,7 +75,8 @@ fn starts_binding(input: Input<'_>) -> bool {
             Kind::LeftArrow => return true,
             Kind::DoubleColon => in_type = true,
             Kind::ConSym | Kind::Backquote | Kind::At | Kind::OpenBrace => {}
-            Kind::VarSym if in_type || next.at("-") => {}
+            Kind::VarSym
+                if in_type || next.at("-") || next.at("+") && next.has(Extension::NPlusKPatterns) => {}
             Kind::RightArrow | Kind::DoubleArrow | Kind::Tick if in_type => {}
             _ if starts_atomic_pattern(next) => {}
             _ => return false,

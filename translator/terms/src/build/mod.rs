@@ -13,7 +13,7 @@ pub(crate) use implicit::parameter_name;
 use crate::context::Context;
 use crate::term::*;
 use hs_to_rust_ir::{Failure, Literal};
-use hs_to_rust_names::{DefId, Error, LARGEST_TUPLE, Names, Namespace, Scope};
+use hs_to_rust_names::{DefId, Error, LARGEST_RUNTIME_TUPLE, Names, Namespace, Scope};
 use hs_to_rust_syntax::{Span, Symbol};
 
 impl<'a> Clause<'a> {
@@ -84,8 +84,8 @@ impl<'t, 'a> Builder<'t, 'a> {
 
     /// One part stands alone, and too many are nested.
     pub fn tuple(&self, mut parts: Vec<Term<'a>>) -> Term<'a> {
-        if parts.len() > LARGEST_TUPLE {
-            let rest = parts.split_off(LARGEST_TUPLE - 1);
+        if parts.len() > LARGEST_RUNTIME_TUPLE {
+            let rest = parts.split_off(LARGEST_RUNTIME_TUPLE - 1);
             parts.push(self.tuple(rest));
         }
         match parts.len() {
@@ -96,8 +96,8 @@ impl<'t, 'a> Builder<'t, 'a> {
 
     /// Matches what [`Self::tuple`] builds.
     pub fn tuple_pattern(&self, mut parts: Vec<Pattern<'a>>) -> Pattern<'a> {
-        if parts.len() > LARGEST_TUPLE {
-            let rest = parts.split_off(LARGEST_TUPLE - 1);
+        if parts.len() > LARGEST_RUNTIME_TUPLE {
+            let rest = parts.split_off(LARGEST_RUNTIME_TUPLE - 1);
             parts.push(self.tuple_pattern(rest));
         }
         match parts.len() {

@@ -27,7 +27,9 @@ impl Builder<'_, '_> {
         match &pattern.kind {
             PatKind::Wildcard => "_".into(),
             PatKind::Var(name) => prefix(*name).into(),
-            PatKind::Literal(_) | PatKind::Unsupported(_) => self.as_written(pattern.span).into(),
+            PatKind::Literal(_) | PatKind::Successor(..) | PatKind::Unsupported(_) => {
+                self.as_written(pattern.span).into()
+            }
             PatKind::Con(name, parts) if parts.is_empty() => prefix(*name).into(),
             PatKind::Con(name, parts) => around(&format!("{} ", prefix(*name)), Doc::Fill(all(parts)), ""),
             PatKind::Infix(items) => {

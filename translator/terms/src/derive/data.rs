@@ -21,6 +21,10 @@ impl<'a> Deriver<'_, 'a> {
                 return self.build.function(1, vec![Clause::plain(vec![self.build.wildcard()], body)]);
             }
             "toConstr" => return self.build.standard("derivedToConstr"),
+            "dataCast1" | "dataCast2" => {
+                let cast = if method == "dataCast1" { "gcast1" } else { "gcast2" };
+                return self.build.lambda(&[value], self.build.call(cast, [self.build.local(value)]));
+            }
             _ => {}
         }
         let mut alternatives = Vec::new();

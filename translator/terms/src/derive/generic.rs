@@ -1,9 +1,9 @@
-//! `Generic`: the conversions to and from `Rep a`. Sums and products are balanced trees.
+//! `Generic` and `Generic1`: the conversions to and from `Rep a` and `Rep1 f`. Sums and products are balanced trees.
 
 use super::Deriver;
 use crate::term::*;
-use hs_to_rust_names::DefId;
-use hs_to_rust_types::balanced;
+use hs_to_rust_names::{DefId, Result};
+use hs_to_rust_types::{GenericField, Leaf, balanced};
 
 /// The injections, outermost first, that lead to one of `count` constructors.
 fn injections(index: usize, count: usize) -> Vec<&'static str> {
@@ -14,39 +14,70 @@ fn injections(index: usize, count: usize) -> Vec<&'static str> {
     }
 }
 
+fn leaf_constructor(leaf: &Leaf) -> &'static str {
+    match leaf {
+        Leaf::Constant(_) => "K1",
+        Leaf::Unboxed(name) => name,
+        Leaf::Parameter => "Par1",
+        Leaf::Container(_) => "Rec1",
+    }
+}
+
+fn outermost_constructor(field: &GenericField) -> &'static str {
+    if field.outer.is_empty() { leaf_constructor(&field.leaf) } else { "Comp1" }
+}
+
 impl<'a> Deriver<'_, 'a> {
-    pub(super) fn generic_conversion(&self, data: DefId, method: &str) -> Term<'a> {
+    pub(super) fn generic_conversion(&self, data: DefId, method: &str) -> Result<Term<'a>> {
         let (constructors, mut clauses) = (self.edits.constructors(data), Vec::new());
+        let is_from = method.starts_with("from");
         for (index, &constructor) in constructors.iter().enumerate() {
             let (pattern, vars) = self.open_constructor(constructor, "a");
+            let fields = self.types.generic_fields(constructor, method.ends_with('1'))?;
+            let values = fields.iter().zip(self.build.use_all(&vars));
+            let values = values
+                .map(|(field, value)| self.convert_within(field.outer.len(), &field.leaf, value, is_from));
             let wrappers = [vec!["M1"], injections(index, constructors.len()), vec!["M1"]].concat();
-            clauses.push(if method == "from" {
-                let term = self.represent(self.build.use_all(&vars), &wrappers, |name, parts| {
-                    self.build.call(name, parts)
-                });
-                Clause::plain(vec![pattern], term)
+            clauses.push(if is_from {
+                let build = |name, parts| self.build.call(name, parts);
+                Clause::plain(vec![pattern], represent(&fields, values.collect(), &wrappers, build))
             } else {
-                let pattern = self.represent(self.build.bind_all(&vars), &wrappers, |name, parts| {
-                    self.build.standard_pattern(name, parts)
-                });
-                Clause::plain(vec![pattern], self.build.global(constructor).apply(self.build.use_all(&vars)))
+                let build = |name, parts| self.build.standard_pattern(name, parts);
+                let pattern = represent(&fields, self.build.bind_all(&vars), &wrappers, build);
+                Clause::plain(vec![pattern], self.build.global(constructor).apply(values.collect()))
             });
         }
-        if clauses.is_empty() { self.absurd(1) } else { self.build.function(1, clauses) }
+        Ok(if clauses.is_empty() { self.absurd(1) } else { self.build.function(1, clauses) })
     }
 
-    /// The representation of a constructor's fields, as a term or as a pattern.
-    fn represent<T>(
-        &self,
-        fields: Vec<T>,
-        wrappers: &[&'static str],
-        build: impl Fn(&'static str, Vec<T>) -> T,
-    ) -> T {
-        let wrap =
-            |inner, names: &[&'static str]| names.iter().rfold(inner, |inner, name| build(name, vec![inner]));
-        let fields = fields.into_iter().map(|field| wrap(field, &["M1", "K1"])).collect();
-        let product = balanced(fields, &mut |left, right| build(":*:", vec![left, right]));
-        let product = product.unwrap_or_else(|| build("U1", Vec::new()));
-        wrap(product, wrappers)
+    /// Wraps or unwraps the elements of a value that stands under `depth` compositions.
+    fn convert_within(&self, depth: usize, leaf: &Leaf, value: Term<'a>, is_from: bool) -> Term<'a> {
+        let Some(depth) = depth.checked_sub(1) else { return value };
+        let wrapper = if depth == 0 { leaf_constructor(leaf) } else { "Comp1" };
+        let element = self.build.fresh("x");
+        let (bound, inner) =
+            (self.build.bind(element), self.convert_within(depth, leaf, self.build.local(element), is_from));
+        let clause = match is_from {
+            true => Clause::plain(vec![bound], self.build.call(wrapper, [inner])),
+            false => Clause::plain(vec![self.build.standard_pattern(wrapper, vec![bound])], inner),
+        };
+        self.build.call("fmap", [self.build.function(1, vec![clause]), value])
     }
+}
+
+/// The representation of a constructor's fields, as a term or as a pattern.
+fn represent<T>(
+    fields: &[GenericField],
+    values: Vec<T>,
+    wrappers: &[&'static str],
+    build: impl Fn(&'static str, Vec<T>) -> T,
+) -> T {
+    let wrap =
+        |inner, names: &[&'static str]| names.iter().rfold(inner, |inner, name| build(name, vec![inner]));
+    let values = values
+        .into_iter()
+        .zip(fields)
+        .map(|(value, field)| wrap(value, &["M1", outermost_constructor(field)]));
+    let product = balanced(values.collect(), &mut |left, right| build(":*:", vec![left, right]));
+    wrap(product.unwrap_or_else(|| build("U1", Vec::new())), wrappers)
 }

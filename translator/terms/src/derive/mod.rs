@@ -46,7 +46,7 @@ impl<'t, 'a> Deriver<'t, 'a> {
             Stock::Enum => self.enumeration(data, method),
             Stock::Bounded => self.bound(data, method),
             Stock::Ix => self.indexing(data, method),
-            Stock::Generic => Ok(self.generic_conversion(data, method)),
+            Stock::Generic | Stock::Generic1 => self.generic_conversion(data, method),
             Stock::Data => Ok(self.data_method(data, method)),
             Stock::Functor | Stock::Foldable | Stock::Traversable => self.functorial(class, data, method),
         }

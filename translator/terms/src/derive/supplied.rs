@@ -2,7 +2,7 @@
 
 use super::Deriver;
 use crate::term::*;
-use hs_to_rust_ir::{Literal, TypeId};
+use hs_to_rust_ir::Literal;
 use hs_to_rust_names::{DefId, DefKind, Result};
 use hs_to_rust_types::{Ty, natural, promoted, symbol};
 
@@ -10,16 +10,10 @@ impl<'a> Deriver<'_, 'a> {
     pub(super) fn supplied_method(&self, instance: DefId) -> Result<Option<Term<'a>>> {
         let body = match self.names.kind(instance) {
             DefKind::FieldAccess { selector, .. } => return Ok(Some(self.build.global(selector))),
-            DefKind::Typeable { ty, .. } => {
-                let module = match self.names.kind(ty) {
-                    DefKind::BuiltinType(TypeId::Tuple(_)) => "GHC.Tuple",
-                    _ => self.names.module_of(ty).name.as_str(),
-                };
-                self.type_representation(
-                    instance,
-                    [module, self.names.name(ty).as_str(), &self.types.spelled_kind(ty)],
-                )?
-            }
+            DefKind::Typeable { ty, .. } => self.type_representation(
+                instance,
+                [self.types.home(ty), self.names.name(ty).as_str(), &self.types.spelled_kind(ty)],
+            )?,
             DefKind::Reflection { class, text, .. } => {
                 let (ty, is_typeable) =
                     (promoted(&text, Vec::new()), self.names.is_builtin(class, "Typeable"));
@@ -28,9 +22,14 @@ impl<'a> Deriver<'_, 'a> {
                         .build
                         .term(TermKind::Literal(Literal::Integer(value.into()), LiteralType::Integer)),
                     (_, Some(value)) if !is_typeable => self.build.string(value),
-                    (None, None) => self.type_representation(instance, ["", &format!("'{text}"), "*"])?,
-                    (Some(_), _) => self.type_representation(instance, ["", &text, "Nat"])?,
-                    _ => self.type_representation(instance, ["", &text, "Symbol"])?,
+                    (None, None) if text == "Type" => {
+                        self.type_representation(instance, ["GHC.Types", "Type", "*"])?
+                    }
+                    literal => {
+                        let tick = if literal == (None, None) { "'" } else { "" };
+                        let kind = self.types.spelled_kind_of_promoted(text)?;
+                        self.type_representation(instance, ["", &format!("{tick}{text}"), &kind])?
+                    }
                 }
             }
             _ => return Ok(None),

@@ -3,15 +3,15 @@
 use super::Resolver;
 use crate::term::*;
 use hs_to_rust_ir::{FailureKind, Literal};
-use hs_to_rust_names::{Error, LARGEST_TUPLE, Tree, arrange};
-use hs_to_rust_problems::{Limit, Problem, Unsupported};
+use hs_to_rust_names::{DefId, Error, LARGEST_TUPLE, Tree, arrange};
+use hs_to_rust_problems::{Limit, Problem, TermProblem, Unsupported};
 use hs_to_rust_syntax::ast::{self, ExprKind};
 use hs_to_rust_syntax::{Extension, Span};
 use hs_to_rust_types::symbol_type;
 use num_bigint::BigInt;
 
 /// Each operator of a chain, and each statement of a block, nests the rest one level deeper.
-const LONGEST_CHAIN: usize = 5_000;
+pub(super) const LONGEST_CHAIN: usize = 5_000;
 
 /// Far beyond any `Double`, and still quick to compute with.
 const LARGEST_EXPONENT: u64 = 10_000;
@@ -92,7 +92,10 @@ impl<'a> Resolver<'_, 'a> {
             }
             ExprKind::Tuple(parts) => {
                 let parts = self.exprs(parts);
-                self.build.tuple(parts)
+                self.build.global(DefId::tuple(parts.len())).apply(parts)
+            }
+            ExprKind::TupleSection(parts) if parts.len() > LARGEST_TUPLE => {
+                self.refuse(Unsupported::TupleBeyond(LARGEST_TUPLE))
             }
             ExprKind::TupleSection(parts) => self.tuple_section(parts),
             ExprKind::List(items) => self.list(items),
@@ -144,8 +147,8 @@ impl<'a> Resolver<'_, 'a> {
                 self.build.term(TermKind::Case(Vec::new(), self.build.matches(vec![clause], failure)))
             }
             ExprKind::Case(scrutinee, alternatives) => {
-                let (scrutinee, matches) = (self.expr(scrutinee), self.alternatives(alternatives));
-                self.build.term(TermKind::Case(vec![scrutinee], matches))
+                let scrutinee = self.expr(scrutinee);
+                self.alternatives_of(scrutinee, alternatives)
             }
             ExprKind::Do(statements) => self.do_block(None, statements),
             ExprKind::QualifiedDo(module, statements) => self.do_block(Some(*module), statements),
@@ -162,6 +165,8 @@ impl<'a> Resolver<'_, 'a> {
                 let inner = Box::new(self.expr(inner));
                 self.build.term(TermKind::Typed(inner, Annotation::Written(ty, self.scope)))
             }
+            ExprKind::Proc(pattern, command) => self.arrow_abstraction(pattern, command),
+            ExprKind::Feed { .. } | ExprKind::Form(..) => self.refuse(TermProblem::MisplacedCommand),
             ExprKind::Unsupported(construct) => self.refuse(Unsupported::syntax(construct)),
         }
     }
@@ -222,7 +227,13 @@ impl<'a> Resolver<'_, 'a> {
                 }
             });
         }
-        self.build.let_in(bindings, self.build.lambda(&parameters, self.build.tuple(terms)))
+        let tuple = self.build.global(DefId::tuple(terms.len())).apply(terms);
+        self.build.let_in(bindings, self.build.lambda(&parameters, tuple))
+    }
+
+    pub(super) fn alternatives_of(&mut self, scrutinee: Term<'a>, alternatives: &'a [ast::Alt]) -> Term<'a> {
+        let matches = self.alternatives(alternatives);
+        self.build.term(TermKind::Case(vec![scrutinee], matches))
     }
 
     fn alternatives(&mut self, alternatives: &'a [ast::Alt]) -> Box<Matches<'a>> {

@@ -1,5 +1,7 @@
 //! From syntax to terms: names get their meanings, operators their structure, and sugar its expansion.
 
+mod applicative;
+mod arrow;
 mod binding;
 mod definition;
 mod expr;

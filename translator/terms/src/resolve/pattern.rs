@@ -80,6 +80,7 @@ impl<'a> Resolver<'_, 'a> {
                 PatternKind::Constructor(DefId::tuple(parts.len()), self.patterns(parts))
             }
             PatKind::List(items) => self.list_pattern(items),
+            PatKind::Successor(name, literal) => self.successor_pattern(*name, literal),
             PatKind::As(name, inner) => PatternKind::Bind(self.declare(*name), Box::new(self.pattern(inner))),
             PatKind::Lazy(inner) => PatternKind::Lazy(
                 Box::new(self.pattern(inner)),
@@ -96,6 +97,23 @@ impl<'a> Resolver<'_, 'a> {
                 PatternKind::Error(Error::new(self.build.span, Unsupported::syntax(construct)), Vec::new())
             }
         }
+    }
+
+    /// `n + k` matches a number that is at least `k`.
+    fn successor_pattern(&mut self, name: ast::Name, literal: &ast::Literal) -> PatternKind<'a> {
+        let (build, least) = (self.build, self.literal(literal));
+        let view = if self.enabled(Extension::RebindableSyntax) {
+            let value = build.fresh("value");
+            let with = |operator| {
+                self.syntax_name(operator, build.span).apply(vec![build.local(value), least.clone()])
+            };
+            let body = build.if_else(with(">="), build.call("Just", [with("-")]), build.standard("Nothing"));
+            build.lambda(&[value], body)
+        } else {
+            build.call("excessOver", [least])
+        };
+        let excess = build.standard_pattern("Just", vec![build.bind(self.declare(name))]);
+        PatternKind::View(Box::new(view), Box::new(excess))
     }
 
     fn list_pattern(&mut self, items: &'a [ast::Pat]) -> PatternKind<'a> {

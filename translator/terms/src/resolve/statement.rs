@@ -8,7 +8,7 @@ use hs_to_rust_syntax::ast::{self, StmtKind};
 use hs_to_rust_syntax::{Extension, Span, Symbol};
 
 /// A statement of a recursive block, once its variables are in scope.
-enum Opened<'a> {
+pub(super) enum Opened<'a> {
     Expr(&'a ast::Expr),
     Bind(Pattern<'a>, &'a ast::Expr),
     Let(Declared<'a>),
@@ -16,13 +16,13 @@ enum Opened<'a> {
 
 impl<'a> Resolver<'_, 'a> {
     pub(super) fn do_block(&mut self, module: Option<Symbol>, statements: &'a [ast::Stmt]) -> Term<'a> {
-        if self.enabled(Extension::ApplicativeDo) {
-            return self.refuse(Unsupported::ApplicativeDo);
-        }
         self.nested(|this| {
             let statements =
                 statements.iter().map(|it| this.within(it.span, |this| this.statement(it))).collect();
-            this.sequence_in(module, statements)
+            match this.enabled(Extension::ApplicativeDo) {
+                true => this.applicative_block(module, statements),
+                false => this.sequence_in(module, statements),
+            }
         })
     }
 
@@ -30,14 +30,18 @@ impl<'a> Resolver<'_, 'a> {
         self.sequence_in(None, statements)
     }
 
-    fn operator(&mut self, qualifier: Option<Symbol>, name: &'static str, span: Span) -> Term<'a> {
+    pub(super) fn operator(&mut self, qualifier: Option<Symbol>, name: &'static str, span: Span) -> Term<'a> {
         match qualifier {
             Some(_) => self.name(ast::Name { qualifier, ..ast::Name::new(name, span) }),
             None => self.syntax_name(name, span),
         }
     }
 
-    fn sequence_in(&mut self, module: Option<Symbol>, mut statements: Vec<Statement<'a>>) -> Term<'a> {
+    pub(super) fn sequence_in(
+        &mut self,
+        module: Option<Symbol>,
+        mut statements: Vec<Statement<'a>>,
+    ) -> Term<'a> {
         let Some(Statement::Term(last)) = statements.pop() else {
             return self.refuse(TermProblem::UnfinishedDo);
         };
@@ -45,21 +49,35 @@ impl<'a> Resolver<'_, 'a> {
             Statement::Let(bindings) => self.build.let_in(bindings, rest),
             Statement::Term(action) => self.operator(module, ">>", action.span).apply(vec![action, rest]),
             Statement::Bind(pattern, action) => {
-                let span = pattern.span;
-                let can_fail = self.build.can_fail(&pattern);
-                let mut clauses = vec![Clause::plain(vec![pattern], rest)];
-                if can_fail {
-                    let message = self.build.string(&format!(
-                        "Pattern match failure in do expression at {}",
-                        self.build.place(span)
-                    ));
-                    let failure = self.operator(module, "fail", span).apply(vec![message]).at(span);
-                    clauses.push(Clause::plain(vec![self.build.wildcard()], failure));
-                }
-                self.operator(module, ">>=", span.to(action.span))
-                    .apply(vec![action, self.build.function(1, clauses)])
+                let span = pattern.span.to(action.span);
+                let continuation = self.continuation(module, vec![pattern], rest);
+                self.operator(module, ">>=", span).apply(vec![action, continuation])
             }
         })
+    }
+
+    /// `\patterns -> rest`, which calls `fail` for the first pattern that does not match.
+    pub(super) fn continuation(
+        &mut self,
+        module: Option<Symbol>,
+        patterns: Vec<Pattern<'a>>,
+        rest: Term<'a>,
+    ) -> Term<'a> {
+        let (arity, mut failures) = (patterns.len(), Vec::new());
+        for (index, pattern) in patterns.iter().enumerate() {
+            if self.build.can_fail(pattern) {
+                let place = self.build.place(pattern.span);
+                let message =
+                    self.build.string(&format!("Pattern match failure in do expression at {place}"));
+                let failure =
+                    self.operator(module, "fail", pattern.span).apply(vec![message]).at(pattern.span);
+                let mut earlier = patterns[..index].to_vec();
+                earlier.resize(arity, self.build.wildcard());
+                failures.insert(0, Clause::plain(earlier, failure));
+            }
+        }
+        failures.insert(0, Clause::plain(patterns, rest));
+        self.build.function(arity, failures)
     }
 
     /// Statements that see all of each other's variables.
@@ -74,7 +92,7 @@ impl<'a> Resolver<'_, 'a> {
         opened.into_iter().map(close).collect()
     }
 
-    fn open(&mut self, statements: &'a [ast::Stmt], opened: &mut Vec<Opened<'a>>) {
+    pub(super) fn open(&mut self, statements: &'a [ast::Stmt], opened: &mut Vec<Opened<'a>>) {
         for statement in statements {
             match &statement.kind {
                 StmtKind::Expr(expr) => opened.push(Opened::Expr(expr)),

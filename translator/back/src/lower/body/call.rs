@@ -83,7 +83,11 @@ impl<'a> Lowerer<'a, '_> {
         let (evidence, own_evidence) = (resolve_evidence(self.types, &with.evidence[0]), &with.evidence[1..]);
         let instance = match &evidence {
             Evidence::Instance(instance, _) => Some(*instance),
-            Evidence::Given(_) | Evidence::Superclass(..) | Evidence::Cast(..) => None,
+            Evidence::Given(_)
+            | Evidence::Superclass(..)
+            | Evidence::Cast(..)
+            | Evidence::Abstract(..)
+            | Evidence::Apply(..) => None,
         };
         if let Some(proved) = self.scope.proved_by_traits(&evidence)
             && let Some(method) = self.code.methods.get(&id)

@@ -1,11 +1,11 @@
 //! Evidence for constraints: left to rustc where traits prove it, and otherwise a dictionary.
 
-use hs_to_rust_ir::{ClassId, Constraint, Evidence, InstanceId, Instantiation};
+use hs_to_rust_ir::{ClassId, Constraint, Evidence, Given, InstanceId, Instantiation, Type};
 
 use super::call::Target;
 use super::scope::Proof;
 use super::{Argument, Lowerer, Typed};
-use crate::code::{Callee, Expr, Role, Stmt};
+use crate::code::{Callee, Expr, Role, Stmt, VarId};
 use crate::lower::plan::method_signature;
 
 impl<'a> Lowerer<'a, '_> {
@@ -30,6 +30,25 @@ impl<'a> Lowerer<'a, '_> {
                 let (dictionary, ty) = (self.dictionary(inner), self.types.dictionaries.record_type(*class));
                 Typed { expr: self.coerce(dictionary, &ty), ty }
             }
+            Evidence::Abstract(premises, conclusion, class) => {
+                let ty = self.types.dictionaries.record_type(*class);
+                let (premises, conclusion) =
+                    (self.dictionary_parameters(premises), self.dictionary(conclusion));
+                let function = self.abstraction(premises, conclusion);
+                Typed { expr: self.coerce(function, &ty), ty }
+            }
+            Evidence::Apply(function, premises) => {
+                let function = self.dictionary(function);
+                let record = |each| self.types.dictionaries.record_type(self.scope.class_of(each));
+                let ty = premises
+                    .iter()
+                    .rfold(function.ty.clone(), |result, each| Type::function(record(each), result));
+                let (function, premises) = (
+                    Typed { expr: self.coerce(function, &ty), ty },
+                    self.with_dictionaries(premises, Vec::new()),
+                );
+                self.apply(function, premises)
+            }
             Evidence::Superclass(inner, index) => {
                 let dictionary = self.dictionary(inner);
                 self.select(self.scope.class_of(inner), *index, dictionary)
@@ -44,6 +63,16 @@ impl<'a> Lowerer<'a, '_> {
                 }
             },
         }
+    }
+
+    /// A new variable for the dictionary of each constraint, which holds from now on.
+    pub(super) fn dictionary_parameters(&mut self, givens: &[Given]) -> Vec<VarId> {
+        let parameter = |given: &Given| {
+            let dictionary = self.fresh(self.types.dictionaries.record_type(given.constraint.class));
+            self.scope.assume(given.id, Proof::Dictionary(given.constraint.class, dictionary));
+            dictionary
+        };
+        givens.iter().map(parameter).collect()
     }
 
     /// A field of a dictionary.

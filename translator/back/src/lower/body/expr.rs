@@ -2,7 +2,6 @@
 
 use hs_to_rust_ir::{self as ir, ConstructorId, Type, TypeId};
 
-use super::scope::Proof;
 use super::{Argument, Lowerer, Meaning, Typed};
 use crate::code::{Expr, Stmt, VarId};
 use crate::lower::plan::number_literal;
@@ -46,12 +45,7 @@ impl<'a> Lowerer<'a, '_> {
                 return self.expr(body, arguments);
             }
             ir::Expr::Generalize(generics, body) => {
-                let dictionaries = generics.givens.iter().map(|given| {
-                    let dictionary = self.fresh(self.types.dictionaries.record_type(given.constraint.class));
-                    self.scope.assume(given.id, Proof::Dictionary(given.constraint.class, dictionary));
-                    dictionary
-                });
-                let dictionaries = dictionaries.collect();
+                let dictionaries = self.dictionary_parameters(&generics.givens);
                 let body = self.expr(body, Vec::new());
                 self.abstraction(dictionaries, body)
             }

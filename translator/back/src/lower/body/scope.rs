@@ -75,7 +75,7 @@ impl<'a> TypeScope<'a> {
                 Proof::Bound(constraint) => Some(constraint.clone()),
                 Proof::Dictionary(..) => None,
             },
-            Evidence::Cast(..) => None,
+            Evidence::Cast(..) | Evidence::Abstract(..) | Evidence::Apply(..) => None,
             Evidence::Superclass(inner, index) => {
                 Some(self.types.superclasses(&self.proved_by_traits(inner)?).swap_remove(*index))
             }
@@ -114,7 +114,8 @@ impl<'a> TypeScope<'a> {
     pub fn class_of(&self, evidence: &Evidence) -> ClassId {
         match evidence {
             Evidence::Instance(id, _) => self.types.program.instances[id].head.class,
-            Evidence::Cast(_, class) => *class,
+            Evidence::Cast(_, class) | Evidence::Abstract(_, _, class) => *class,
+            Evidence::Apply(function, _) => self.class_of(function),
             Evidence::Superclass(inner, index) => {
                 self.types.program.classes[&self.class_of(inner)].superclasses[*index].class
             }

@@ -18,7 +18,11 @@ pub struct Dispatch {
 impl Dispatch {
     pub fn new(types: &Types) -> Dispatch {
         let program = types.program;
-        let traits = program.classes.iter().filter(|(_, class)| !class.params.is_empty()).map(|(id, _)| *id);
+        let traits = program
+            .classes
+            .iter()
+            .filter(|(id, class)| !class.params.is_empty() && !is_own_superclass(types, **id))
+            .map(|(id, _)| *id);
         let mut dispatch = Dispatch { traits: traits.collect(), impls: BTreeSet::new() };
         while let Some(class) = dispatch.traits.iter().copied().find(|id| !dispatch.class_fits(types, *id)) {
             dispatch.traits.remove(&class);
@@ -132,6 +136,15 @@ impl Dispatch {
     }
 }
 
+fn is_own_superclass(types: &Types, class: ClassId) -> bool {
+    let (mut seen, mut waiting) = (BTreeSet::new(), vec![class]);
+    while let Some(next) = waiting.pop() {
+        let superclasses = types.program.classes[&next].superclasses.iter().map(|each| each.class);
+        waiting.extend(superclasses.filter(|each| seen.insert(*each)));
+    }
+    seen.contains(&class)
+}
+
 /// The bound that the evidence stands for, if it comes from the context.
 fn assumed_bound(types: &Types, context: &Generics, evidence: &Evidence) -> Option<Constraint> {
     match evidence {
@@ -142,7 +155,7 @@ fn assumed_bound(types: &Types, context: &Generics, evidence: &Evidence) -> Opti
         Evidence::Superclass(inner, index) => {
             Some(types.superclasses(&assumed_bound(types, context, inner)?).swap_remove(*index))
         }
-        Evidence::Instance(..) | Evidence::Cast(..) => None,
+        Evidence::Instance(..) | Evidence::Cast(..) | Evidence::Abstract(..) | Evidence::Apply(..) => None,
     }
 }
 

@@ -34,6 +34,15 @@ fn instantiate_evidence(
         Evidence::Cast(inner, class) => {
             Evidence::Cast(Box::new(instantiate_evidence(types, inner, instance, with)), *class)
         }
+        Evidence::Abstract(premises, inner, class) => Evidence::Abstract(
+            premises.clone(),
+            Box::new(instantiate_evidence(types, inner, instance, with)),
+            *class,
+        ),
+        Evidence::Apply(function, premises) => {
+            let each = |evidence| instantiate_evidence(types, evidence, instance, with);
+            Evidence::Apply(Box::new(each(function)), premises.iter().map(each).collect())
+        }
         Evidence::Instance(id, inner) => {
             let arguments = inner.types.iter().map(|ty| types.substitute(ty, &generics.vars, &with.types));
             let evidence =

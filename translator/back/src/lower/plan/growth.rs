@@ -55,7 +55,11 @@ impl<'a> Growth<'a> {
     fn targets(&self, var: &TypeVar, evidence: &[Evidence]) -> Vec<u32> {
         let reachable = evidence.iter().filter_map(|evidence| match evidence {
             Evidence::Instance(instance, _) => Some(&self.method_vars[instance]),
-            Evidence::Given(_) | Evidence::Superclass(..) | Evidence::Cast(..) => None,
+            Evidence::Given(_)
+            | Evidence::Superclass(..)
+            | Evidence::Cast(..)
+            | Evidence::Abstract(..)
+            | Evidence::Apply(..) => None,
         });
         reachable.flatten().copied().chain([var.id]).collect()
     }
@@ -66,14 +70,22 @@ pub fn implementation(program: &Program, instance: InstanceId, method: MethodId)
     program.instances[&instance].methods.get(&method).copied().or(program.methods[&method].default)
 }
 
+/// Those of an instance, and of the instances for its superclasses, among which it may be itself.
 fn method_vars(program: &Program, id: InstanceId) -> Vec<u32> {
-    let instance = &program.instances[&id];
-    let own = instance.methods.values().flat_map(|global| &program.globals[global].scheme.generics.vars);
-    let inherited = instance.superclasses.iter().flat_map(|evidence| match evidence {
-        Evidence::Instance(superclass, _) => method_vars(program, *superclass),
-        Evidence::Given(_) | Evidence::Superclass(..) | Evidence::Cast(..) => Vec::new(),
-    });
-    own.map(|var| var.id).chain(inherited).collect()
+    let (mut vars, mut seen, mut waiting) = (Vec::new(), BTreeSet::from([id]), vec![id]);
+    while let Some(next) = waiting.pop() {
+        let instance = &program.instances[&next];
+        let own = instance.methods.values().flat_map(|global| &program.globals[global].scheme.generics.vars);
+        vars.extend(own.map(|var| var.id));
+        for evidence in &instance.superclasses {
+            if let Evidence::Instance(superclass, _) = evidence
+                && seen.insert(*superclass)
+            {
+                waiting.push(*superclass);
+            }
+        }
+    }
+    vars
 }
 
 struct Flows<'a> {

@@ -7,7 +7,7 @@ import Data.Functor.Classes
 import Data.Type.Equality
 import Data.Typeable.Internal (Typeable)
 import GHC.Base (Alternative (..), liftA2)
-import GHC.Generics (Generic)
+import GHC.Generics (Generic, Generic1)
 
 infixr 9 `Compose`
 
@@ -54,3 +54,4 @@ instance TestEquality f => TestEquality (Compose f g) where
 
 deriving instance (Typeable f, Typeable g, Typeable a, Data (f (g a))) => Data (Compose f g a)
 deriving instance Generic (Compose f g a)
+deriving instance Functor f => Generic1 (Compose f g)

@@ -6,7 +6,7 @@ module Data.Functor.Const (Const (..)) where
 import Base.Data (Data)
 import Data.Typeable.Internal (Typeable)
 import GHC.Base (Applicative (..))
-import GHC.Generics (Generic)
+import GHC.Generics (Generic, Generic1)
 import GHC.Ix (Ix)
 import GHC.Read (expectLexeme)
 
@@ -37,3 +37,4 @@ instance Monoid m => Applicative (Const m) where
 
 deriving instance (Data a, Typeable b) => Data (Const a b)
 deriving instance Generic (Const a b)
+deriving instance Generic1 (Const a)

@@ -7,7 +7,7 @@ import Control.Monad.Fix
 import Data.Functor.Classes
 import Data.Typeable.Internal (Typeable)
 import GHC.Base (Alternative (..), MonadPlus)
-import GHC.Generics (Generic)
+import GHC.Generics (Generic, Generic1)
 
 -- | Two functors side by side.
 data Product f g a = Pair (f a) (g a)
@@ -57,3 +57,4 @@ instance (Show1 f, Show1 g, Show a) => Show (Product f g a) where
 
 deriving instance (Typeable f, Typeable g, Typeable a, Data (f a), Data (g a)) => Data (Product f g a)
 deriving instance Generic (Product f g a)
+deriving instance Generic1 (Product f g)

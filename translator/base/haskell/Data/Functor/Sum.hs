@@ -5,7 +5,7 @@ module Data.Functor.Sum (Sum (..)) where
 import Base.Data (Data)
 import Data.Functor.Classes
 import Data.Typeable.Internal (Typeable)
-import GHC.Generics (Generic)
+import GHC.Generics (Generic, Generic1)
 
 -- | One of two functors.
 data Sum f g a = InL (f a) | InR (g a)
@@ -43,3 +43,4 @@ instance (Show1 f, Show1 g, Show a) => Show (Sum f g a) where
 
 deriving instance (Typeable f, Typeable g, Typeable a, Data (f a), Data (g a)) => Data (Sum f g a)
 deriving instance Generic (Sum f g a)
+deriving instance Generic1 (Sum f g)

@@ -7,7 +7,7 @@ module Data.Semigroup.Internal where
 import Base.Data (Data)
 import Data.Typeable.Internal (Typeable)
 import GHC.Base (Alternative (..), MonadPlus, Semigroup (..))
-import GHC.Generics (Generic)
+import GHC.Generics (Generic, Generic1)
 
 -- | A monoid with its arguments swapped.
 newtype Dual a = Dual {getDual :: a}
@@ -143,6 +143,7 @@ instance Monad Product where
 
 deriving instance Data a => Data (Dual a)
 deriving instance Generic (Dual a)
+deriving instance Generic1 Dual
 deriving instance Generic (Endo a)
 deriving instance Data All
 deriving instance Generic All
@@ -150,7 +151,10 @@ deriving instance Data Any
 deriving instance Generic Any
 deriving instance Data a => Data (Sum a)
 deriving instance Generic (Sum a)
+deriving instance Generic1 Sum
 deriving instance Data a => Data (Product a)
 deriving instance Generic (Product a)
+deriving instance Generic1 Product
 deriving instance (Typeable f, Typeable a, Data (f a)) => Data (Alt f a)
 deriving instance Generic (Alt f a)
+deriving instance Generic1 (Alt f)

@@ -1,16 +1,24 @@
 {-# LANGUAGE MagicHash, PolyKinds, ScopedTypeVariables #-}
 
 -- | Types as values.
-module Data.Typeable.Internal (Typeable (..), TypeRep (..), TyCon (..), mkTyConRep, applyTyCon, typeRep, typeOf, cast) where
+module Data.Typeable.Internal
+  ( Typeable (..), TypeRep (..), TyCon (..), mkTyConRep, applyTyCon, typeRep, typeOf, cast, kindsOf, nameInGhc
+  ) where
 
 import Base.Kind
 import Base.Primitive.Integral (intToWord)
 import Data.Proxy
 import GHC.Base (ord, unsafeCoerce)
 
--- | A type constructor: its module, its name, and its kind as "Base.Kind" reads it.
+-- | A type constructor: its module, its name, and its kind as "Base.Kind" reads it. A package other than @main@
+-- stands before the module, with a colon.
 data TyCon = TyCon String String String
-  deriving (Eq, Ord)
+
+instance Eq TyCon where
+  TyCon home name _ == TyCon otherHome other _ = name == other && home == otherHome
+
+instance Ord TyCon where
+  compare (TyCon home name _) (TyCon otherHome other _) = compare (home, name) (otherHome, other)
 
 -- | A type constructor, its arguments, and a fingerprint by which it is compared in constant time.
 data TypeRep = TypeRep TyCon [TypeRep] (Word, Word)
@@ -53,16 +61,21 @@ cast :: forall a b. (Typeable a, Typeable b) => a -> Maybe b
 cast x = if typeOf x == typeRep# (Proxy :: Proxy b) then Just (unsafeCoerce x) else Nothing
 
 instance Show TyCon where
-  showsPrec _ (TyCon _ name _) = showString name
+  showsPrec _ constructor = showString (nameInGhc constructor)
+
+nameInGhc :: TyCon -> String
+nameInGhc (TyCon "Data.Typeable.Internal" "TypeRep" _) = "SomeTypeRep"
+nameInGhc (TyCon _ "->" _) = "FUN"
+nameInGhc (TyCon _ name _) = name
 
 -- | What the variables in its constructor's kind stand for, and its own kind.
 kindsOf :: TypeRep -> ([Kind], Kind)
-kindsOf (TypeRep (TyCon _ name kind) arguments _) =
-  applyKind (if name == "'True" || name == "'False" then "Bool" else kind) (map (snd . kindsOf) arguments)
+kindsOf (TypeRep (TyCon _ _ kind) arguments _) = applyKind kind (map (snd . kindsOf) arguments)
 
 instance Show TypeRep where
-  showsPrec precedence rep@(TypeRep (TyCon _ name _) arguments _) = case (name, arguments) of
-    (_, []) | null kinds -> showString name
+  showsPrec precedence rep@(TypeRep constructor@(TyCon home name _) arguments _) = case (name, arguments) of
+    ("Type", []) | home == "GHC.Types" -> showChar '*'
+    (_, []) | null kinds -> shows constructor
     ("[]", [element]) -> showChar '[' . shows element . showChar ']'
     ("->", [from, to]) -> showParen (precedence > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
     ('(' : commas, first : others)

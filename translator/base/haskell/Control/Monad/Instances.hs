@@ -1,0 +1,1 @@
+module Control.Monad.Instances (Functor (..), Monad (..)) where

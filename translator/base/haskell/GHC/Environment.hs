@@ -1,0 +1,7 @@
+module GHC.Environment (getFullArgs) where
+
+import System.Environment (getArgs)
+
+-- | Our runtime takes no arguments for itself.
+getFullArgs :: IO [String]
+getFullArgs = getArgs
