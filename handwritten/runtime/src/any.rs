@@ -10,6 +10,8 @@ use crate::thunk;
 
 const IMMEDIATE: usize = 0b01;
 const THUNK: usize = 0b10;
+/// Of a pointer in an `Outcome`.
+const MARK: usize = 0b100;
 
 /// Constructors with a higher index live on the heap even without fields.
 const SMALL_TAGS: usize = 256;
@@ -30,7 +32,8 @@ static TAGS: [usize; SMALL_TAGS + SMALL_ENUM_WORDS] = {
 /// A value whose type is erased, because Rust's types cannot say it.
 ///
 /// The low bits tell what the word holds: `_1` a 63-bit number, `00` a pointer to a value, `10` a
-/// pointer to a thunk. Forcing overwrites a thunk pointer with the value; nothing else changes the word.
+/// pointer to a thunk. Forcing overwrites a thunk pointer with the value; nothing else changes the word of
+/// any type but `Outcome`.
 #[repr(transparent)]
 pub struct Any(Cell<*mut Header>);
 
@@ -92,7 +95,25 @@ impl Any {
     #[inline(always)]
     pub(crate) fn object(&self) -> *mut Header {
         // `map_addr` would take two more instructions, on each clone and each drop.
-        ptr::with_exposed_provenance_mut(self.0.get().expose_provenance() & !THUNK)
+        ptr::with_exposed_provenance_mut(self.0.get().expose_provenance() & !(THUNK | MARK))
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_marked(&self) -> bool {
+        self.bits() & (MARK | IMMEDIATE) == MARK
+    }
+
+    /// Makes a thunk pass for a value.
+    #[inline(always)]
+    pub(crate) fn mark_if_thunk(self) -> Any {
+        if self.is_thunk() { Any(Cell::new(self.into_object().wrapping_byte_add(MARK))) } else { self }
+    }
+
+    /// # Safety
+    /// Nothing borrows from the old value.
+    pub(crate) unsafe fn replace(&self, value: Any) -> Any {
+        self.0.swap(&value.0);
+        value
     }
 
     /// Gives up the reference without counting down.
@@ -204,7 +225,13 @@ impl Any {
         self.small().unwrap_or_else(|| {
             let object = self.object();
             // SAFETY: the word is evaluated, and the code of a value that is no function reads its tag.
-            unsafe { if (*object).info.arity == 0 { ((*object).info.code.tag)(object) } else { 0 } }
+            unsafe {
+                if !self.is_marked() && (*object).info.arity == 0 {
+                    ((*object).info.code.tag)(object)
+                } else {
+                    0
+                }
+            }
         })
     }
 

@@ -36,6 +36,8 @@
 mod any;
 mod constant;
 mod exception;
+#[doc(hidden)]
+pub mod foreign;
 mod function;
 mod heap;
 mod hidden;
@@ -45,6 +47,7 @@ mod macros;
 mod native;
 mod number;
 mod os;
+mod outcome;
 pub mod prim;
 mod program;
 mod stack;
@@ -61,11 +64,15 @@ pub use hidden::{Hidden, Same};
 pub use list::{List, ListIter, ListKind, list, string};
 pub use native::Native;
 pub use number::{Bool, Char, Double, Float, Int, Integer, Word, int};
+pub use outcome::{Outcome, OutcomeKind};
+#[doc(hidden)]
+pub use prim::address::address;
 pub use prim::array::MutArray;
+pub use prim::bytes::Bytes;
 pub use prim::variable::MutVar;
 #[doc(hidden)]
 pub use prim::{mvar::RawMVar, stm::RawTVar, thread::RawThread, weak::RawName, weak::RawWeak};
-pub use program::{Outcome, OutcomeKind, run_main};
+pub use program::run_main;
 pub use threads::poll;
 pub use thunk::{knot, lazy, lazy_with, speculate, tie};
 pub use tuple::*;

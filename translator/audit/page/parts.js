@@ -168,9 +168,10 @@ function caveatCards(entry) {
   const dependent = (caveat) => caveat.dependents.find((each) => each.definition === entry.definition);
   const item = (caveat) => {
     const { path } = dependent(caveat);
-    return h("div.item", h("code", caveat.name), caveat.kind === "difference" && h("p.faint", caveat.text), path.length > 1 && chain(path));
+    return h("div.item", h("code", caveat.name), ["difference", "foreign"].includes(caveat.kind) && h("p.faint", caveat.text), path.length > 1 && chain(path));
   };
-  return [["header", "Supplied headers"], ["difference", "Differences of base"]].flatMap(([kind, title]) => {
+  const titles = { header: "Supplied headers", difference: "Differences of base", foreign: "Foreign calls", unchecked: "Unchecked operations" };
+  return Object.entries(titles).flatMap(([kind, title]) => {
     const met = audit.caveats.filter((caveat) => caveat.kind === kind && dependent(caveat));
     return met.length > 0 ? [card(title, number(met.length), list(met, item))] : [];
   });

@@ -83,6 +83,15 @@ impl Audit {
                     .filter(is_new)
                     .map(|header| format!("{name} gained the header {}", header.name)),
             );
+            let is_new_call = |call: &&Caveat| {
+                call.kind == CaveatKind::Foreign
+                    && !self.modules[self.definitions[call.definitions[0]].module].is_base
+                    && !old.caveats.iter().any(|known| {
+                        (known.kind, &known.name, &known.text) == (call.kind, &call.name, &call.text)
+                    })
+            };
+            let calls = self.caveats_of(entry).map(|(caveat, _)| caveat).filter(is_new_call);
+            gains.extend(calls.map(|call| format!("{name} gained the foreign call {}", call.name)));
         }
         Ok(gains)
     }

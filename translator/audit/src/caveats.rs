@@ -1,13 +1,15 @@
-//! The supplied headers and the differences of our `base`, with the definitions that hold each.
+//! The supplied headers, the differences of our `base`, foreign calls and unchecked operations, with
+//! the definitions that hold each.
 
 use hs_to_rust_base::DIFFERENCES;
+use hs_to_rust_ir::{Body, Item};
 use hs_to_rust_syntax::{FileId, Span};
 use rustc_hash::FxHashMap;
 
 use crate::{Audit, Caveat, CaveatKind, Input, Status};
 
-/// `spans` has the place of each of the audit's definitions. No caveat has its dependents yet.
-pub fn find(audit: &Audit, input: &Input, spans: &[Span]) -> Vec<Caveat> {
+/// `sources` has the place and the item of each of the audit's definitions. No caveat has its dependents yet.
+pub fn find(audit: &Audit, input: &Input, sources: &[(Span, Option<Item>)]) -> Vec<Caveat> {
     let reached = || audit.definitions.iter().enumerate().filter(|(_, each)| each.status < Status::Skipped);
     let caveat = |kind, name: &str, text: &str, definitions| Caveat {
         kind,
@@ -30,7 +32,7 @@ pub fn find(audit: &Audit, input: &Input, spans: &[Span]) -> Vec<Caveat> {
             CaveatKind::Header,
             name,
             text,
-            reached().map(|(id, _)| id).filter(|id| is_influenced(spans[*id])).collect(),
+            reached().map(|(id, _)| id).filter(|id| is_influenced(sources[*id].0)).collect(),
         )
     });
     let differences = DIFFERENCES.iter().map(|difference| {
@@ -38,5 +40,22 @@ pub fn find(audit: &Audit, input: &Input, spans: &[Span]) -> Vec<Caveat> {
         let holders = in_base.filter(|(_, each)| difference.definitions.contains(&each.name.as_str()));
         caveat(CaveatKind::Difference, difference.name, difference.text, holders.map(|(id, _)| id).collect())
     });
-    headers.chain(differences).filter(|caveat: &Caveat| !caveat.definitions.is_empty()).collect()
+    let low_level = reached().filter_map(|(id, definition)| {
+        let Some(Item::Global(global)) = sources[id].1 else { return None };
+        let (kind, text) = match &input.program.globals[&global].body {
+            Body::Foreign(foreign) => (CaveatKind::Foreign, foreign.target.name()),
+            Body::Primitive(entity)
+                if entity.split(' ').any(|mark| ["unsafe", "unchecked"].contains(&mark)) =>
+            {
+                (CaveatKind::Unchecked, entity.split(' ').next()?)
+            }
+            _ => return None,
+        };
+        Some(caveat(kind, &definition.name, text, vec![id]))
+    });
+    headers
+        .chain(differences)
+        .chain(low_level)
+        .filter(|caveat: &Caveat| !caveat.definitions.is_empty())
+        .collect()
 }

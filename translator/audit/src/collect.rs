@@ -46,8 +46,11 @@ pub fn audit(input: &Input, of: &[String]) -> Result<Audit, (String, String)> {
         .iter()
         .filter(|each| each.kind == Kind::Value && audit.modules[each.module].is_root);
     audit.root_values = in_roots.map(|each| each.status).collect();
-    audit.caveats =
-        caveats::find(&audit, input, &Vec::from_iter(collector.definitions.iter().map(|each| each.span)));
+    audit.caveats = caveats::find(
+        &audit,
+        input,
+        &Vec::from_iter(collector.definitions.iter().map(|each| (each.span, each.item))),
+    );
     for (id, is_explained) in collector.entry_points(&audit, of)? {
         let reach = collector.graph.reach(collector.definitions[id].item.as_slice());
         audit.entry_points.push(collector.entry_point(&audit, id, &reach, is_explained));
@@ -149,7 +152,7 @@ impl<'a> Collector<'a> {
                     );
                 }
                 match &global.body {
-                    Body::Expr(_) => return definition,
+                    Body::Expr(_) | Body::Foreign(_) => return definition,
                     Body::Primitive(entity) => {
                         definition.implementation = entity.split(' ').next().map(String::from);
                         return definition;

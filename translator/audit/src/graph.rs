@@ -155,7 +155,7 @@ impl Uses<'_> {
     fn global(&mut self, global: &hs_to_rust_ir::Global) {
         match &global.body {
             Body::Expr(body) => self.expr(body),
-            Body::Axiom { .. } => {}
+            Body::Axiom { .. } | Body::Foreign(_) => {}
             Body::Rust { .. } | Body::Primitive(_) => {
                 let outer = match global.owner {
                     Owner::Instance(id, _) => &self.program.instances[&id].generics.givens[..],

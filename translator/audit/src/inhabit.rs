@@ -6,7 +6,9 @@
 
 use std::collections::BTreeSet;
 
-use hs_to_rust_ir::{Global, Owner, PRIMITIVE_MODULE, Program, Scheme, Type, TypeBody, TypeId, TypeVar};
+use hs_to_rust_ir::{
+    Global, Owner, PRIMITIVE_MODULE, Program, RUNTIME_MODULE, Scheme, Type, TypeBody, TypeId, TypeVar,
+};
 
 /// How many types one question may look at.
 const STEPS: usize = 2_000;
@@ -78,7 +80,10 @@ impl Search<'_> {
             (TypeId::Defined(_), _) => &self.program.types[&id],
         };
         let constructors = match &def.body {
-            _ if def.origin.module == PRIMITIVE_MODULE || def.params.len() != arguments.len() => {
+            _ if def.origin.module == PRIMITIVE_MODULE
+                || def.origin.module == RUNTIME_MODULE
+                || def.params.len() != arguments.len() =>
+            {
                 return Shape::Unknown;
             }
             TypeBody::Synonym(body) => {

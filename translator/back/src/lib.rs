@@ -1,6 +1,6 @@
 //! The back end: from a typed program to the source files of a Rust crate.
 //!
-//! `lower` settles types, calls and matches, the `passes` settle evaluation, and `emit` settles names and
+//! `unlift` takes unlifted types away, `lower` settles types, calls and matches, the `passes` settle evaluation, and `emit` settles names and
 //! ownership. It accepts every program that the front end accepts. These three, `lint` and `dump` share
 //! `types`, `code` and `stage`, and do not know each other.
 
@@ -14,6 +14,7 @@ mod stage;
 #[cfg(test)]
 mod tests;
 mod types;
+mod unlift;
 
 use hs_to_rust_ir::Program;
 
@@ -35,14 +36,14 @@ pub struct Options {
 
 /// It recurses as deep as the program nests, so call it in a rayon pool whose threads have large stacks.
 pub fn generate(program: &Program, options: &Options) -> Result<Output, Box<Fault>> {
-    let mut program = program.clone();
+    let mut program = unlift::unlift(program);
     let types = Types::new(&mut program);
     Ok(emit::emit(&transform(&types, &PASSES, options)?, &types, &options.edit_locations))
 }
 
 /// The program after a stage, as text. With names of modules or qualified definitions in `of`, only those.
 pub fn dump(program: &Program, options: &Options, stage: Stage, of: &[String]) -> Result<String, Box<Fault>> {
-    let mut program = program.clone();
+    let mut program = if stage == Stage::Inference { program.clone() } else { unlift::unlift(program) };
     let types = Types::new(&mut program);
     if stage == Stage::Inference {
         return Ok(dump::program_text(&types, Selection(of)));

@@ -36,7 +36,8 @@ pub fn is_crate_name(name: &str) -> bool {
 pub fn crate_name(project: &Project, handwritten: &[Crate]) -> String {
     let file = project
         .files
-        .first()
+        .iter()
+        .find(|file| !crate::c_code::is_c_source(file))
         .and_then(|file| file.file_stem())
         .map(|stem| stem.to_string_lossy().into_owned());
     let wanted = project.name.clone().or(file).or(project.roots.first().cloned()).unwrap_or_default();
@@ -56,6 +57,7 @@ pub fn assemble(
     name: &str,
     rust: &Output,
     handwritten: &[Crate],
+    c_files: &BTreeMap<String, Vec<u8>>,
     runtime: Option<&Path>,
 ) -> BTreeMap<String, Vec<u8>> {
     let mut files: BTreeMap<String, String> =
@@ -82,6 +84,9 @@ pub fn assemble(
                 .push_str(&format!("\npub use {};\n", each.identifier()));
         }
     }
+    if !c_files.is_empty() {
+        dependencies += "\n[build-dependencies]\ncc = \"1\"\n";
+    }
     if let Some(main) = &rust.main {
         let call = format!("{RUNTIME_CRATE}::run_main({}::{main})", name.replace('-', "_"));
         files.insert(
@@ -104,7 +109,12 @@ pub fn assemble(
     let copies = handwritten.iter().flat_map(|each| {
         each.files.iter().map(|(path, bytes)| (format!("handwritten/{}/{path}", each.name), bytes.clone()))
     });
-    files.into_iter().map(|(path, text)| (path, text.into_bytes())).chain(copies).collect()
+    files
+        .into_iter()
+        .map(|(path, text)| (path, text.into_bytes()))
+        .chain(copies)
+        .chain(c_files.clone())
+        .collect()
 }
 
 /// The manifest of a handwritten crate's copy, which must share the runtime with the generated code.

@@ -40,6 +40,19 @@ const FEATURES: &str = "ALLOCA ALLOCA_H C11_ATOMICS CLOCK_GETTIME CTIME_R CTYPE_
     SYS_SELECT_H SYS_STAT_H SYS_TIMEB_H SYS_TIMERFD_H SYS_TIMES_H SYS_TIME_H SYS_TYPES_H SYS_UTSNAME_H SYS_WAIT_H \
     TERMIOS_H TIMER_SETTIME TIMES TIME_H UNISTD_H UTIME_H VFORK WCHAR_H WORKING_FORK WORKING_VFORK";
 
+/// Like [`header`], with the one that only C can read.
+pub fn c_header(name: &str) -> Option<String> {
+    if name != "HsFFI.h" {
+        return header(name);
+    }
+    let sized = [8, 16, 32, 64]
+        .map(|bits| format!("typedef int{bits}_t HsInt{bits};\ntypedef uint{bits}_t HsWord{bits};\n"));
+    let others = "int64_t HsInt,uint64_t HsWord,int64_t HsBool,uint32_t HsChar,float HsFloat,double HsDouble,\
+        void *HsPtr,void *HsStablePtr,void (*HsFunPtr)(void)";
+    let others: String = others.split(',').map(|declaration| format!("typedef {declaration};\n")).collect();
+    Some(format!("#pragma once\n#include <stdint.h>\n#include \"ghcconfig.h\"\n{}{others}", sized.concat()))
+}
+
 /// Our own text for one of the headers that GHC installs.
 pub fn header(name: &str) -> Option<String> {
     let mut text = String::new();

@@ -23,6 +23,7 @@
 
 mod binding;
 mod build_script;
+mod c_code;
 mod cabal;
 mod cache;
 mod cargo;

@@ -16,7 +16,7 @@ use crate::{Project, digest, installation};
 pub struct Files<'a> {
     project: &'a Project,
     /// The first has the project's own modules.
-    packages: Vec<Package>,
+    pub packages: Vec<Package>,
     sources: &'a SourceMap,
     /// By module name.
     pub loaded: BTreeMap<String, Loaded>,

@@ -5,23 +5,24 @@ use std::path::{Path, PathBuf};
 
 use hs_to_rust_syntax::{Diagnostic, Extensions, Flag, Span, decode, read_flags};
 
+use crate::c_code::{CSettings, is_c_source};
 use crate::cabal::Cabal;
 use crate::report::did_you_mean;
 use crate::{Project, Report, ghc_source, installation};
 
 /// A package that comes with the pinned GHC release.
-pub struct Released {
-    pub name: &'static str,
+struct Released {
+    name: &'static str,
     /// Below the release's `libraries`.
     folder: &'static str,
     /// Its modules are these, and those below them.
     modules: &'static [&'static str],
-    /// What it needs in order to translate. They count towards the gap like any others.
-    pub edits: &'static str,
 }
 
 #[rustfmt::skip]
 const RELEASED: &[Released] = &[
+    Released { name: "binary", folder: "binary", modules: &["Data.Binary"] },
+    Released { name: "bytestring", folder: "bytestring", modules: &["Data.ByteString"] },
     Released {
         name: "containers",
         folder: "containers/containers",
@@ -29,9 +30,10 @@ const RELEASED: &[Released] = &[
             "Data.Containers", "Data.Graph", "Data.IntMap", "Data.IntSet", "Data.Map", "Data.Sequence",
             "Data.Set", "Data.Tree",
         ],
-        edits: "",
     },
-    Released { name: "deepseq", folder: "deepseq", modules: &["Control.DeepSeq"], edits: include_str!("../packages/deepseq.edits") },
+    Released { name: "deepseq", folder: "deepseq", modules: &["Control.DeepSeq"] },
+    Released { name: "exceptions", folder: "exceptions", modules: &["Control.Monad.Catch"] },
+    Released { name: "filepath", folder: "filepath", modules: &["System.FilePath"] },
     Released {
         name: "mtl",
         folder: "mtl",
@@ -40,15 +42,15 @@ const RELEASED: &[Released] = &[
             "Control.Monad.List", "Control.Monad.RWS", "Control.Monad.Reader", "Control.Monad.State",
             "Control.Monad.Writer",
         ],
-        edits: "",
     },
     Released {
         name: "parsec",
         folder: "parsec",
         modules: &["Text.Parsec", "Text.ParserCombinators.Parsec"],
-        edits: include_str!("../packages/parsec.edits"),
     },
-    Released { name: "pretty", folder: "pretty", modules: &["Text.PrettyPrint"], edits: "" },
+    Released { name: "pretty", folder: "pretty", modules: &["Text.PrettyPrint"] },
+    Released { name: "stm", folder: "stm", modules: &["Control.Concurrent.STM", "Control.Monad.STM"] },
+    Released { name: "text", folder: "text", modules: &["Data.Text"] },
     Released {
         name: "transformers",
         folder: "transformers",
@@ -56,7 +58,6 @@ const RELEASED: &[Released] = &[
             "Control.Applicative.Backwards", "Control.Applicative.Lift", "Control.Monad.Signatures",
             "Control.Monad.Trans", "Data.Functor.Constant", "Data.Functor.Reverse",
         ],
-        edits: "",
     },
 ];
 
@@ -82,11 +83,11 @@ pub struct Package {
     /// Empty for the project's own modules.
     pub name: String,
     pub version: Vec<u32>,
-    pub released: Option<&'static Released>,
     pub source_dirs: Vec<PathBuf>,
     pub include_dirs: Vec<PathBuf>,
     pub extensions: Extensions,
     pub defines: Vec<String>,
+    pub c: CSettings,
 }
 
 /// The project's own modules, then its packages, and the packages of the release that those depend on.
@@ -98,6 +99,10 @@ pub fn resolve(project: &Project) -> Result<Vec<Package>, Report> {
         source_dirs: folders(&project.import_dirs)?,
         include_dirs: folders(&project.include_dirs)?,
         defines: installed_versions(|_| true).chain(project.defines.clone()).collect(),
+        c: CSettings {
+            sources: project.files.iter().filter(|path| is_c_source(path)).cloned().collect(),
+            ..CSettings::default()
+        },
         ..Package::default()
     };
     for word in &project.extensions {
@@ -119,7 +124,7 @@ pub fn resolve(project: &Project) -> Result<Vec<Package>, Report> {
         let folder = project.expand(&folder)?;
         let cabal = read_cabal(&folder)?;
         waiting.extend(cabal.dependencies().filter(|name| is_released(name)).map(PathBuf::from));
-        packages.push(Package { released, ..configure(&cabal, &folder)? });
+        packages.push(configure(&cabal, &folder)?);
     }
     let version_macros: Vec<String> =
         packages[1..].iter().flat_map(|package| version_macros(&package.name, &package.version)).collect();
@@ -168,6 +173,11 @@ fn configure(cabal: &Cabal, folder: &Path) -> Result<Package, Report> {
         source_dirs,
         include_dirs: folders("include-dirs"),
         defines: installed_versions(|name| cabal.dependencies().any(|wanted| wanted == name)).collect(),
+        c: CSettings {
+            sources: folders("c-sources"),
+            options: cabal.words("cc-options").map(String::from).collect(),
+            libraries: cabal.words("extra-libraries").map(String::from).collect(),
+        },
         ..Package::default()
     };
     let languages = ["default-language", "default-extensions", "extensions"]

@@ -12,7 +12,7 @@ use crate::debugging::fault_report;
 use crate::handwritten::Crate;
 use crate::loader::Files;
 use crate::threads::on_large_stack;
-use crate::{EditRecord, Project, Report, Translation, binding, cargo, package};
+use crate::{EditRecord, Project, Report, Translation, binding, c_code, cargo, package};
 
 /// Reports what is wrong with a project, and writes no Rust. `Ok` holds the warnings, and after a permissive
 /// run the edits that would make a strict run pass.
@@ -32,7 +32,13 @@ pub fn translate(project: &Project) -> Result<Translation, Report> {
         let analysed = analyse(project)?;
         let rust = generate(project, &analysed)?;
         let name = cargo::crate_name(project, &analysed.handwritten);
-        let files = cargo::assemble(&name, &rust, &analysed.handwritten, project.runtime.as_deref());
+        let files = cargo::assemble(
+            &name,
+            &rust,
+            &analysed.handwritten,
+            &analysed.c_files,
+            project.runtime.as_deref(),
+        );
         Ok(Translation {
             name,
             files,
@@ -60,6 +66,8 @@ pub(crate) struct Analysed {
     /// The modules that come from packages.
     pub packaged: BTreeSet<String>,
     pub digests: BTreeMap<String, String>,
+    /// The C that the program calls, and the script that builds it, by path in the crate.
+    pub c_files: BTreeMap<String, Vec<u8>>,
 }
 
 pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
@@ -69,23 +77,25 @@ pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
     let packages = package::resolve(project)?;
     let handwritten =
         project.handwritten.iter().map(|folder| Crate::read(folder)).collect::<Result<Vec<_>, _>>()?;
-    let shipped: Vec<_> = packages.iter().filter_map(|package| package.released).collect();
+
     let mut report = Report::default();
     let sources = report.sources.clone();
     let mut files = Files::new(project, packages, &sources);
 
     let mut edits = Edits::default();
-    for package in shipped.into_iter().filter(|package| !package.edits.is_empty()) {
-        let name = format!("packages/{}.edits", package.name);
-        edits.add(&sources, &name, &name, package.edits.as_bytes(), &mut report);
-    }
+
     for path in &project.edits {
         if let Some(bytes) = files.read(path) {
             edits.add(&sources, &path.to_string_lossy(), &project.portable_name(path), &bytes, &mut report);
             files.record(project.portable_name(path), &bytes);
         }
     }
-    let modules: Vec<String> = project.files.iter().filter_map(|path| files.add_root_file(path)).collect();
+    let modules: Vec<String> = project
+        .files
+        .iter()
+        .filter(|path| !c_code::is_c_source(path))
+        .filter_map(|path| files.add_root_file(path))
+        .collect();
     report.diagnostics.append(&mut files.errors);
     // Without all of its edits and files, a model has errors that only echo those.
     let mut report = report.checked()?;
@@ -102,6 +112,7 @@ pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
     };
     let Checked { program, diagnostics, bindings, suggested_edits, inventory } =
         hs_to_rust_front::check(&request, &mut files, &sources);
+    let c_files = program.as_ref().map(|program| c_code::gather(program, &mut files)).unwrap_or_default();
     report.diagnostics.extend(files.errors.into_iter().chain(diagnostics));
     report
         .diagnostics
@@ -117,6 +128,7 @@ pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
         suggested_edits,
         handwritten,
         packaged: files.packaged,
+        c_files,
         digests,
     })
 }

@@ -13,7 +13,8 @@ use crate::{Debugging, Report, ghc_source, manifest};
 pub struct Project {
     /// The name of the crate. By default it comes from the first file or root.
     pub name: Option<String>,
-    /// Haskell files. Each is a root, and `Main` makes the crate a program.
+    /// Haskell files. Each is a root, and `Main` makes the crate a program. A file that ends in `.c` is
+    /// built with the crate, for foreign imports.
     pub files: Vec<PathBuf>,
     /// `MODULE` or `MODULE.NAME`.
     pub roots: Vec<String>,

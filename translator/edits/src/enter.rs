@@ -193,7 +193,8 @@ impl<'a> Edits<'a> {
     /// Notes that an edit settles an aspect of a definition. Another may only repeat it.
     pub(crate) fn claim(&mut self, edit: EditId, def: DefId, aspect: Aspect) -> Result<()> {
         let is_primitive = self.names.def(def).module == ModuleId::BUILTIN
-            || self.names.module_of(def).name == hs_to_rust_ir::PRIMITIVE_MODULE;
+            || [hs_to_rust_ir::PRIMITIVE_MODULE, hs_to_rust_ir::RUNTIME_MODULE, "Base.Unlifted"]
+                .contains(&self.names.module_of(def).name.as_str());
         if is_primitive && aspect != Aspect::Name {
             return Err(Error::new(self.span(edit), EditProblem::BuiltIn(self.names.name(def))));
         }

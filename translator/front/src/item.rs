@@ -235,17 +235,18 @@ impl<'a> Assembler<'a> {
     }
 
     fn global_def(&self, def: DefId) -> Result<(ir::Global, References)> {
-        let (scheme, body, mut references) = match self.body_from_outside(def) {
-            Some(body) => {
-                let poly = self.inference.scheme(def)?;
-                let (scheme, references) = self.scheme_def(def, &poly)?;
-                (scheme, body, references)
-            }
-            None => {
-                let Elaborated { scheme, body, references } = self.inference.elaborate(def)?;
-                (scheme, ir::Body::Expr(body), references)
-            }
-        };
+        let (scheme, body, mut references) =
+            match self.body_from_outside(def).map(Ok).or_else(|| self.foreign_body(def)).transpose()? {
+                Some(body) => {
+                    let poly = self.inference.scheme(def)?;
+                    let (scheme, references) = self.scheme_def(def, &poly)?;
+                    (scheme, body, references)
+                }
+                None => {
+                    let Elaborated { scheme, body, references } = self.inference.elaborate(def)?;
+                    (scheme, ir::Body::Expr(body), references)
+                }
+            };
         if let ir::Body::Rust { original: Some(original), .. } = body {
             references.insert(DefId(original.0));
         }
@@ -257,6 +258,21 @@ impl<'a> Assembler<'a> {
             _ => ir::Owner::Module,
         };
         Ok((ir::Global { origin: self.origin(def, &references), owner, scheme, body }, references))
+    }
+
+    fn foreign_body(&self, def: DefId) -> Option<Result<ir::Body>> {
+        let DefKind::Foreign(import) = self.names.kind(def) else { return None };
+        let marshaller = crate::foreign::Marshaller {
+            names: self.names,
+            types: self.types,
+            span: self.names.def(def).span,
+        };
+        Some(
+            self.inference
+                .scheme(def)
+                .and_then(|scheme| marshaller.import(import, &scheme.body))
+                .map(ir::Body::Foreign),
+        )
     }
 
     /// The body of a value that has none to translate.

@@ -4,6 +4,7 @@
 //! asks them for what the roots reach, and reports what went wrong on the way.
 
 mod api;
+mod foreign;
 mod inventory;
 mod item;
 mod origin;

@@ -52,6 +52,7 @@ pub enum Literal {
     Float(f64),
     /// A code point; it may be a surrogate.
     Char(u32),
+    /// A `String`, or the bytes of an `Addr#`.
     String(Vec<u32>),
 }
 

@@ -1,8 +1,8 @@
 //! Top-level definitions, and where each came from.
 
 use crate::{
-    ClassId, Constraint, EditId, Evidence, Expr, Generics, GivenId, GlobalId, InstanceId, MethodId, Scheme,
-    Type, TypeId, TypeVar,
+    ClassId, Constraint, EditId, Evidence, Expr, Foreign, Generics, GivenId, GlobalId, InstanceId, MethodId,
+    Scheme, Type, TypeId, TypeVar,
 };
 use std::collections::BTreeMap;
 
@@ -143,6 +143,8 @@ pub enum Body {
     Expr(Expr),
     /// `foreign import prim "int::add total"`: the entity string. Only our `base` has these.
     Primitive(String),
+    /// `foreign import ccall` or `capi`.
+    Foreign(Foreign),
     /// An axiom with no implementation. `edit` is the `FILE:LINE` that made it one.
     Axiom {
         edit: String,

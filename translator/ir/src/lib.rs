@@ -6,11 +6,13 @@
 //! two types differs.
 
 mod expr;
+mod foreign;
 mod item;
 mod types;
 mod visit;
 
 pub use expr::*;
+pub use foreign::*;
 pub use item::*;
 pub use types::*;
 pub use visit::*;
@@ -20,6 +22,9 @@ use std::sync::Arc;
 
 /// The module of our `base` whose types are the runtime's types of the same name.
 pub const PRIMITIVE_MODULE: &str = "GHC.Prim";
+
+/// So are those of this module, which has the ones that GHC lacks.
+pub const RUNTIME_MODULE: &str = "Base.Runtime";
 
 /// A closed program: every id that it mentions has an entry here. Ids need not be dense.
 #[derive(Clone, Debug, Default)]

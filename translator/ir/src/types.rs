@@ -8,7 +8,7 @@ pub enum TypeId {
     Function,
     /// Constructor 0 is `[]` and 1 is `(:)`.
     List,
-    /// Boxed or unboxed. `Tuple(0)` is `()`.
+    /// `Tuple(0)` is `()`.
     Tuple(u8),
     Defined(u32),
 }

@@ -93,6 +93,9 @@ fn has_all_members(entity: &Entity) -> Option<ast::Name> {
 
 impl<'a> Names<'a> {
     pub fn find(&self, module: ModuleId, namespace: Namespace, name: ast::Name) -> Option<DefId> {
+        if let Some(standard) = name.as_standard() {
+            return self.standard_name(namespace, standard);
+        }
         let key = (module, namespace, name.qualifier, name.text);
         if let Some(def) = self.lookups.meanings.get(key) {
             return Some(def);
@@ -305,15 +308,19 @@ impl<'a> Names<'a> {
                 continue;
             }
             let (Entity::Value(name) | Entity::Pattern(name) | Entity::Type { name, .. }) = entity;
-            let is_member = match entity {
-                Entity::Type { members, .. } => members.iter().any(|it| it.text == search.text),
-                _ => false,
+            let member = match entity {
+                Entity::Type { members, .. } => members.iter().find(|it| it.text == search.text),
+                _ => None,
             };
-            let found = match is_member && (name.text != search.text || search.namespace == Namespace::Value)
-            {
-                true => self.search_member(module, *name, true, search),
-                false => self.search_scope(module, name.qualifier, search),
-            };
+            let found =
+                match member.filter(|_| name.text != search.text || search.namespace == Namespace::Value) {
+                    // So `base` exports a pattern synonym in place of its own constructor of that name.
+                    Some(ast::Name { qualifier: Some(qualifier), .. }) if self.module(module).is_base => self
+                        .search_scope(module, Some(*qualifier), search)
+                        .map(|found| Found { parent: Some(name.text), ..found }),
+                    Some(_) => self.search_member(module, *name, true, search),
+                    None => self.search_scope(module, name.qualifier, search),
+                };
             if found.is_some() {
                 return found;
             }

@@ -58,12 +58,11 @@ pub enum TermKind<'a> {
 #[derive(Clone, Copy)]
 pub enum LiteralType {
     Char,
-    Double,
-    Float,
     Int,
     Integer,
     String,
-    Word,
+    /// With its standard name.
+    Unlifted(&'static str),
 }
 
 impl LiteralType {
@@ -71,12 +70,11 @@ impl LiteralType {
     pub fn name(self) -> &'static str {
         match self {
             Self::Char => "Char",
-            Self::Double => "Double",
-            Self::Float => "Float",
+
             Self::Int => "Int",
             Self::Integer => "Integer",
             Self::String => "String",
-            Self::Word => "Word",
+            Self::Unlifted(name) => name,
         }
     }
 }

@@ -20,3 +20,8 @@ pub(crate) enum Setting {
     /// Input comes a line at a time, and can be edited until then.
     Lines,
 }
+
+/// As C's `strerror` has it.
+pub(crate) fn description(error: &std::io::Error) -> String {
+    error.to_string().split(" (os error").next().unwrap_or_default().to_owned()
+}

@@ -1,8 +1,14 @@
 //! The primitives behind our `base`: `foreign import prim "int::add"` calls `int::add` here.
 
+#[doc(hidden)]
+pub mod address;
 pub mod array;
+#[doc(hidden)]
+pub mod bytes;
 pub mod character;
 pub mod digits;
+#[doc(hidden)]
+pub mod element;
 pub mod exception;
 #[doc(hidden)]
 pub mod fingerprint;
@@ -22,6 +28,8 @@ pub mod stdio;
 pub mod stm;
 #[doc(hidden)]
 pub mod thread;
+#[doc(hidden)]
+pub mod unboxed;
 pub mod variable;
 #[doc(hidden)]
 pub mod weak;

@@ -15,3 +15,14 @@ pub fn data_to_tag<A: Value>(value: A) -> Int {
 pub fn same_pointer<A: Value>(left: A, right: A) -> Bool {
     Bool::from(as_any(&left).bits() == as_any(&right).bits())
 }
+
+/// # Safety
+/// The value is a tuple, or of a data type with one constructor, and its first field is a `B`.
+#[doc(hidden)]
+pub unsafe fn first_field<A: Value, B: Value>(record: A) -> B {
+    #[repr(C)]
+    struct Start(usize, crate::Any);
+    crate::force(&record);
+    // SAFETY: the fields of a value follow its tag, in order.
+    unsafe { crate::cast(as_any(&record).payload::<Start>().1.clone()) }
+}

@@ -42,13 +42,16 @@ fn caveat_heading(kind: CaveatKind) -> &'static str {
     match kind {
         CaveatKind::Header => "Supplied headers",
         CaveatKind::Difference => "Differences of base",
+        CaveatKind::Foreign => "Foreign calls",
+        CaveatKind::Unchecked => "Unchecked operations",
     }
 }
 
 /// A header's text is in the manifest.
 fn caveat_line(caveat: &Caveat) -> String {
     match caveat.kind {
-        CaveatKind::Header => caveat.name.clone(),
+        CaveatKind::Header | CaveatKind::Unchecked => caveat.name.clone(),
+        CaveatKind::Foreign => format!("{} = {}", caveat.name, caveat.text),
         CaveatKind::Difference => format!("{}: {}", caveat.name, caveat.text),
     }
 }
@@ -115,7 +118,20 @@ fn entry_table(audit: &Audit) -> Table {
                 .chain(CaveatKind::ALL.iter().map(caveats)),
         )
     });
-    let head = row("", ["edits", "axioms", "handwritten", "casts", "primitives", "headers", "differences"]);
+    let head = row(
+        "",
+        [
+            "edits",
+            "axioms",
+            "handwritten",
+            "casts",
+            "primitives",
+            "headers",
+            "differences",
+            "foreign",
+            "unchecked",
+        ],
+    );
     [head].into_iter().chain(counts).collect()
 }
 

@@ -15,6 +15,8 @@ pub enum Literal {
     Float(f32),
     Char(u32),
     String(String),
+    /// The address of these bytes, which a zero follows.
+    Address(Vec<u8>),
     Bool(bool),
 }
 
@@ -23,7 +25,7 @@ impl Literal {
         let builtin = |ty| types.builtins.literal_type(ty);
         builtin(match self {
             Literal::Int(_) => BuiltinType::Int,
-            Literal::Word(_) => BuiltinType::Word,
+            Literal::Word(_) | Literal::Address(_) => BuiltinType::Word,
             Literal::Integer(_) => BuiltinType::Integer,
             Literal::Double(_) => BuiltinType::Double,
             Literal::Float(_) => BuiltinType::Float,
@@ -40,7 +42,7 @@ impl Literal {
             Literal::Integer(value) => Literal::Integer(-value),
             Literal::Double(value) => Literal::Double(-value),
             Literal::Float(value) => Literal::Float(-value),
-            Literal::Char(_) | Literal::String(_) | Literal::Bool(_) => return None,
+            Literal::Char(_) | Literal::String(_) | Literal::Address(_) | Literal::Bool(_) => return None,
         })
     }
 }

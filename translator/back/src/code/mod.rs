@@ -162,6 +162,7 @@ pub enum Body {
     Expr(Expr),
     /// Calls go straight to the runtime.
     Primitive(Primitive),
+    Foreign(hs_to_rust_ir::Foreign),
     Rust {
         path: String,
         original: Option<FunctionId>,
@@ -173,6 +174,10 @@ pub struct Primitive {
     pub builtin: Option<BuiltinPrimitive>,
     /// Cheap, pure, and never failing on evaluated arguments.
     pub total: bool,
+    /// An `unsafe fn`.
+    pub is_unsafe: bool,
+    /// It starts a thread.
+    pub forks: bool,
     pub strict: Vec<bool>,
 }
 

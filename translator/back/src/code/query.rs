@@ -35,7 +35,7 @@ impl Code {
         };
         match body {
             Body::Primitive(primitive) => primitive.builtin,
-            Body::Undefined | Body::Expr(_) | Body::Rust { .. } => None,
+            Body::Undefined | Body::Expr(_) | Body::Rust { .. } | Body::Foreign(_) => None,
         }
     }
 

@@ -214,14 +214,14 @@ impl Function {
     pub fn expr(&self) -> Option<&Expr> {
         match &self.body {
             Body::Expr(expr) => Some(expr),
-            Body::Undefined | Body::Primitive(_) | Body::Rust { .. } => None,
+            Body::Undefined | Body::Foreign(_) | Body::Primitive(_) | Body::Rust { .. } => None,
         }
     }
 
     pub fn expr_mut(&mut self) -> Option<&mut Expr> {
         match &mut self.body {
             Body::Expr(expr) => Some(expr),
-            Body::Undefined | Body::Primitive(_) | Body::Rust { .. } => None,
+            Body::Undefined | Body::Foreign(_) | Body::Primitive(_) | Body::Rust { .. } => None,
         }
     }
 
@@ -240,7 +240,7 @@ impl Function {
                 }
             }),
             Body::Rust { original, .. } => callees.extend(*original),
-            Body::Undefined | Body::Primitive(_) => {}
+            Body::Undefined | Body::Foreign(_) | Body::Primitive(_) => {}
         }
         callees
     }

@@ -51,6 +51,7 @@ impl Printer<'_> {
         let body = match &function.body {
             Body::Expr(body) => self.expr(body),
             Body::Primitive(primitive) => format!("primitive {}", primitive.path),
+            Body::Foreign(foreign) => format!("foreign {}", foreign.target.name()),
             Body::Rust { path, .. } => format!("handwritten {path}"),
             Body::Undefined => "undefined".to_string(),
         };
@@ -233,6 +234,7 @@ fn literal_text(literal: &Literal) -> String {
         Literal::Double(value) => format!("{value:?}"),
         Literal::Float(value) => format!("Float({value:?})"),
         Literal::Char(code) => character_text(*code),
+        Literal::Address(bytes) => format!("\"{}\"#", bytes.escape_ascii()),
         Literal::String(text) => format!("{text:?}"),
         Literal::Bool(value) => if *value { "True" } else { "False" }.to_string(),
     }

@@ -112,6 +112,7 @@ impl Printer<'_> {
             Body::Expr(body) => self.expr(body),
             Body::Primitive(entity) => format!("primitive {entity}"),
             Body::Axiom { edit } => format!("axiom of {edit}"),
+            Body::Foreign(foreign) => format!("foreign {}", foreign.target.name()),
             Body::Rust { path, .. } => format!("handwritten {path}"),
         };
         format!(

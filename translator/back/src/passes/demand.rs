@@ -3,8 +3,8 @@
 //! Evaluating those early changes at most which of several exceptions is raised, as GHC's optimizer may.
 //! Nothing is moved ahead of an effect, and `error` counts as a result like any other.
 
-use hs_to_rust_ir::{FailureKind, MethodId};
-use rustc_hash::FxHashMap;
+use hs_to_rust_ir::{FailureKind, MethodId, Type, TypeId};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::code::{
     Body, Call, Callee, Cause, Code, Expr, Function, FunctionId, Stmt, Test, VarId, Vars, callees_first,
@@ -66,6 +66,8 @@ pub struct Demands<'a> {
     strict: FxHashMap<FunctionId, Vec<bool>>,
     /// Without the `strictness` pass, no variable counts as needed.
     is_on: bool,
+    /// Those that give `()`, as one that gives the state does. Evaluating that may be an effect.
+    procedures: FxHashSet<FunctionId>,
 }
 
 impl<'a> Demands<'a> {
@@ -76,7 +78,10 @@ impl<'a> Demands<'a> {
             Body::Primitive(primitive) => (*id, primitive.strict.clone()),
             _ => (*id, function.params.iter().map(|param| function.strict.contains(param)).collect()),
         });
-        Demands { types, implementations, strict: strict.collect(), is_on }
+        let gives_unit =
+            |id: &FunctionId| matches!(code.functions[id].signature.result, Type::Con(TypeId::Tuple(0), _));
+        let procedures = code.functions.keys().copied().filter(gives_unit).collect();
+        Demands { types, implementations, strict: strict.collect(), is_on, procedures }
     }
 
     /// Through a bound, a call may go to any instance in the program.
@@ -103,7 +108,11 @@ impl<'a> Demands<'a> {
                 let function = &code.functions[id];
                 let Some(body) = function.expr() else { continue };
                 let demand = self.demand(body);
-                let strict: Vec<bool> = function.params.iter().map(|param| demand.includes(*param)).collect();
+                let strict: Vec<bool> = function
+                    .params
+                    .iter()
+                    .map(|param| demand.includes(*param) || self.types.is_unlifted(&code.variable(*param).ty))
+                    .collect();
                 changed |= strict != self.strict[id];
                 self.strict.insert(*id, strict);
             }
@@ -176,6 +185,11 @@ impl<'a> Demands<'a> {
     pub fn before(&self, stmt: &Stmt, after: Demand) -> Demand {
         match stmt {
             Stmt::Unpack(id, _, effect) if self.types.builtins.is_outcome(*id) => self.demand(effect),
+            Stmt::Force(effect @ Expr::Call(call))
+                if call.callee.function().is_some_and(|id| self.procedures.contains(&id)) =>
+            {
+                self.demand(effect)
+            }
             Stmt::Unpack(_, _, value) | Stmt::Force(value) => self.demand(value).and(after),
             Stmt::Let(_, value) | Stmt::Split(_, value)
                 if stmt.binders().iter().any(|var| after.includes(*var)) =>

@@ -6,8 +6,8 @@
 use std::collections::BTreeMap;
 
 use hs_to_rust_ir::{
-    Body, ConstructorId, Global, GlobalId, Method, MethodId, Origin, PRIMITIVE_MODULE, Program, Type,
-    TypeBody, TypeDef, TypeId,
+    Body, Constructor, ConstructorId, Field, Global, GlobalId, Method, MethodId, Origin, PRIMITIVE_MODULE,
+    Program, RUNTIME_MODULE, Type, TypeBody, TypeDef, TypeId,
 };
 use rustc_hash::FxHashMap;
 
@@ -109,6 +109,66 @@ spelled! {
     }
 }
 
+spelled! {
+    /// An unlifted type that leaves no alias behind, with its module.
+    UnliftedType: (&'static str, &'static str) {
+        State = (UNLIFTED_MODULE, "State#"),
+        Tuple = (UNLIFTED_MODULE, "Tuple#"),
+    }
+}
+
+spelled! {
+    UnliftedFunction: (&'static str, &'static str) {
+        RealWorld = (UNLIFTED_MODULE, "realWorld#"),
+        TagToEnum = (UNLIFTED_MODULE, "tagToEnum#"),
+    }
+}
+
+const UNLIFTED_MODULE: &str = "Base.Unlifted";
+
+pub fn is_in_base(origin: &Origin) -> bool {
+    origin.location.file.starts_with("base/")
+}
+
+/// Our `base` declares an unlifted type as a newtype whose name ends in `#`.
+pub fn is_unlifted_declaration(def: &TypeDef) -> bool {
+    matches!(def.body, TypeBody::Newtype(_)) && def.origin.name.ends_with('#') && is_in_base(&def.origin)
+}
+
+/// Makes a data type of what `base` knows as a synonym of `(# State# RealWorld, a #)`.
+pub fn declare_outcome(program: &mut Program) -> TypeId {
+    let name = BuiltinType::Outcome.spelling();
+    let declared = program
+        .types
+        .iter()
+        .find(|(_, def)| (&*def.origin.module, &*def.origin.name) == (RUNTIME_MODULE, name));
+    let id = declared.map(|(id, _)| *id).unwrap_or_else(|| add_runtime_type(program, name, 1));
+    if let Some(def) = program.types.get_mut(&id) {
+        let field =
+            Field { name: None, doc: None, strict: false, ty: super::var_types(&def.params).remove(0) };
+        let only = Constructor {
+            name: name.to_string(),
+            doc: None,
+            existential: Default::default(),
+            fields: vec![field],
+        };
+        def.body = TypeBody::Data(vec![only]);
+    }
+    id
+}
+
+impl UnliftedType {
+    pub fn of(origin: &Origin) -> Option<Self> {
+        Self::ALL.iter().copied().find(|ty| ty.spelling() == (&*origin.module, &*origin.name))
+    }
+}
+
+impl UnliftedFunction {
+    pub fn of(origin: &Origin) -> Option<Self> {
+        Self::ALL.iter().copied().find(|function| function.spelling() == (&*origin.module, &*origin.name))
+    }
+}
+
 pub const FUNCTION_MODULE: &str = "GHC.Base";
 
 /// The class on whose word `cast` converts, with its module.
@@ -196,7 +256,8 @@ pub struct Builtins {
 impl Builtins {
     pub fn find(program: &Program) -> Builtins {
         let of_runtime = (program.types.iter()).filter(|(_, def)| {
-            def.origin.module == PRIMITIVE_MODULE && !matches!(def.body, TypeBody::Synonym(_))
+            [PRIMITIVE_MODULE, RUNTIME_MODULE].contains(&def.origin.module.as_str())
+                && !matches!(def.body, TypeBody::Synonym(_))
         });
         let runtime_types: FxHashMap<_, _> = of_runtime
             .map(|(id, def)| {

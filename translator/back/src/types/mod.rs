@@ -107,6 +107,14 @@ impl<'a> Types<'a> {
         self.type_id(ty).is_some_and(|id| self.builtins.is_runtime_type(id))
     }
 
+    /// Whether it is the alias that an unlifted type has left behind. Such a value is always evaluated.
+    pub fn is_unlifted(&self, ty: &Type) -> bool {
+        let Type::Con(id, _) = ty else { return false };
+        let Some((_, body)) = self.synonym(*id) else { return false };
+        let origin = &self.program.types[id].origin;
+        origin.name.ends_with('#') && is_in_base(origin) || self.is_unlifted(body)
+    }
+
     /// Whether it is the result of an effect.
     pub fn is_outcome(&self, ty: &Type) -> bool {
         self.builtin(ty) == Some(BuiltinType::Outcome)

@@ -4,6 +4,8 @@
 module Base.Builtins
   ( module Prelude, Ratio ((:%)), IsString (..), MonadFix (..), Ix (..), Applicative (liftA2)
   , Typeable (typeRep#), TypeRep, Proxy (..), mkTyConRep, Coercible, HasCallStack, Any
+  , Int (..), Word (..), Char (..), Double (..), Float (..), Ptr (..), Int#, Word#, Char#, Double#, Float#, Addr#
+  , Tuple# (..), Solo# (..), Sum# (..)
   , Type, Constraint, Symbol, Nat, TYPE, RuntimeRep
   , runMainIO, dataToTag, expectLexeme, enumError, coerce, unsafeCoerce, guard
   , CallStack, callStack, emptyCallStack, freezeCallStack, withFrozenCallStack, calledAt, unknownCallers, withCallStack
@@ -23,6 +25,7 @@ import Base.Implicit
 import Base.Successor (excessOver)
 import Control.Arrow (app, arr, first, loop, (>>>), (|||))
 import Control.Monad (guard, join)
+import Base.Unlifted (Addr#, Solo# (..), Sum# (..), Tuple# (..))
 import Control.Monad.Fix
 import Data.Maybe (fromJust)
 import Data.Proxy
@@ -32,12 +35,13 @@ import Data.Typeable.Internal
 import Data.Void (absurd)
 import GHC.Base (Applicative (..), assert, coerce, dataToTag, unsafeCoerce)
 import GHC.Enum (enumError)
-import GHC.Exts (IsList (fromList, fromListN, toList))
+import GHC.Exts (Char#, Double#, Float#, Int#, Word#, IsList (fromList, fromListN, toList))
 import GHC.Generics (C1, D1, Generic, K1 (K1), M1 (M1), Rec0, Rep, S1, U1 (U1), V1, (:*:) ((:*:)), (:+:) (L1, R1))
 import GHC.Generics (Generic1, Par1 (Par1), Rec1 (Rec1), Rep1, (:.:) (Comp1))
 import GHC.IO (runMainIO)
 import GHC.Ix
 import GHC.OverloadedLabels (fromLabel)
+import GHC.Ptr (Ptr (..))
 import GHC.Read (expectLexeme)
 import GHC.Real (Ratio (..))
 import GHC.Records (HasField)

@@ -1,11 +1,13 @@
+{-# LANGUAGE MagicHash #-}
+
 -- | Masking, with each @MaskingState@ as its index.
 module Base.Masking (masking, maskedAs, masked) where
 
-import GHC.Prim (Outcome)
+import Base.Runtime
 import GHC.Types (IO (..))
 
-foreign import prim "exception::masking" currentMasking :: () -> Outcome Int
-foreign import prim "exception::masked_as lazy" runMaskedAs :: Int -> (() -> Outcome a) -> Outcome a
+foreign import prim "exception::masking" currentMasking :: State# RealWorld -> Outcome Int
+foreign import prim "exception::masked_as lazy" runMaskedAs :: Int -> (State# RealWorld -> Outcome a) -> Outcome a
 
 masking :: IO Int
 masking = IO currentMasking

@@ -1,7 +1,7 @@
 {-# LANGUAGE CPP #-}
 
 -- | Integers of a fixed width. Each wraps an 'Int' or a 'Word' that is kept within its range.
-module Base.Sized (Int8, Int16, Int32, Int64, Word8, Word16, Word32, Word64) where
+module Base.Sized (Int8 (..), Int16 (..), Int32 (..), Int64 (..), Word8 (..), Word16 (..), Word32 (..), Word64 (..)) where
 
 import Base.Primitive.Integral
 import Data.Bits

@@ -1,7 +1,9 @@
+{-# LANGUAGE UnboxedTuples #-}
+
 -- | What a @Handle@ is made of.
 module Base.Stream (Stream (..), standardStream, ownStream, onStream) where
 
-import GHC.Prim (Outcome (..))
+import Base.Runtime
 import GHC.Types (IO (..))
 
 -- | A number in the runtime's table, and a function that does nothing. The runtime closes the stream once that
@@ -18,4 +20,4 @@ ownStream :: Int -> IO Stream
 ownStream number = fmap (Stream number) (IO (\_ -> own number))
 
 onStream :: Stream -> (Int -> Outcome a) -> IO a
-onStream (Stream number owner) operation = IO (\_ -> case operation number of Outcome x -> keepAlive owner x)
+onStream (Stream number owner) operation = IO (\_ -> case operation number of (# _, x #) -> keepAlive owner x)

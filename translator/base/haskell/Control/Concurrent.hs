@@ -1,9 +1,9 @@
 -- | What makes sense with one thread.
 module Control.Concurrent (module Control.Concurrent.MVar, ThreadId, myThreadId, yield, threadDelay) where
 
+import Base.Runtime
 import Control.Concurrent.MVar
 import GHC.IO (IO (..))
-import GHC.Prim (Outcome)
 
 foreign import prim "process::sleep" sleep :: Int -> Outcome ()
 

@@ -1,3 +1,3 @@
-module Data.Int (module GHC.Int) where
+module Data.Int (Int, Int8, Int16, Int32, Int64) where
 
-import GHC.Int
+import Base.Sized

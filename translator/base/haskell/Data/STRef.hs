@@ -2,7 +2,7 @@
 
 module Data.STRef (STRef, newSTRef, readSTRef, writeSTRef, modifySTRef, modifySTRef') where
 
-import GHC.IORef
+import GHC.IORef (IORef, newIORef, readIORef, writeIORef)
 import GHC.ST
 
 -- | A variable of 'ST'.
@@ -12,13 +12,13 @@ instance Eq (STRef s a) where
   STRef x == STRef y = x == y
 
 newSTRef :: a -> ST s (STRef s a)
-newSTRef x = ST (fmap STRef (newIORef x))
+newSTRef x = unsafeIOToST (fmap STRef (newIORef x))
 
 readSTRef :: STRef s a -> ST s a
-readSTRef (STRef ref) = ST (readIORef ref)
+readSTRef (STRef ref) = unsafeIOToST (readIORef ref)
 
 writeSTRef :: STRef s a -> a -> ST s ()
-writeSTRef (STRef ref) x = ST (writeIORef ref x)
+writeSTRef (STRef ref) x = unsafeIOToST (writeIORef ref x)
 
 modifySTRef, modifySTRef' :: STRef s a -> (a -> a) -> ST s ()
 modifySTRef ref f = readSTRef ref >>= \old -> writeSTRef ref (f old)

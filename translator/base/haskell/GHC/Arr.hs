@@ -1,4 +1,4 @@
-{-# LANGUAGE BangPatterns #-}
+{-# LANGUAGE BangPatterns, MagicHash, UnboxedTuples #-}
 
 -- | Immutable arrays of lazy values, and the mutable ones that they are built in.
 module GHC.Arr
@@ -8,9 +8,10 @@ module GHC.Arr
   , freezeSTArray, thawSTArray, unsafeFreezeSTArray, unsafeThawSTArray
   ) where
 
+import Base.Primitive.Mutable
+import Base.Unlifted (Array# (..), MutableArray# (..), realWorld#)
 import Data.Foldable (Foldable (..))
 import GHC.Ix
-import GHC.Prim (MutArray, Outcome (..))
 import GHC.Read (expectLexeme)
 import GHC.ST
 import GHC.Types (IO (..))
@@ -18,46 +19,39 @@ import GHC.Types (IO (..))
 infixl 9 !, //
 
 -- | The bounds, the number of elements, and the elements.
-data Array i e = Array !i !i !Int !(MutArray e)
+data Array i e = Array !i !i !Int (Array# e)
 
-data STArray s i e = STArray !i !i !Int !(MutArray e)
-
-foreign import prim "array::new" newCells :: Int -> a -> Outcome (MutArray a)
-foreign import prim "array::copy" copyCells :: MutArray a -> Outcome (MutArray a)
-foreign import prim "array::read" readCell :: MutArray a -> Int -> Outcome a
-foreign import prim "array::get" getCell :: MutArray a -> Int -> a
-foreign import prim "array::write" writeCell :: MutArray a -> Int -> a -> Outcome ()
-foreign import prim "array::same" sameCells :: MutArray a -> MutArray a -> Bool
+data STArray s i e = STArray !i !i !Int (MutableArray# s e)
 
 arrEleBottom :: a
 arrEleBottom = error "(Array.!): undefined array element"
 
 -- | An array with one value everywhere.
 filled :: Ix i => (i, i) -> e -> Array i e
-filled (low, high) x = case newCells size x of Outcome cells -> Array low high size cells
+filled (low, high) x = case newCells size x of (# _, cells #) -> Array low high size (Array# cells)
   where
     size = rangeSize (low, high)
 
 -- | Writes into an array that nothing else refers to yet.
 store :: Ix i => Array i e -> [(i, e)] -> Array i e
 store result [] = result
-store result@(Array low high _ cells) ((i, x) : rest) =
-  case writeCell cells (index (low, high) i) x of Outcome _ -> store result rest
+store result@(Array low high _ (Array# cells)) ((i, x) : rest) =
+  case writeCell cells (index (low, high) i) x of (# _, _ #) -> store result rest
 
 storeFrom :: Int -> Array i e -> [e] -> Array i e
-storeFrom position result@(Array _ _ size cells) list
-  | position < size, x : rest <- list = case writeCell cells position x of Outcome _ -> storeFrom (position + 1) result rest
+storeFrom position result@(Array _ _ size (Array# cells)) list
+  | position < size, x : rest <- list = case writeCell cells position x of (# _, _ #) -> storeFrom (position + 1) result rest
   | otherwise = result
 
 combine :: Ix i => (e -> a -> e) -> Array i e -> [(i, a)] -> Array i e
 combine _ result [] = result
-combine f result@(Array low high _ cells) ((i, x) : rest) = case readCell cells position of
-  Outcome old -> let !new = f old x in case writeCell cells position new of Outcome _ -> combine f result rest
+combine f result@(Array low high _ (Array# cells)) ((i, x) : rest) = case readCell cells position of
+  (# _, old #) -> let !new = f old x in case writeCell cells position new of (# _, _ #) -> combine f result rest
   where
     position = index (low, high) i
 
 copy :: Array i e -> Array i e
-copy (Array low high size cells) = case copyCells cells of Outcome own -> Array low high size own
+copy (Array low high size (Array# cells)) = case copyCells cells of (# _, own #) -> Array low high size (Array# own)
 
 -- | An array with these bounds and these elements. It is strict in the indices and lazy in the values.
 array :: Ix i => (i, i) -> [(i, e)] -> Array i e
@@ -72,10 +66,10 @@ accumArray :: Ix i => (e -> a -> e) -> e -> (i, i) -> [(i, a)] -> Array i e
 accumArray f z limits pairs = combine f (filled limits z) pairs
 
 (!) :: Ix i => Array i e -> i -> e
-Array low high _ cells ! i = getCell cells (index (low, high) i)
+Array low high _ (Array# cells) ! i = getCell cells (index (low, high) i)
 
 unsafeAt :: Array i e -> Int -> e
-unsafeAt (Array _ _ _ cells) position = getCell cells position
+unsafeAt (Array _ _ _ (Array# cells)) position = getCell cells position
 
 bounds :: Array i e -> (i, i)
 bounds (Array low high _ _) = (low, high)
@@ -87,10 +81,10 @@ indices :: Ix i => Array i e -> [i]
 indices table = range (bounds table)
 
 elems :: Array i e -> [e]
-elems (Array _ _ size cells) = from 0
+elems (Array _ _ size (Array# cells)) = from 0
   where
     from position
-      | position < size, Outcome x <- readCell cells position = x : from (position + 1)
+      | position < size, (# _, x #) <- readCell cells position = x : from (position + 1)
       | otherwise = []
 
 assocs :: Ix i => Array i e -> [(i, e)]
@@ -111,7 +105,7 @@ amap f table = withElements table (map f (elems table))
 
 withElements :: Array i a -> [b] -> Array i b
 withElements (Array low high size _) list =
-  case newCells size arrEleBottom of Outcome cells -> storeFrom 0 (Array low high size cells) list
+  case newCells size arrEleBottom of (# _, cells #) -> storeFrom 0 (Array low high size (Array# cells)) list
 
 instance Functor (Array i) where
   fmap = amap
@@ -142,10 +136,10 @@ instance (Ix i, Read i, Read e) => Read (Array i e) where
     ]
 
 instance Eq (STArray s i e) where
-  STArray _ _ _ x == STArray _ _ _ y = sameCells x y
+  STArray _ _ _ (MutableArray# x) == STArray _ _ _ (MutableArray# y) = sameCells x y
 
 newSTArray :: Ix i => (i, i) -> e -> ST s (STArray s i e)
-newSTArray limits x = ST (IO (\_ -> case filled limits x of Array low high size cells -> Outcome (STArray low high size cells)))
+newSTArray limits x = unsafeIOToST (IO (\_ -> case filled limits x of Array low high size (Array# cells) -> (# realWorld#, STArray low high size (MutableArray# cells) #)))
 
 boundsSTArray :: STArray s i e -> (i, i)
 boundsSTArray (STArray low high _ _) = (low, high)
@@ -160,15 +154,15 @@ writeSTArray :: Ix i => STArray s i e -> i -> e -> ST s ()
 writeSTArray table i x = unsafeWriteSTArray table (index (boundsSTArray table) i) x
 
 unsafeReadSTArray :: STArray s i e -> Int -> ST s e
-unsafeReadSTArray (STArray _ _ _ cells) position = ST (IO (\_ -> readCell cells position))
+unsafeReadSTArray (STArray _ _ _ (MutableArray# cells)) position = unsafeIOToST (IO (\_ -> readCell cells position))
 
 unsafeWriteSTArray :: STArray s i e -> Int -> e -> ST s ()
-unsafeWriteSTArray (STArray _ _ _ cells) position x = ST (IO (\_ -> writeCell cells position x))
+unsafeWriteSTArray (STArray _ _ _ (MutableArray# cells)) position x = unsafeIOToST (IO (\_ -> writeCell cells position x))
 
 freezeSTArray, unsafeFreezeSTArray :: STArray s i e -> ST s (Array i e)
-freezeSTArray (STArray low high size cells) = fmap (Array low high size) (ST (IO (\_ -> copyCells cells)))
-unsafeFreezeSTArray (STArray low high size cells) = return (Array low high size cells)
+freezeSTArray (STArray low high size (MutableArray# cells)) = fmap (\own -> Array low high size (Array# own)) (unsafeIOToST (IO (\_ -> copyCells cells)))
+unsafeFreezeSTArray (STArray low high size (MutableArray# cells)) = return (Array low high size (Array# cells))
 
 thawSTArray, unsafeThawSTArray :: Array i e -> ST s (STArray s i e)
-thawSTArray (Array low high size cells) = fmap (STArray low high size) (ST (IO (\_ -> copyCells cells)))
-unsafeThawSTArray (Array low high size cells) = return (STArray low high size cells)
+thawSTArray (Array low high size (Array# cells)) = fmap (\own -> STArray low high size (MutableArray# own)) (unsafeIOToST (IO (\_ -> copyCells cells)))
+unsafeThawSTArray (Array low high size (Array# cells)) = return (STArray low high size (MutableArray# cells))

@@ -1,4 +1,4 @@
-{-# LANGUAGE NoImplicitPrelude, PolyKinds, RankNTypes #-}
+{-# LANGUAGE MagicHash, NoImplicitPrelude, PolyKinds, RankNTypes, UnboxedTuples #-}
 
 -- | Functions, monoids, functors and monads.
 module GHC.Base
@@ -8,14 +8,19 @@ module GHC.Base
   , (&&), (||), not, otherwise, id, const, flip, (.), ($), ($!), until, asTypeOf, lazy, inline, oneShot
   , map, (++), foldr, build, augment, eqString, ord, unsafeChr, minInt, maxInt
   , (<**>), liftA, liftA3, (=<<), join, when, sequence, mapM, ap, liftM, liftM2, liftM3, liftM4, liftM5
-  , unIO, returnIO, bindIO, thenIO
+  , unIO, returnIO, bindIO, thenIO, failIO, noinline, runRW#, breakpoint, breakpointCond, unsafeCoerce#, getTag
+  , module GHC.Prim, module GHC.CString, module Base.Machine, shiftL#, shiftRL#, iShiftL#, iShiftRA#, iShiftRL#
   ) where
 
+import Base.Machine
+import Base.Shift
 import Data.Semigroup.Internal (stimesDefault, stimesIdempotentMonoid, stimesList, stimesMaybe)
+import GHC.CString
 import GHC.Classes (Eq (..), Ord (..))
+import GHC.IO (failIO)
 import GHC.Maybe
 import GHC.Num ((-))
-import GHC.Prim
+import GHC.Prim hiding (Integer, coerce, seq)
 import GHC.Real (Integral)
 import GHC.Types
 
@@ -42,6 +47,8 @@ foreign import prim "seq" seq :: a -> b -> b
 foreign import prim "coerce" coerce :: Coercible a b => a -> b
 
 foreign import prim "coerce" unsafeCoerce :: a -> b
+
+foreign import prim "coerce" unsafeCoerce# :: forall (q :: RuntimeRep) (r :: RuntimeRep) (a :: TYPE q) (b :: TYPE r). a -> b
 
 -- | The index of a value's constructor.
 foreign import prim "object::data_to_tag strict total" dataToTag :: a -> Int
@@ -107,11 +114,22 @@ until done step x = if done x then x else until done step (step x)
 asTypeOf :: a -> a -> a
 asTypeOf x _ = x
 
-lazy, inline :: a -> a
+lazy, inline, noinline, breakpoint :: a -> a
 lazy x = x
 inline x = x
+noinline x = x
+breakpoint x = x
 
-oneShot :: (a -> b) -> a -> b
+breakpointCond :: Bool -> a -> a
+breakpointCond _ x = x
+
+runRW# :: forall (r :: RuntimeRep) (o :: TYPE r). (State# RealWorld -> o) -> o
+runRW# run = run realWorld#
+
+getTag :: a -> Int#
+getTag x = dataToTag# x
+
+oneShot :: forall (q :: RuntimeRep) (r :: RuntimeRep) (a :: TYPE q) (b :: TYPE r). (a -> b) -> a -> b
 oneShot f = f
 
 minInt, maxInt :: Int
@@ -377,26 +395,26 @@ instance Monad ((->) r) where
 
 -- IO
 
-unIO :: IO a -> () -> Outcome a
+unIO :: IO a -> State# RealWorld -> (# State# RealWorld, a #)
 unIO (IO run) = run
 
 returnIO :: a -> IO a
-returnIO x = IO (\_ -> Outcome x)
+returnIO x = IO (\s -> (# s, x #))
 
 bindIO :: IO a -> (a -> IO b) -> IO b
-bindIO (IO run) next = IO (\_ -> case run () of Outcome x -> case next x of IO rest -> rest ())
+bindIO (IO run) next = IO (\s -> case run s of (# t, x #) -> case next x of IO rest -> rest t)
 
 thenIO :: IO a -> IO b -> IO b
-thenIO (IO run) (IO rest) = IO (\_ -> case run () of Outcome _ -> rest ())
+thenIO (IO run) (IO rest) = IO (\s -> case run s of (# t, _ #) -> rest t)
 
 instance Functor IO where
-  fmap f (IO run) = IO (\_ -> case run () of Outcome x -> Outcome (f x))
+  fmap f (IO run) = IO (\s -> case run s of (# t, x #) -> (# t, f x #))
 
 instance Applicative IO where
   pure = returnIO
   (<*>) = liftA2 id
   liftA2 f (IO first) (IO second) =
-    IO (\_ -> case first () of Outcome x -> case second () of Outcome y -> Outcome (f x y))
+    IO (\s -> case first s of (# t, x #) -> case second t of (# u, y #) -> (# u, f x y #))
   (*>) = thenIO
 
 instance Monad IO where

@@ -1,51 +1,57 @@
-{-# LANGUAGE BangPatterns, MagicHash, PatternSynonyms, PolyKinds, TypeFamilies #-}
+{-# LANGUAGE DeriveDataTypeable, MagicHash, PolyKinds, TypeFamilies, TypeOperators, UnboxedTuples #-}
 
--- | The extensions of GHC that common packages use. An unboxed type is a synonym of its boxed one.
+-- | GHC's primitives and extensions.
 module GHC.Exts
-  ( Int (I#), Word (W#), Char (C#), Double (D#), Float (F#), Int#, Word#, Char#, Double#, Float#
-  , module Base.Unboxed
-  , isTrue#, reallyUnsafePtrEquality#, dataToTag#, unsafeCoerce#, Proxy#, proxy#
-  , build, augment, lazy, inline, oneShot, coerce, Coercible, Any, Constraint, TYPE, RuntimeRep (..), VecCount (..), VecElem (..), RealWorld
-  , IsString (..), IsList (..), Down (..), sortWith, groupWith, the, maxTupleSize, SPEC (..)
+  ( Int (..), Word (..), Char (..), Double (..), Float (..), Ptr (..), FunPtr (..), Int#, Word#, Char#, Double#, Float#
+  , module GHC.Prim, module GHC.CString, Proxy#, proxy#, isTrue#, unsafeCoerce#, runRW#
+  , shiftL#, shiftRL#, iShiftL#, iShiftRA#, iShiftRL#
+  , uncheckedShiftL64#, uncheckedShiftRL64#, uncheckedIShiftL64#, uncheckedIShiftRA64#
+  , atomicModifyMutVar#, resizeSmallMutableArray#
+  , build, augment, lazy, inline, noinline, oneShot, coerce, Coercible, Any, Constraint, TYPE, RuntimeRep (..), VecCount (..), VecElem (..)
+  , IsString (..), IsList (..), Down (..), sortWith, groupWith, the, maxTupleSize, SPEC (..), SpecConstrAnnotation (..)
+  , breakpoint, breakpointCond, traceEvent, type (~~)
   ) where
 
+import Base.Shift
+import Data.Data (Data)
 import Data.List (groupBy, sortBy)
 import qualified Data.List.NonEmpty as NonEmpty
 import Data.Ord
 import Data.Proxy
 import Data.String
-import GHC.Base hiding (foldr, mapM, sequence)
-import Base.Unboxed
-import GHC.ST (RealWorld)
+import Data.Type.Equality (type (~~))
+import GHC.Base (NonEmpty, augment, breakpoint, breakpointCond, build, inline, lazy, noinline, oneShot, runRW#, unsafeCoerce#)
+import GHC.CString
+import GHC.Prim hiding (Bool (..), Char#, Double#, Float#, Int#, Integer, Proxy#, Word#, proxy#)
+import GHC.Ptr (FunPtr (..), Ptr (..))
+import GHC.Types (Coercible, Constraint, RuntimeRep (..), VecCount (..), VecElem (..), isTrue#)
 
-type Int# = Int
+newtype Int# = Int# Int
 
-type Word# = Word
+newtype Word# = Word# Word
 
-type Char# = Char
+newtype Char# = Char# Char
 
-type Double# = Double
+newtype Double# = Double# Double
 
-type Float# = Float
+newtype Float# = Float# Float
 
 type Proxy# = Proxy
 
 proxy# :: Proxy# a
 proxy# = Proxy
 
-foreign import prim "object::same_pointer" samePointer :: a -> a -> Bool
+atomicModifyMutVar# :: MutVar# s a -> (a -> b) -> State# s -> (# State# s, c #)
+atomicModifyMutVar# variable f s = case atomicModifyMutVar2# variable f s of
+  (# t, _, result #) -> (# t, case unsafeCoerce# result of (_, answer) -> answer #)
 
-isTrue# :: Int# -> Bool
-isTrue# flag = flag == 1
+resizeSmallMutableArray# :: SmallMutableArray# s a -> Int# -> a -> State# s -> (# State# s, SmallMutableArray# s a #)
+resizeSmallMutableArray# old size x s
+  | isTrue# (size <=# sizeofSmallMutableArray# old) = (# shrinkSmallMutableArray# old size s, old #)
+  | (# t, new #) <- newSmallArray# size x s = (# copySmallMutableArray# old 0# new 0# (sizeofSmallMutableArray# old) t, new #)
 
-reallyUnsafePtrEquality# :: a -> a -> Int#
-reallyUnsafePtrEquality# x y = if samePointer x y then 1 else 0
-
-dataToTag# :: a -> Int#
-dataToTag# x = dataToTag x
-
-unsafeCoerce# :: a -> b
-unsafeCoerce# x = unsafeCoerce x
+traceEvent :: String -> IO ()
+traceEvent _ = return ()
 
 -- | The types of list literals under @OverloadedLists@.
 class IsList l where
@@ -81,27 +87,5 @@ maxTupleSize = 62
 
 data SPEC = SPEC | SPEC2
 
-pattern I# :: Int# -> Int
-pattern I# x <- !x
-  where
-    I# x = x
-
-pattern W# :: Word# -> Word
-pattern W# x <- !x
-  where
-    W# x = x
-
-pattern C# :: Char# -> Char
-pattern C# x <- !x
-  where
-    C# x = x
-
-pattern D# :: Double# -> Double
-pattern D# x <- !x
-  where
-    D# x = x
-
-pattern F# :: Float# -> Float
-pattern F# x <- !x
-  where
-    F# x = x
+data SpecConstrAnnotation = NoSpecConstr | ForceSpecConstr
+  deriving (Eq, Data)

@@ -1,22 +1,24 @@
+{-# LANGUAGE MagicHash, UnboxedTuples #-}
+
 -- | Running actions, and the exceptions of actions.
 module GHC.IO
-  ( IO (..), FilePath, runMainIO, failIO, raiseIO, fixIO, unsafePerformIO, unsafeDupablePerformIO
+  ( IO (..), unIO, FilePath, runMainIO, failIO, raiseIO, fixIO, unsafePerformIO, unsafeDupablePerformIO
   , unsafeInterleaveIO, unsafeDupableInterleaveIO, noDuplicate, evaluate, throwIO, catch, catchException
   , onException, bracket, finally, stToIO, ioToST, unsafeIOToST, unsafeSTToIO
   ) where
 
 import Base.Masking
+import Base.Runtime
 import GHC.Base (Alternative (..), IO (..), MonadPlus, unIO)
 import GHC.Exception
 import GHC.IO.Exception
-import GHC.IORef
-import GHC.Prim (Outcome (..))
+import GHC.IORef (newIORef, readIORef, writeIORef)
 import GHC.ST
 
-foreign import prim "process::run_main lazy" runProgram :: (() -> Outcome a) -> ()
+foreign import prim "process::run_main lazy" runProgram :: (State# RealWorld -> Outcome a) -> ()
 
 foreign import prim "exception::catch lazy"
-  catchAny :: (() -> Outcome a) -> (e -> Outcome a) -> (Int -> String -> e) -> ([String] -> e) -> Outcome a
+  catchAny :: (State# RealWorld -> Outcome a) -> (e -> Outcome a) -> (Int -> String -> e) -> ([String] -> e) -> Outcome a
 
 foreign import prim "exception::raise_io lazy" raiseDetails :: [String] -> Outcome a
 
@@ -33,12 +35,12 @@ failIO message = raiseIO "user error" "" message ""
 
 -- | Runs an action when its result is evaluated.
 unsafePerformIO, unsafeDupablePerformIO :: IO a -> a
-unsafePerformIO (IO run) = case run () of Outcome x -> x
+unsafePerformIO (IO run) = case run realWorld# of (# _, x #) -> x
 unsafeDupablePerformIO = unsafePerformIO
 
 -- | Puts an action off until its result is evaluated.
 unsafeInterleaveIO, unsafeDupableInterleaveIO :: IO a -> IO a
-unsafeInterleaveIO action = IO (\_ -> Outcome (unsafePerformIO action))
+unsafeInterleaveIO action = IO (\s -> (# s, unsafePerformIO action #))
 unsafeDupableInterleaveIO = unsafeInterleaveIO
 
 noDuplicate :: IO ()
@@ -65,7 +67,7 @@ catch, catchException :: Exception e => IO a -> (e -> IO a) -> IO a
 catch (IO run) handler = IO (\_ -> catchAny run dispatch fromFailure fromDetails)
   where
     dispatch exception = case fromException exception of
-      Just expected -> unIO (handler expected) ()
+      Just expected -> unIO (handler expected) realWorld#
       Nothing -> throw exception
 catchException = catch
 

@@ -1,26 +1,23 @@
-{-# LANGUAGE BangPatterns #-}
+{-# LANGUAGE BangPatterns, MagicHash, PatternSynonyms, UnboxedTuples, ViewPatterns #-}
 
 module GHC.IORef
-  ( IORef, newIORef, readIORef, writeIORef, modifyIORef, modifyIORef', atomicModifyIORef, atomicModifyIORef'
+  ( IORef (Reference.IORef), newIORef, readIORef, writeIORef, modifyIORef, modifyIORef', atomicModifyIORef, atomicModifyIORef'
   , atomicWriteIORef
   ) where
 
-import GHC.Prim
+import Base.Primitive.Mutable
+import qualified Base.Reference as Reference
+import Base.Runtime
 import GHC.Types (IO (..))
 
 -- | A variable that actions can change.
 newtype IORef a = IORef (MutVar a)
 
-foreign import prim "variable::new" newVariable :: a -> Outcome (MutVar a)
-foreign import prim "variable::read" readVariable :: MutVar a -> Outcome a
-foreign import prim "variable::write" writeVariable :: MutVar a -> a -> Outcome ()
-foreign import prim "variable::same total" sameVariable :: MutVar a -> MutVar a -> Bool
-
 instance Eq (IORef a) where
   IORef x == IORef y = sameVariable x y
 
 newIORef :: a -> IO (IORef a)
-newIORef x = IO (\_ -> case newVariable x of Outcome variable -> Outcome (IORef variable))
+newIORef x = IO (\_ -> case newVariable x of (# s, variable #) -> (# s, IORef variable #))
 
 readIORef :: IORef a -> IO a
 readIORef (IORef variable) = IO (\_ -> readVariable variable)

@@ -1,3 +1,5 @@
-module GHC.Magic (lazy, inline, oneShot) where
+{-# LANGUAGE MagicHash #-}
+
+module GHC.Magic (lazy, inline, noinline, oneShot, runRW#) where
 
 import GHC.Base

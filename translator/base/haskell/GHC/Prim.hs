@@ -1,32 +1,49 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE MagicHash, NoImplicitPrelude #-}
 
--- | The types that the runtime provides.
-module GHC.Prim where
+-- | GHC's primitives, and the types that the runtime provides.
+module GHC.Prim
+  ( Int (..), Word (..), Char (..), Double (..), Float (..), Integer, Bool (..), Any
+  , Int#, Word#, Char#, Double#, Float#, Addr#, Int8#, Int16#, Int32#, Int64#, Word8#, Word16#, Word32#, Word64#
+  , State#, RealWorld, realWorld#, Void#, tagToEnum#, Proxy#, proxy#, TYPE, seq, coerce
+  , MutVar#, Array#, MutableArray#, SmallArray#, SmallMutableArray#, ArrayArray#, MutableArrayArray#
+  , ByteArray#, MutableByteArray#
+  , module Base.Primop.Array
+  , module Base.Primop.Floating
+  , module Base.Primop.Integral
+  , module Base.Primop.Memory
+  , module Base.Primop.Narrow
+  , module Base.Primop.Object
+  ) where
+
+import Base.Primop.Array
+import Base.Primop.Floating
+import Base.Primop.Integral
+import Base.Primop.Memory
+import Base.Primop.Narrow
+import Base.Primop.Object
+import Base.Unlifted
+import GHC.Base (coerce, seq)
+import GHC.Exts (Char#, Double#, Float#, Int#, Proxy#, Word#, proxy#)
+import GHC.ST (RealWorld)
+import GHC.Types (TYPE)
 
 -- | A 64-bit integer that wraps around.
-data Int
+data Int = I# Int#
 
 -- | A 64-bit natural number that wraps around.
-data Word
+data Word = W# Word#
 
 -- | A Unicode code point.
-data Char
+data Char = C# Char#
 
-data Double
+data Double = D# Double#
 
-data Float
+data Float = F# Float#
 
 -- | An integer of any size.
 data Integer
 
 data Bool = False | True
-
--- | The result of an effect. Evaluating it runs the effect.
-data Outcome a = Outcome a
-
-data MutVar a
-
-data MutArray a
 
 -- | A value whose type is erased.
 data Any

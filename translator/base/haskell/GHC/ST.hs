@@ -1,7 +1,12 @@
-{-# LANGUAGE RankNTypes #-}
+{-# LANGUAGE PatternSynonyms, RankNTypes #-}
 
-module GHC.ST (ST (..), RealWorld, runST, fixST, stToIO, ioToST, unsafeIOToST, unsafeSTToIO, unsafeInterleaveST) where
+module GHC.ST
+  ( ST (Thread.ST), Thread.STRep, RealWorld, runST, fixST, stToIO, ioToST, unsafeIOToST, unsafeSTToIO, unsafeInterleaveST
+  , unsafeDupableInterleaveST
+  ) where
 
+import qualified Base.StateThread as Thread
+import Control.Monad.ST.Unsafe (unsafeDupableInterleaveST)
 import Control.Monad.Fix
 import GHC.Base (Applicative (..))
 import GHC.IO (fixIO, unsafeInterleaveIO, unsafePerformIO)

@@ -1,8 +1,8 @@
-{-# LANGUAGE MultiParamTypeClasses, NoImplicitPrelude, PolyKinds #-}
+{-# LANGUAGE MagicHash, MultiParamTypeClasses, NoImplicitPrelude, PolyKinds, UnboxedTuples #-}
 
 -- | The basic types, and the kinds and marker classes that the translator knows.
 module GHC.Types
-  ( Bool (..), Char, Int, Word, Float, Double, Ordering (..), IO (..), Any
+  ( Bool (..), Char (..), Int (..), Word (..), Float (..), Double (..), Ordering (..), IO (..), Any, isTrue#, SPEC (..)
   , Type, Constraint, Symbol, Nat, TYPE, Coercible
   , module Base.Representation, TyCon, Module, KindRep (..), KindBndr, TypeLitSort (..)
   ) where
@@ -11,10 +11,13 @@ import Base.KindRep (KindBndr, KindRep (..), Module, TypeLitSort (..))
 import Base.Representation
 import Data.Typeable.Internal (TyCon)
 import GHC.Classes (Ordering (..))
-import GHC.Prim
+import GHC.Exts (SPEC (..))
+import GHC.Prim hiding (TYPE)
 
 -- | An action. Each call of the function performs it anew.
-newtype IO a = IO (() -> Outcome a)
+newtype IO a = IO (State# RealWorld -> (# State# RealWorld, a #))
+
+foreign import prim "unboxed::is_true total" isTrue# :: Int# -> Bool
 
 data Type
 

@@ -1,9 +1,11 @@
+{-# LANGUAGE MagicHash #-}
+
 module System.CPUTime (getCPUTime, cpuTimePrecision) where
 
+import Base.Runtime
 import GHC.IO (IO (..))
-import GHC.Prim (Outcome)
 
-foreign import prim "process::processor_time" processorTime :: () -> Outcome Int
+foreign import prim "process::processor_time" processorTime :: State# RealWorld -> Outcome Int
 
 -- | In picoseconds.
 getCPUTime :: IO Integer

@@ -1,16 +1,18 @@
+{-# LANGUAGE MagicHash #-}
+
 module System.Environment
   ( getArgs, getProgName, getExecutablePath, getEnv, lookupEnv, getEnvironment, setEnv, unsetEnv, withArgs, withProgName
   ) where
 
+import Base.Runtime
 import GHC.IO
-import GHC.Prim (Outcome)
 
 -- The runtime keeps its own copy of both, which the program may replace. The name is the first argument.
-foreign import prim "process::arguments" arguments :: () -> Outcome [String]
+foreign import prim "process::arguments" arguments :: State# RealWorld -> Outcome [String]
 foreign import prim "process::set_arguments" setArguments :: [String] -> Outcome ()
-foreign import prim "process::environment" environment :: () -> Outcome [(String, String)]
+foreign import prim "process::environment" environment :: State# RealWorld -> Outcome [(String, String)]
 foreign import prim "process::set_environment" setEnvironment :: [(String, String)] -> Outcome ()
-foreign import prim "process::executable" executable :: () -> Outcome String
+foreign import prim "process::executable" executable :: State# RealWorld -> Outcome String
 
 getArgs :: IO [String]
 getArgs = fmap (drop 1) (IO arguments)

@@ -1,3 +1,5 @@
+{-# LANGUAGE MagicHash, UnboxedTuples #-}
+
 -- | Files and the standard streams. Text is UTF-8 unless a handle is told otherwise.
 module System.IO
   ( IO, fixIO, FilePath, Handle, stdin, stdout, stderr, IOMode (..), BufferMode (..), SeekMode (..)
@@ -14,11 +16,11 @@ module System.IO
   , universalNewlineMode
   ) where
 
+import Base.Runtime
 import Base.Stream
 import GHC.Base (dataToTag)
 import GHC.IO
 import GHC.Ix (Ix)
-import GHC.Prim (Outcome (..))
 import GHC.Unicode (isSpace, toUpper)
 
 type FilePath = String
@@ -100,7 +102,7 @@ opened :: IO Int -> IO Handle
 opened action = action >>= ownStream >>= \stream -> return $! Handle stream
 
 nameOf :: Handle -> String
-nameOf handle = unsafePerformIO (onHandle handle (\number -> Outcome $! handleName number))
+nameOf handle = unsafePerformIO (onHandle handle (\number -> let name = handleName number in name `seq` (# realWorld#, name #)))
 
 putChar :: Char -> IO ()
 putChar c = IO (\_ -> writeChar 1 c)

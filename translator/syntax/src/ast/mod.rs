@@ -20,7 +20,7 @@ pub type Doc = Option<String>;
 /// A name, without parentheses or backquotes.
 ///
 /// The built-in constructors are spelled `()`, `[]`, `:`, `(,)`, `(,,)` and so on, and the function type `->`.
-/// Those of unboxed tuples are spelled like the boxed ones.
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Name {
     pub qualifier: Option<Symbol>,
@@ -28,10 +28,23 @@ pub struct Name {
     pub span: Span,
 }
 
+/// No name in a source begins so.
+const STANDARD: &str = "(#)";
+
 impl Name {
     /// An unqualified name.
     pub fn new(text: impl Into<Symbol>, span: Span) -> Self {
         Self { qualifier: None, text: text.into(), span }
+    }
+
+    /// A name of `base` that syntax stands for. It needs no import.
+    pub fn standard(name: &str, span: Span) -> Self {
+        Self::new(format!("{STANDARD}{name}"), span)
+    }
+
+    /// Undoes [`Self::standard`].
+    pub fn as_standard(&self) -> Option<Symbol> {
+        self.text.strip_prefix(STANDARD).map(Symbol::new)
     }
 
     /// Whether it is spelled like a constructor: `Just`, `:|`, `()`, `[]`.

@@ -12,7 +12,7 @@ use super::name::{opt_built_in_constructor, opt_constructor, opt_operator, opt_v
 use super::pattern::{atomic_patterns, pattern, record_fields, starts_atomic_pattern};
 use super::statement::{do_statements, qualifiers};
 use super::types::{atomic_type, full_type};
-use super::{Parse, opt_template, opt_unboxed_sum, unsupported};
+use super::{Parse, opt_template, unsupported};
 use crate::Extension;
 use crate::ast::{Alt, Expr, ExprKind, InfixItem, Name};
 use crate::lexer::Kind;
@@ -146,6 +146,7 @@ fn atom(input: Input<'_>) -> Parse<'_, ExprKind> {
             do_statements.map(|it| ExprKind::QualifiedDo(module, it)).parse(next)?
         }
         Kind::Do => do_statements.map(ExprKind::Do).parse(next)?,
+        Kind::OpenUnboxed => unboxed_expression.map(|it| ExprKind::Paren(Box::new(it))).parse(input)?,
         Kind::Mdo => do_statements.map(ExprKind::RecursiveDo).parse(next)?,
         Kind::Proc => {
             let (rest, (pattern, command)) = (pattern, after(Kind::RightArrow, boxed)).parse(next)?;
@@ -164,10 +165,8 @@ fn atom(input: Input<'_>) -> Parse<'_, ExprKind> {
         _ if let Some((rest, name)) = opt_constructor(input).or_else(|| opt_built_in_constructor(input)) => {
             (rest, ExprKind::Con(name))
         }
-        _ if let Some((rest, what)) = opt_template(input).or_else(|| opt_unboxed_sum(input)) => {
-            (rest, ExprKind::Unsupported(what))
-        }
-        Kind::OpenParen | Kind::OpenUnboxed => bracketed(input, in_parentheses)?,
+        _ if let Some((rest, what)) = opt_template(input) => (rest, ExprKind::Unsupported(what)),
+        Kind::OpenParen => bracketed(input, in_parentheses)?,
         Kind::OpenBracket => bracketed(input, in_brackets)?,
         _ => return expected(input, "an expression"),
     })
@@ -219,6 +218,19 @@ fn alternatives(input: Input<'_>) -> Parse<'_, Vec<Alt>> {
         let (rest, rhs) = rhs(rest, Kind::RightArrow)?;
         Ok((rest, Alt { span: rest.since(start), pattern, rhs }))
     })
+}
+
+fn unboxed_expression(input: Input<'_>) -> Parse<'_, Expr> {
+    let ends_part = |at: Input| at.kind() == Kind::Comma || at.kind().is_closer();
+    let has_gap = input.next().kind() == Kind::Comma
+        || input.next().ahead().any(|at| at.kind() == Kind::Comma && ends_part(at.next()));
+    if !has_gap {
+        return super::unboxed::unboxed_value(input, expression);
+    }
+    let (rest, parts) = bracketed(input, separated(Kind::Comma, opt_component))?;
+    let missing = parts.iter().filter(|part| part.is_none()).count();
+    let boxed = Expr { span: rest.since(input), kind: ExprKind::TupleSection(parts) };
+    Ok((rest, super::unboxed::section(boxed, missing)))
 }
 
 fn in_parentheses(input: Input<'_>) -> Parse<'_, ExprKind> {

@@ -18,6 +18,7 @@ mod pattern;
 mod statement;
 mod top_level;
 mod types;
+mod unboxed;
 
 use error::Error;
 use input::{File, Input};
@@ -75,10 +76,4 @@ fn opt_template(input: Input<'_>) -> Option<(Input<'_>, Unsupported)> {
         Kind::Quotation => Some((input.next(), unsupported("a Template Haskell quotation"))),
         _ => None,
     }
-}
-
-fn opt_unboxed_sum(input: Input<'_>) -> Option<(Input<'_>, Unsupported)> {
-    let is_sum = input.kind() == Kind::OpenUnboxed
-        && input.next().first_of(&[Kind::Bar, Kind::Of, Kind::If, Kind::Let]) == Some(Kind::Bar);
-    is_sum.then(|| (input.next_group(), unsupported("an unboxed sum")))
 }

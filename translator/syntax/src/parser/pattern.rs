@@ -8,7 +8,7 @@ use super::name::{
     binder, opt_built_in_constructor, opt_constructor, opt_constructor_operator, opt_variable, variable,
 };
 use super::types::full_type;
-use super::{Parse, Rule, opt_template, opt_unboxed_sum};
+use super::{Parse, Rule, opt_template};
 use crate::ast::{FieldBinding, InfixItem, Literal, Name, Pat, PatKind};
 use crate::lexer::{Kind, negated};
 use crate::{Extension, Span};
@@ -105,6 +105,10 @@ pub(super) fn atomic_pattern(input: Input<'_>) -> Parse<'_, Pat> {
     let (rest, kind) = match input.kind() {
         Kind::Underscore => (input.next(), PatKind::Wildcard),
         Kind::PrefixMinus => return negated_number(input),
+        Kind::OpenUnboxed => {
+            let (rest, inner) = super::unboxed::unboxed_value(input, enclosed_pattern)?;
+            (rest, PatKind::Paren(Box::new(inner)))
+        }
         Kind::PrefixBang => inner(input.next()).map(|(rest, inner)| (rest, PatKind::Bang(inner)))?,
         Kind::PrefixTilde => inner(input.next()).map(|(rest, inner)| (rest, PatKind::Lazy(inner)))?,
         _ if let Some(found) = opt_variable(input) => match binder(found)? {
@@ -123,10 +127,8 @@ pub(super) fn atomic_pattern(input: Input<'_>) -> Parse<'_, Pat> {
             }
         }
         _ if let Some(literal) = input.literal() => (input.next(), PatKind::Literal(literal.clone())),
-        _ if let Some((rest, what)) = opt_template(input).or_else(|| opt_unboxed_sum(input)) => {
-            (rest, PatKind::Unsupported(what))
-        }
-        Kind::OpenParen | Kind::OpenUnboxed => {
+        _ if let Some((rest, what)) = opt_template(input) => (rest, PatKind::Unsupported(what)),
+        Kind::OpenParen => {
             let (rest, parts) = listed(input, enclosed_pattern)?;
             (
                 rest,

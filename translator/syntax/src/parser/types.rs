@@ -5,7 +5,7 @@ use super::combinators::{after, bracketed, deeper, in_a_row, listed, nested, opt
 use super::error::{Error, expected, failure};
 use super::input::Input;
 use super::name::{binder, opt_built_in_constructor, opt_constructor, opt_operator};
-use super::{opt_template, opt_unboxed_sum};
+use super::opt_template;
 use crate::Extension;
 use crate::ast::{Head, InfixItem, Name, Type, TypeBinder, TypeKind};
 use crate::lexer::Kind;
@@ -152,15 +152,14 @@ pub(super) fn atomic_type(input: Input<'_>) -> Parse<'_, Type> {
         Kind::Underscore => (input.next(), TypeKind::Wildcard),
         Kind::VarSym if starts_atomic_type(input) => (input.next(), TypeKind::Star),
         Kind::Tick => promoted(input.next())?,
+        Kind::OpenUnboxed => return super::unboxed::unboxed_type(input, kinded_type),
         _ if let Some(literal) = input.literal() => (input.next(), TypeKind::Literal(literal.clone())),
         _ if let Some((rest, name)) = opt_built_in_constructor(input) => (rest, TypeKind::Con(name)),
-        _ if let Some((rest, what)) = opt_template(input).or_else(|| opt_unboxed_sum(input)) => {
-            (rest, TypeKind::Unsupported(what))
-        }
+        _ if let Some((rest, what)) = opt_template(input) => (rest, TypeKind::Unsupported(what)),
         Kind::OpenParen if let Some(name) = opt_operator_in_parentheses(input) => {
             (input.next_group(), TypeKind::Con(name))
         }
-        Kind::OpenParen | Kind::OpenUnboxed => {
+        Kind::OpenParen => {
             let (rest, parts) = listed(input, kinded_type)?;
             (
                 rest,

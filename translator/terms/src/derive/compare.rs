@@ -53,12 +53,8 @@ impl<'a> Deriver<'_, 'a> {
         for &constructor in &constructors {
             let (left, right) =
                 (self.open_constructor(constructor, "a"), self.open_constructor(constructor, "b"));
-            let pairs = left
-                .1
-                .iter()
-                .zip(&right.1)
-                .map(|(&a, &b)| [self.build.local(a), self.build.local(b)])
-                .collect();
+            let (lefts, rights) = (self.lifted(constructor, &left.1), self.lifted(constructor, &right.1));
+            let pairs = lefts.into_iter().zip(rights).map(Into::into).collect();
             let body = fields(self, pairs)
                 .or_else(|| (constructors.len() == 1).then(|| self.build.standard(when_equal)));
             clauses.extend(body.map(|body| Clause::plain(vec![left.0, right.0], body)));

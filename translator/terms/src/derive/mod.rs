@@ -15,7 +15,7 @@ use hs_to_rust_edits::Edits;
 use hs_to_rust_ir::FailureKind;
 use hs_to_rust_names::{DefId, Error, Names, Result};
 use hs_to_rust_problems::{Requirement, TermProblem};
-use hs_to_rust_types::{Derivation, Stock, Types};
+use hs_to_rust_types::{Derivation, Stock, Ty, Types};
 
 pub struct Deriver<'t, 'a> {
     names: &'a Names<'a>,
@@ -56,6 +56,33 @@ impl<'t, 'a> Deriver<'t, 'a> {
     fn open_constructor(&self, constructor: DefId, stem: &str) -> (Pattern<'a>, Vec<Var>) {
         let vars = self.build.numbered(stem, self.names.field_names(constructor).len());
         (self.build.constructor_pattern(constructor, self.build.bind_all(&vars)), vars)
+    }
+
+    /// For each field of an unlifted type: the constructor that boxes it, and what follows its literals.
+    fn boxes(&self, constructor: DefId) -> Vec<Option<(&'static str, &'static str)>> {
+        const BOXES: [(&str, &str, &str); 6] = [
+            ("Int#", "I#", "#"),
+            ("Word#", "W#", "##"),
+            ("Char#", "C#", "#"),
+            ("Float#", "F#", "#"),
+            ("Double#", "D#", "##"),
+            ("Addr#", "Ptr", "#"),
+        ];
+        let of_field = |field: &Ty| {
+            let def = self.types.expand(field).as_con().filter(|def| self.names.name(*def).ends_with('#'))?;
+            BOXES.iter().find(|entry| self.names.is_builtin(def, entry.0)).map(|entry| (entry.1, entry.2))
+        };
+        self.types.constructor(constructor).map_or(Vec::new(), |it| it.fields.iter().map(of_field).collect())
+    }
+
+    /// The fields as values of lifted types, which have instances.
+    fn lifted(&self, constructor: DefId, vars: &[Var]) -> Vec<Term<'a>> {
+        let boxes = self.boxes(constructor).into_iter().chain(std::iter::repeat(None));
+        let lift = |(field, boxing)| match boxing {
+            Some((name, _)) => self.build.call(name, [field]),
+            None => field,
+        };
+        self.build.use_all(vars).into_iter().zip(boxes).map(lift).collect()
     }
 
     fn tag(&self, var: Var) -> Term<'a> {

@@ -96,13 +96,17 @@ impl<'a> Deriver<'_, 'a> {
                 (self.layout(constructor), self.build.fresh("precedence"));
             let (pattern, vars) = self.open_constructor(constructor, "a");
             let (mut parts, mut text, mut fields) =
-                (Vec::new(), String::new(), self.build.use_all(&vars).into_iter());
+                (Vec::new(), String::new(), self.lifted(constructor, &vars).into_iter());
+            let mut suffixes = self.boxes(constructor).into_iter().map(|it| Some(it?.1));
             for piece in pieces {
                 match piece {
                     Piece::Lexeme(lexeme) => text.push_str(&lexeme),
                     Piece::Space => text.push(' '),
                     Piece::Field(level) => {
                         parts.extend(self.show_text(&mut text));
+                        let suffix = suffixes.next().flatten();
+                        let level = if suffix.is_some() { 0 } else { level };
+                        text.extend(suffix);
                         parts.extend(
                             fields
                                 .next()

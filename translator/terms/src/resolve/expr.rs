@@ -284,24 +284,26 @@ impl<'a> Resolver<'_, 'a> {
 }
 
 fn unboxed<'a>(span: Span, value: &ast::Literal, hashes: u8) -> Term<'a> {
-    let kind = match value {
-        ast::Literal::Integer(value) => TermKind::Literal(
-            Literal::Integer(value.clone()),
-            if hashes == 1 { LiteralType::Int } else { LiteralType::Word },
-        ),
-        ast::Literal::Fractional { mantissa, exponent } => {
-            let value = format!("{mantissa}e{exponent}").parse().unwrap_or(f64::NAN);
-            TermKind::Literal(
-                Literal::Float(value),
-                if hashes == 1 { LiteralType::Float } else { LiteralType::Double },
-            )
+    let (literal, ty) = match value {
+        ast::Literal::Integer(value) => {
+            (Literal::Integer(value.clone()), if hashes == 1 { "Int#" } else { "Word#" })
         }
-        ast::Literal::Char(code) => TermKind::Literal(Literal::Char(*code), LiteralType::Char),
+        ast::Literal::Fractional { mantissa, exponent } => {
+            let text = format!("{mantissa}e{exponent}");
+            match hashes {
+                1 => (Literal::Float(text.parse::<f32>().map_or(f64::NAN, f64::from)), "Float#"),
+                _ => (Literal::Float(text.parse().unwrap_or(f64::NAN)), "Double#"),
+            }
+        }
+        ast::Literal::Char(code) => (Literal::Char(*code), "Char#"),
+        ast::Literal::String(codes) if codes.iter().all(|code| *code <= 0xFF) => {
+            (Literal::String(codes.clone()), "Addr#")
+        }
         ast::Literal::String(_) | ast::Literal::Unboxed { .. } => {
-            TermKind::Error(Error::new(span, Unsupported::AddressLiteral))
+            return Term::new(span, TermKind::Error(Error::new(span, Unsupported::AddressLiteral)));
         }
     };
-    Term::new(span, kind)
+    Term::new(span, TermKind::Literal(literal, LiteralType::Unlifted(ty)))
 }
 
 fn lowest_terms(mantissa: &BigInt, exponent: i64) -> (BigInt, BigInt) {

@@ -1,7 +1,8 @@
 //! Pattern synonyms that open an existential or GADT constructor.
 //!
 //! A matcher is a function, and could not hand over the types and constraints that such a constructor holds.
-//! So the synonym's pattern takes the place of each use.
+//! So the synonym's pattern takes the place of each use. So do those of `base`, which stand for GHC's constructors
+//! and must cost nothing.
 
 use super::Resolver;
 use crate::term::*;
@@ -21,10 +22,9 @@ impl<'a> Resolver<'_, 'a> {
         let pattern = resolver.pattern(&synonym.pattern);
         let parameters = synonym.parameters.iter().map(|&name| resolver.find_local(name)).collect();
 
-        (self.opens_constructor(&pattern)
-            && !self.edits.is_skipped(def)
-            && self.edits.axiom_cause(def).is_none())
-        .then_some((pattern, parameters))
+        let is_inlined = self.names.module_of(def).is_base || self.opens_constructor(&pattern);
+        (is_inlined && !self.edits.is_skipped(def) && self.edits.axiom_cause(def).is_none())
+            .then_some((pattern, parameters))
     }
 
     fn opens_constructor(&self, pattern: &Pattern<'a>) -> bool {

@@ -42,8 +42,7 @@ impl Fault {
         let (kind, description, number) = match self {
             Fault::Plain(kind, description) => (kind, description, None),
             Fault::System(error) => {
-                let description = error.to_string().split(" (os error").next().unwrap_or_default().to_owned();
-                (os::error_type(&error), description, error.raw_os_error().map(i64::from))
+                (os::error_type(&error), os::description(&error), error.raw_os_error().map(i64::from))
             }
             Fault::Interrupted => interrupt::raise(),
         };

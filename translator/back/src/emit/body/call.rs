@@ -6,10 +6,11 @@ use quote::quote;
 
 use super::BodyWriter;
 use super::inference::{Context, Plan};
-use crate::code::{Body, Call, Callee, FunctionId};
+use crate::code::{Body, Call, Callee, Function, FunctionId};
 use crate::emit::naming::angled;
 use crate::emit::text::ident;
 use crate::types::Safety;
+use crate::types::vars_of;
 
 impl BodyWriter<'_, '_> {
     /// Whether it needs an `unsafe` block: its callee has erased types, or equalities that rustc cannot see.
@@ -46,8 +47,18 @@ impl BodyWriter<'_, '_> {
     fn callee(&mut self, call: &Call, plan: &Plan) -> TokenStream {
         match call.callee {
             Callee::Function(id) => {
-                let (name, types) =
-                    (self.function_name(id, self.is_unchecked(call)), self.turbofish(&call.types, plan, 0));
+                let Function { signature, body, .. } = &self.code.functions[&id];
+                // The runtime has no generic for what erasure leaves no trace of, such as the `s` of `State# s`.
+                let is_generic = |index: &usize| {
+                    !matches!(body, Body::Primitive(_))
+                        || vars_of(signature.params.iter().chain([&signature.result]))
+                            .contains(&signature.vars[*index])
+                };
+                let positions = Vec::from_iter((0..call.types.len()).filter(is_generic));
+                let (name, types) = (
+                    self.function_name(id, self.is_unchecked(call)),
+                    self.turbofish_of(&call.types, plan, positions),
+                );
                 quote!(#name #types)
             }
             Callee::Method(id, runs) => self.method_path(id, runs.is_none(), &call.types, plan),
@@ -57,10 +68,14 @@ impl BodyWriter<'_, '_> {
 
     /// The type arguments from the `first` on.
     fn turbofish(&mut self, types: &[Type], plan: &Plan, first: usize) -> TokenStream {
-        if !plan.written[first..].contains(&true) {
+        self.turbofish_of(types, plan, (first..types.len()).collect())
+    }
+
+    fn turbofish_of(&mut self, types: &[Type], plan: &Plan, positions: Vec<usize>) -> TokenStream {
+        if !positions.iter().any(|index| plan.written[*index]) {
             return quote!();
         }
-        let types = (first..types.len()).map(|index| match &types[index] {
+        let types = positions.into_iter().map(|index| match &types[index] {
             _ if !plan.written[index] => quote!(_),
             Type::Con(id, arguments) if plan.partly[index] && !self.types.is_alias(*id) => {
                 let (marker, holes) = (
@@ -82,7 +97,9 @@ impl BodyWriter<'_, '_> {
             self.names.unchecked.get(&id).filter(|_| is_unchecked).unwrap_or(&self.names.functions[&id]);
         match self.code.functions[&id].body {
             Body::Primitive(_) => self.speller.qualified(path),
-            Body::Undefined | Body::Expr(_) | Body::Rust { .. } => self.speller.refer(path),
+            Body::Undefined | Body::Expr(_) | Body::Rust { .. } | Body::Foreign(_) => {
+                self.speller.refer(path)
+            }
         }
     }
 

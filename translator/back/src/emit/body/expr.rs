@@ -228,6 +228,7 @@ impl BodyWriter<'_, '_> {
         let (name, function) = match literal {
             Literal::Int(_) => ("int", None),
             Literal::String(_) => ("string", None),
+            Literal::Address(_) => ("address", None),
             Literal::Word(_) => (BuiltinType::Word.spelling(), Some("from")),
             Literal::Integer(value) => (
                 BuiltinType::Integer.spelling(),
@@ -291,6 +292,7 @@ pub fn bare_literal(literal: &Literal) -> TokenStream {
         }
         Literal::Char(code) => as_char(*code).map_or_else(|| Token::u32_unsuffixed(*code), Token::character),
         Literal::String(text) => Token::string(text),
+        Literal::Address(bytes) => Token::byte_string(&[bytes, &[0][..]].concat()),
         Literal::Bool(value) => return quote!(#value),
     };
     quote!(#token)

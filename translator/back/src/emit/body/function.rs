@@ -28,18 +28,28 @@ impl BodyWriter<'_, '_> {
         let nested = self.nested_functions(id);
         let assigned = assigned_parameters(function);
         let unboxing = self.unbox_parameters(&function.params, &assigned);
+        let poll = self
+            .shared
+            .polling
+            .contains(&id)
+            .then(|| self.speller.runtime("poll"))
+            .map(|poll| quote!(#poll();));
         let body = match &function.body {
             Body::Expr(body) if has_jump(body) => {
                 let body = self.tail(body, Exit::Return { nested: false }, true).statements();
-                quote!(loop { #body })
+                quote!(loop { #poll #body })
             }
-            Body::Expr(body) => self.tail(body, Exit::Tail, true).statements(),
+            Body::Expr(body) => {
+                let body = self.tail(body, Exit::Tail, true).statements();
+                quote!(#poll #body)
+            }
             Body::Rust { path, original } => {
                 let original = original.map(|original| self.function_value(original));
                 let params: Vec<_> = function.params.iter().map(|param| self.variable(*param)).collect();
                 let (path, arguments) = (foreign_path(path), original.into_iter().chain(params));
                 quote!(#path(#(#arguments),*))
             }
+            Body::Foreign(foreign) => self.foreign_call(id, foreign),
             Body::Primitive(_) => unreachable!("the runtime defines the primitives"),
             Body::Undefined => unreachable!("each stage defines what it declares"),
         };

@@ -6,6 +6,7 @@ mod closure;
 mod control;
 mod early_exit;
 mod expr;
+mod foreign;
 mod frame;
 mod function;
 mod inference;
@@ -14,12 +15,12 @@ mod operator;
 mod release;
 mod statement;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::TokenStream;
 
 use super::naming::{Access, Names, Scope, Speller};
-use crate::code::{Code, FunctionId, Role};
+use crate::code::{Body, Code, Function, FunctionId, Role, callees_first, is_recursive};
 use crate::types::Types;
 use frame::Frame;
 use inference::Inference;
@@ -31,6 +32,8 @@ pub struct Shared<'a> {
     pub access: Access,
     pub names: Names,
     locals: BTreeMap<FunctionId, Vec<FunctionId>>,
+    /// The functions that let other threads run: those that recur, if the program forks at all.
+    polling: BTreeSet<FunctionId>,
 }
 
 impl<'a> Shared<'a> {
@@ -42,7 +45,13 @@ impl<'a> Shared<'a> {
             }
         }
         let access = Access::new(code, types);
-        Shared { code, types, names: Names::new(code, types, &access), access, locals }
+        let forks = code.functions.values().any(|each| matches!(&each.body, Body::Primitive(it) if it.forks));
+        let groups = if forks { callees_first(code, Function::callees) } else { Vec::new() };
+        let recursive = groups.into_iter().filter(|group| is_recursive(code, group)).flatten();
+        let loops =
+            code.functions.iter().filter(|(_, each)| forks && each.expr().is_some_and(function::has_jump));
+        let polling = recursive.chain(loops.map(|(id, _)| *id)).collect();
+        Shared { code, types, names: Names::new(code, types, &access), access, locals, polling }
     }
 
     /// The functions that are nested in a function.

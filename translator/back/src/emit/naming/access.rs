@@ -24,7 +24,13 @@ impl Access {
         let methods: FxHashSet<MethodId> = methods.map(|(id, _)| *id).collect();
         let functions = code.functions.iter().filter_map(|(id, function)| {
             let safety = match function.role {
-                _ if matches!(function.body, Body::Primitive(_)) => Safety::Safe,
+                _ if let Body::Primitive(primitive) = &function.body => {
+                    if primitive.is_unsafe {
+                        Safety::Unsafe
+                    } else {
+                        Safety::Safe
+                    }
+                }
                 Role::Global(global) | Role::Passing(global) => {
                     let scheme = &program.globals[&global].scheme;
                     types.safety(&function.signature, &scheme.generics.equalities, [&scheme.ty])

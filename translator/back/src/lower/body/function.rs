@@ -58,6 +58,7 @@ impl<'a> Lowerer<'a, '_> {
                 }
                 ir::Body::Expr(body) => self.applied_definition(body, arguments),
                 ir::Body::Primitive(entity) => return Body::Primitive(primitive(entity, &params)),
+                ir::Body::Foreign(foreign) => return Body::Foreign(foreign.clone()),
                 ir::Body::Rust { path, original } => {
                     if let Some(original) = original {
                         self.declarations.arities.set_global(*original, params.len());
@@ -140,5 +141,12 @@ fn primitive(entity: &str, params: &[Type]) -> Primitive {
         marks.contains(&"strict") || !marks.contains(&"lazy") && !matches!(param, Type::Var(..))
     };
     let strict = params.iter().map(is_strict).collect();
-    Primitive { builtin: BuiltinPrimitive::at(&path), path, total: marks.contains(&"total"), strict }
+    Primitive {
+        builtin: BuiltinPrimitive::at(&path),
+        path,
+        total: marks.contains(&"total"),
+        is_unsafe: marks.contains(&"unsafe"),
+        forks: marks.contains(&"forks"),
+        strict,
+    }
 }

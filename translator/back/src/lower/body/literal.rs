@@ -20,6 +20,9 @@ impl Lowerer<'_, '_> {
             }
             ir::Literal::Float(value) => Expr::Literal(Literal::Double(*value)),
             ir::Literal::Char(code) => Expr::Literal(Literal::Char(*code)),
+            ir::Literal::String(codes) if builtin == Some(BuiltinType::Word) => {
+                Expr::Literal(Literal::Address(codes.iter().map(|code| *code as u8).collect()))
+            }
             ir::Literal::String(codes) => match text(codes) {
                 Some(text) => Expr::Literal(Literal::String(text)),
                 None => Expr::List(codes.iter().map(|code| Expr::Literal(Literal::Char(*code))).collect()),

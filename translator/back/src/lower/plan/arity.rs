@@ -53,7 +53,7 @@ impl<'a> Arities<'a> {
                 self.locals = locals;
                 arity
             }
-            (None, Body::Primitive(_) | Body::Axiom { .. } | Body::Rust { .. }) => arrows,
+            (None, Body::Primitive(_) | Body::Foreign(_) | Body::Axiom { .. } | Body::Rust { .. }) => arrows,
         };
         self.globals.insert(id, arity);
         arity

@@ -7,9 +7,10 @@ import Data.Bits
 import Data.Int
 import Data.Ix
 import Data.Word
+import Foreign.Storable (Storable)
 
-#define WHOLE(T, BASE) newtype T = T BASE deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-#define FLOATING(T, BASE) newtype T = T BASE deriving newtype (Eq, Ord, Show, Read, Enum, Num, Real, Fractional, Floating, RealFrac, RealFloat)
+#define WHOLE(T, BASE) newtype T = T BASE deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits, Storable)
+#define FLOATING(T, BASE) newtype T = T BASE deriving newtype (Eq, Ord, Show, Read, Enum, Num, Real, Fractional, Floating, RealFrac, RealFloat, Storable)
 
 WHOLE(CChar, Int8)
 WHOLE(CSChar, Int8)

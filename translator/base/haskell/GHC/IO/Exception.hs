@@ -2,8 +2,10 @@ module GHC.IO.Exception
   ( IOException (..), IOError, IOErrorType (..), ioError, ioException, userError, fromDetails, ExitCode (..)
   ) where
 
+import Base.Errno (errorTypeNamed)
 import Base.Primitive.Integral (integerFromDigits)
 import Base.Stream (ownStream)
+import Foreign.C.Types (CInt)
 import GHC.Base (coerce)
 import GHC.Exception
 import GHC.IO (throwIO, unsafePerformIO)
@@ -17,7 +19,7 @@ data IOException = IOError
   , ioe_type :: IOErrorType
   , ioe_location :: String
   , ioe_description :: String
-  , ioe_errno :: Maybe Int
+  , ioe_errno :: Maybe CInt
   , ioe_filename :: Maybe FilePath
   }
   deriving (Eq)
@@ -70,10 +72,10 @@ userError message = IOError Nothing UserError "" message Nothing Nothing
 
 -- | The exception for the kind, location, description, path, error number and handle that the runtime reports.
 fromDetails :: [String] -> SomeException
-fromDetails details = SomeException (IOError handle (named AlreadyExists) (part 1) (part 2) (number 4) (given 3))
+fromDetails details = SomeException (IOError handle (errorTypeNamed (part 0)) (part 1) (part 2) (number 4) (given 3))
   where
     part index = concat (take 1 (drop index details))
     given index = if null (part index) then Nothing else Just (part index)
+    number :: Num n => Int -> Maybe n
     number index = fmap (fromInteger . integerFromDigits 10) (given index)
-    named kind = if show kind == part 0 then kind else if kind == Interrupted then OtherError else named (succ kind)
     handle = fmap (coerce . unsafePerformIO . ownStream) (number 5)

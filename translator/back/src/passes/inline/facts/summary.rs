@@ -97,7 +97,7 @@ impl Facts<'_> {
             Body::Primitive(primitive) => {
                 return Summary { glue: primitive.total, quick: primitive.total, ..Summary::default() };
             }
-            Body::Undefined | Body::Rust { .. } => return Summary::default(),
+            Body::Undefined | Body::Rust { .. } | Body::Foreign(_) => return Summary::default(),
         };
         let origin = self.code.source(id, self.types).and_then(|item| match item {
             Item::Global(global) => Some(&self.types.program.globals[&global].origin),

@@ -15,7 +15,7 @@ pub enum Scope {
 
 pub fn is_atom(expr: &Expr) -> bool {
     match expr {
-        Expr::Literal(Literal::String(_) | Literal::Integer(_)) => false,
+        Expr::Literal(Literal::String(_) | Literal::Integer(_) | Literal::Address(_)) => false,
         Expr::Var(_) | Expr::Literal(_) => true,
         Expr::Call(call) => {
             call.arguments.is_empty() && call.types.is_empty() && call.callee.is_constructor()

@@ -1,0 +1,5 @@
+module Foreign.ForeignPtr.Safe
+  ( module Foreign.ForeignPtr
+  ) where
+
+import Foreign.ForeignPtr

@@ -1,0 +1,5 @@
+module Foreign.Marshal.Safe
+  ( module Foreign.Marshal
+  ) where
+
+import Foreign.Marshal

@@ -1,0 +1,5 @@
+module Foreign.Safe
+  ( module Foreign
+  ) where
+
+import Foreign
