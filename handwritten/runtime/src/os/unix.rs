@@ -123,6 +123,11 @@ pub fn await_any(interests: &[Interest], limit: Option<Duration>) -> Vec<Interes
         .collect()
 }
 
+pub fn is_open(descriptor: i64) -> bool {
+    // SAFETY: it only asks.
+    c_int::try_from(descriptor).is_ok_and(|number| unsafe { libc::fcntl(number, libc::F_GETFD) } >= 0)
+}
+
 fn error_location() -> *mut c_int {
     #[cfg(any(target_os = "android", target_os = "netbsd", target_os = "openbsd"))]
     use libc::__errno as location;

@@ -70,6 +70,10 @@ pub fn await_any(interests: &[Interest], _: Option<Duration>) -> Vec<Interest> {
     interests.to_vec()
 }
 
+pub fn is_open(_: i64) -> bool {
+    true
+}
+
 pub fn error_number() -> i32 {
     0
 }

@@ -89,7 +89,7 @@ pub fn error<A: Value>(message: List<Char>) -> A {
 #[cold]
 pub fn raise_failure<A: Value>(index: Int, message: List<Char>) -> A {
     use Failure::*;
-    let raised = [DivideByZero, Overflow, Underflow, RatioZeroDenominator, Exit, CyclicFix];
+    let raised = [DivideByZero, Overflow, Underflow, RatioZeroDenominator, Exit];
     let failure = raised.into_iter().find(|&failure| failure as i64 == index.get());
     raise(Exception { cause: Cause::Failed(failure.unwrap_or(ErrorCall)), message })
 }

@@ -4,9 +4,12 @@ use std::cell::RefCell;
 use std::fmt;
 
 use super::done;
+use crate::exception::{Cause, attempt, raise};
 use crate::threads::{self, Queue, Reason};
 use crate::value::erase;
-use crate::{Bool, List, Native, Outcome, Unit, Value, cast, newtype};
+use crate::{
+    Any, Bool, Failure, Fun, List, Native, Outcome, Unit, Value, cast, fail, lazy_with, newtype, unit,
+};
 
 #[repr(transparent)]
 pub struct RawMVar<A: Value>(Native<Place<A>>);
@@ -60,7 +63,7 @@ impl<A: Value> Place<A> {
 impl<A: Value> RawMVar<A> {
     /// `None` if the caller must try again. Readers go first, so that they see the very next value.
     #[cold]
-    fn wait(&self, wish: Wish<A>) -> Option<crate::Any> {
+    fn wait(&self, wish: Wish<A>) -> Option<Any> {
         threads::block(Reason::MVar, |waiter| {
             waiter.thread().awaited.set(Some(erase(self.clone())));
             match wish {
@@ -116,6 +119,26 @@ pub fn try_read<A: Value>(variable: RawMVar<A>) -> Outcome<List<A>> {
 
 pub fn try_put<A: Value>(variable: RawMVar<A>, value: A) -> Outcome<Bool> {
     Outcome::outcome(variable.0.get().put(value).is_ok().into())
+}
+
+/// Runs an action that is given its own result. Whoever needs that early waits for it, and a wait that cannot end
+/// raises `FixIOException`, or else `NonTermination`.
+pub fn fix<A: Value>(is_io: Bool, action: Fun<A, Outcome<A>>) -> Outcome<A> {
+    let variable = new::<A>(unit()).perform();
+    let promise = lazy_with(&variable, move |variable| {
+        threads::exposed(|| attempt(|| read(variable).perform())).unwrap_or_else(|exception| match exception
+            .cause
+        {
+            Cause::Failed(Failure::BlockedOnMVar) if is_io.get() => {
+                fail(Failure::CyclicFix, "cyclic evaluation in fixIO")
+            }
+            Cause::Failed(Failure::BlockedOnMVar) => fail(Failure::NonTermination, "<<loop>>"),
+            _ => raise(exception),
+        })
+    });
+    let result = action.call(promise).perform();
+    put(variable, result.clone()).perform();
+    Outcome::outcome(result)
 }
 
 pub fn same<A: Value>(left: RawMVar<A>, right: RawMVar<A>) -> Bool {

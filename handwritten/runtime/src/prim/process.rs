@@ -8,7 +8,8 @@ use super::handle::codec;
 use super::{done, handle};
 use crate::exception::{Cause, attempt, raise};
 use crate::{
-    Char, Failure, Fun, Int, List, Outcome, Tuple2, Unit, Value, int, interrupt, os, threads, tuple2, unit,
+    Char, Failure, Fun, Int, List, Outcome, Tuple2, Unit, Value, fun, int, interrupt, os, threads, tuple2,
+    unit,
 };
 
 type Text = List<Char>;
@@ -20,6 +21,19 @@ thread_local! {
         RefCell::new(env::vars_os().map(|(name, value)| tuple2(text(&name), text(&value))).collect());
 }
 
+/// Is given an action that raises the exception with which `main` has ended.
+type LastResort = Fun<Fun<Unit, Outcome<Unit>>, Outcome<Unit>>;
+
+thread_local! {
+    static LAST_RESORT: RefCell<Option<LastResort>> = const { RefCell::new(None) };
+}
+
+#[doc(hidden)]
+pub fn set_last_resort(handler: LastResort) -> Outcome<Unit> {
+    drop(LAST_RESORT.replace(Some(handler)));
+    done()
+}
+
 fn text(text: &OsStr) -> Text {
     codec::text(&codec::from_system(text.as_encoded_bytes()), List::nil())
 }
@@ -29,7 +43,11 @@ fn text(text: &OsStr) -> Text {
 pub fn run_main<A: Value>(main: Fun<Unit, Outcome<A>>) -> Unit {
     const SIGINT: i32 = 2;
     interrupt::listen();
-    let result = attempt(|| drop(main.call(unit()).perform()));
+    let result =
+        attempt(|| drop(main.call(unit()).perform())).or_else(|exception| match LAST_RESORT.take() {
+            Some(handler) => attempt(|| drop(handler.call(fun(move |_| raise(exception))).perform())),
+            None => Err(exception),
+        });
     threads::stop_others();
     handle::flush_all();
     super::weak::finalize_foreign();

@@ -3,11 +3,11 @@
 use std::time::Duration;
 
 use super::done;
-use super::exception::thrown;
+use super::exception::{io_failure, thrown};
 use crate::exception::{Cause, Exception};
-use crate::os::Interest;
+use crate::os::{self, Interest};
 use crate::threads::{self, Identity, Reason, Status, events, throw};
-use crate::{Char, Failure, Fun, Int, List, Native, Outcome, Unit, Value, int, newtype, unit};
+use crate::{Bool, Char, Failure, Fun, Int, List, Native, Outcome, Unit, Value, int, newtype, unit};
 
 /// Keeps what is known of a thread.
 #[repr(transparent)]
@@ -43,6 +43,15 @@ pub fn status(thread: RawThread) -> Outcome<Int> {
     }))
 }
 
+pub fn pin(thread: RawThread) -> Outcome<Unit> {
+    thread.0.get().0.is_pinned.set(true);
+    done()
+}
+
+pub fn is_pinned(thread: RawThread) -> Outcome<Bool> {
+    Outcome::outcome(thread.0.get().0.is_pinned.get().into())
+}
+
 pub fn give_way(_: Unit) -> Outcome<Unit> {
     threads::give_way();
     done()
@@ -66,11 +75,17 @@ pub fn delay(microseconds: Int) -> Outcome<Unit> {
 }
 
 pub fn await_readable(descriptor: Int) -> Outcome<Unit> {
-    events::await_file(Interest { descriptor: descriptor.get(), writes: false });
-    done()
+    await_file(Interest { descriptor: descriptor.get(), writes: false })
 }
 
 pub fn await_writable(descriptor: Int) -> Outcome<Unit> {
-    events::await_file(Interest { descriptor: descriptor.get(), writes: true });
+    await_file(Interest { descriptor: descriptor.get(), writes: true })
+}
+
+fn await_file(interest: Interest) -> Outcome<Unit> {
+    events::await_file(interest);
+    if !os::is_open(interest.descriptor) {
+        io_failure(["invalid argument", "awaitEvent", "Bad file descriptor", "", "9", ""].map(List::from));
+    }
     done()
 }

@@ -49,6 +49,8 @@ pub(super) enum Body {
 pub(crate) struct Thread {
     pub number: u64,
     pub status: Cell<Status>,
+    /// `forkOn` made it. That changes nothing but what `threadCapability` says.
+    pub is_pinned: Cell<bool>,
     /// Counts its waits, so that a queue can tell that one is over.
     pub(super) ticket: Cell<u64>,
     /// As it was when the thread last gave way.
@@ -86,6 +88,7 @@ impl Thread {
         Rc::new(Thread {
             number,
             status: Cell::new(Status::Runnable),
+            is_pinned: Cell::new(false),
             ticket: Cell::new(0),
             masking: Cell::new(masking),
             body: Cell::new(body),

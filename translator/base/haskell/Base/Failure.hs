@@ -23,6 +23,10 @@ data Failure
   | RatioZeroDenominator
   | Exit
   | Interrupt
+  | BlockedOnMVar
+  | BlockedOnStm
+  | NestedAtomically
+  | CyclicFix
   deriving (Enum)
 
 foreign import prim "exception::raise_failure lazy" raiseByIndex :: Int -> [Char] -> a

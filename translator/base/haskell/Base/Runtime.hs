@@ -1,7 +1,7 @@
 {-# LANGUAGE MagicHash, NoImplicitPrelude, UnboxedTuples #-}
 
 -- | The types of the runtime that GHC lacks.
-module Base.Runtime (Outcome, MutVar, MutArray, Bytes, State#, RealWorld, realWorld#) where
+module Base.Runtime (Outcome, MutVar, MutArray, Bytes, RawMVar, RawTVar, RawThread, RawWeak, RawName, State#, RealWorld, realWorld#) where
 
 import Base.Unlifted (State#, realWorld#)
 import GHC.ST (RealWorld)
@@ -14,3 +14,13 @@ data MutVar a
 data MutArray a
 
 data Bytes
+
+data RawMVar a
+
+data RawTVar a
+
+data RawThread
+
+data RawWeak a
+
+data RawName

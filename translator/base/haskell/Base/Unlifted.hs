@@ -3,7 +3,7 @@
 -- | GHC's unlifted types. In Rust, a newtype of @base@ whose name ends in @#@ is its field, kept evaluated.
 module Base.Unlifted where
 
-import Base.Runtime (Bytes, MutArray, MutVar, RealWorld)
+import Base.Runtime (Bytes, MutArray, MutVar, RawMVar, RawName, RawTVar, RawThread, RawWeak, RealWorld)
 import GHC.Base (unsafeCoerce)
 import GHC.Exts (Int#)
 import GHC.Prim (Any, Int, Word)
@@ -61,3 +61,15 @@ newtype MutableArrayArray# s = MutableArrayArray# (MutArray Any)
 newtype ByteArray# = ByteArray# Bytes
 
 newtype MutableByteArray# s = MutableByteArray# Bytes
+
+newtype MVar# s a = MVar# (RawMVar a)
+
+newtype TVar# s a = TVar# (RawTVar a)
+
+newtype ThreadId# = ThreadId# RawThread
+
+newtype Weak# a = Weak# (RawWeak a)
+
+newtype StableName# a = StableName# RawName
+
+newtype StablePtr# a = StablePtr# Int

@@ -1,13 +1,13 @@
 {-# LANGUAGE ExistentialQuantification, RankNTypes #-}
 
--- | Throwing and catching. There is one thread, so the only asynchronous exception is 'UserInterrupt'.
+-- | Throwing and catching.
 module Control.Exception
   ( SomeException (..), Exception (..), IOException, ArithException (..), ArrayException (..), AssertionFailed (..)
   , SomeAsyncException (..), AsyncException (..), asyncExceptionToException, asyncExceptionFromException
   , NonTermination (..), NestedAtomically (..), BlockedIndefinitelyOnMVar (..), BlockedIndefinitelyOnSTM (..)
   , AllocationLimitExceeded (..), CompactionFailed (..), Deadlock (..), NoMethodError (..), PatternMatchFail (..)
   , RecConError (..), RecSelError (..), RecUpdError (..), ErrorCall (..), TypeError (..)
-  , throw, throwIO, ioError, catch, catches, Handler (..), catchJust, handle, handleJust, try, tryJust
+  , throw, throwIO, throwTo, ioError, catch, catches, Handler (..), catchJust, handle, handleJust, try, tryJust
   , evaluate, mapException, mask, mask_, uninterruptibleMask, uninterruptibleMask_, MaskingState (..), getMaskingState
   , interruptible, allowInterrupt, assert, bracket, bracket_, bracketOnError, finally, onException
   ) where
@@ -15,6 +15,7 @@ module Control.Exception
 import Base.Masking
 import Data.Typeable.Internal (cast)
 import GHC.Base (assert)
+import GHC.Conc.Sync (throwTo)
 import GHC.Exception
 import GHC.IO
 import GHC.IO.Exception (IOException)
@@ -137,7 +138,7 @@ instance Exception TypeError
 newtype CompactionFailed = CompactionFailed String
 
 instance Show CompactionFailed where
-  show (CompactionFailed message) = message
+  show (CompactionFailed message) = "compaction failed: " ++ message
 
 instance Exception CompactionFailed
 
@@ -174,4 +175,6 @@ data AllocationLimitExceeded = AllocationLimitExceeded
 instance Show AllocationLimitExceeded where
   show _ = "allocation limit exceeded"
 
-instance Exception AllocationLimitExceeded
+instance Exception AllocationLimitExceeded where
+  toException = asyncExceptionToException
+  fromException = asyncExceptionFromException

@@ -1,3 +1,6 @@
-module Data.IORef (module GHC.IORef) where
+module Data.IORef
+  ( IORef, newIORef, readIORef, writeIORef, modifyIORef, modifyIORef', atomicModifyIORef, atomicModifyIORef'
+  , atomicWriteIORef, mkWeakIORef
+  ) where
 
 import GHC.IORef

@@ -10,7 +10,7 @@ counter :: IORef Int
 counter = unsafePerformIO (newIORef 0)
 
 newUnique :: IO Unique
-newUnique = modifyIORef' counter (+ 1) >> fmap Unique (readIORef counter)
+newUnique = atomicModifyIORef' counter (\n -> (n + 1, Unique (n + 1)))
 
 hashUnique :: Unique -> Int
 hashUnique (Unique n) = n

@@ -4,14 +4,18 @@
 module GHC.Exception
   ( Exception (..), SomeException (..), throw, fromFailure, ErrorCall (.., ErrorCall), ArithException (..)
   , PatternMatchFail (..), RecSelError (..), RecConError (..), RecUpdError (..), NoMethodError (..), NonTermination (..)
-  , ExitCode (..)
+  , ExitCode (..), divZeroException, overflowException, underflowException, ratioZeroDenomException
+  , errorCallException, errorCallWithCallStackException, CallStack, SrcLoc (..), fromCallSiteList, getCallStack
+  , prettyCallStack, prettyCallStackLines, prettySrcLoc, showCCSStack
   ) where
 
 import Base.CallSite (withoutCallStack)
+import Base.Exceptions
 import qualified Base.Failure as Failure
 import Base.Primitive.Integral (integerFromDigits)
-import Control.Exception (AsyncException (UserInterrupt))
+import Control.Exception (AsyncException (UserInterrupt), NestedAtomically (..))
 import Data.Typeable.Internal
+import GHC.Stack (CallStack, SrcLoc (..), fromCallSiteList, getCallStack, prettyCallStack, prettySrcLoc)
 import GHC.Unicode (isDigit)
 
 -- | Any exception.
@@ -60,6 +64,10 @@ fromFailure index message = case toEnum index of
   Failure.RatioZeroDenominator -> SomeException RatioZeroDenominator
   Failure.Exit -> SomeException (if message == "ExitSuccess" then ExitSuccess else ExitFailure status)
   Failure.Interrupt -> toException UserInterrupt
+  Failure.BlockedOnMVar -> blockedIndefinitelyOnMVar
+  Failure.BlockedOnStm -> blockedIndefinitelyOnSTM
+  Failure.NestedAtomically -> SomeException NestedAtomically
+  Failure.CyclicFix -> SomeException FixIOException
   _ -> SomeException (uncurry ErrorCallWithLocation (withoutCallStack message))
   where
     size = fromInteger (integerFromDigits 10 (filter isDigit message))

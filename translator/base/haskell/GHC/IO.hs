@@ -5,14 +5,18 @@ module GHC.IO
   ( IO (..), unIO, FilePath, runMainIO, failIO, raiseIO, fixIO, unsafePerformIO, unsafeDupablePerformIO
   , unsafeInterleaveIO, unsafeDupableInterleaveIO, noDuplicate, evaluate, throwIO, catch, catchException
   , onException, bracket, finally, stToIO, ioToST, unsafeIOToST, unsafeSTToIO
+  , Helpers.catchAny, Helpers.mplusIO, Helpers.mkUserError, Helpers.unsafeUnmask
+  , MaskingState (..), getMaskingState, mask, mask_, uninterruptibleMask, uninterruptibleMask_, interruptible
   ) where
 
+import qualified Base.Exceptions as Helpers
 import Base.Masking
+import Base.Primitive.Thread (fixAction)
 import Base.Runtime
+import Control.Exception (MaskingState (..), getMaskingState, interruptible, mask, mask_, uninterruptibleMask, uninterruptibleMask_)
 import GHC.Base (Alternative (..), IO (..), MonadPlus, unIO)
 import GHC.Exception
 import GHC.IO.Exception
-import GHC.IORef (newIORef, readIORef, writeIORef)
 import GHC.ST
 
 foreign import prim "process::run_main lazy" runProgram :: (State# RealWorld -> Outcome a) -> ()
@@ -47,11 +51,7 @@ noDuplicate :: IO ()
 noDuplicate = return ()
 
 fixIO :: (a -> IO a) -> IO a
-fixIO f = do
-  cell <- newIORef (error "cyclic evaluation in fixIO")
-  result <- unsafeInterleaveIO (readIORef cell) >>= f
-  writeIORef cell result
-  return result
+fixIO f = IO (\_ -> fixAction True (\x -> unIO (f x) realWorld#))
 
 -- | Evaluates a value, in order with other actions.
 evaluate :: a -> IO a

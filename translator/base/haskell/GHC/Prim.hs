@@ -7,20 +7,27 @@ module GHC.Prim
   , State#, RealWorld, realWorld#, Void#, tagToEnum#, Proxy#, proxy#, TYPE, seq, coerce
   , MutVar#, Array#, MutableArray#, SmallArray#, SmallMutableArray#, ArrayArray#, MutableArrayArray#
   , ByteArray#, MutableByteArray#
+  , MVar#, TVar#, ThreadId#, Weak#, StableName#, StablePtr#
   , module Base.Primop.Array
+  , module Base.Primop.Concurrent
+  , module Base.Primop.Exception
   , module Base.Primop.Floating
   , module Base.Primop.Integral
   , module Base.Primop.Memory
   , module Base.Primop.Narrow
   , module Base.Primop.Object
+  , module Base.Primop.Weak
   ) where
 
 import Base.Primop.Array
+import Base.Primop.Concurrent
+import Base.Primop.Exception
 import Base.Primop.Floating
 import Base.Primop.Integral
 import Base.Primop.Memory
 import Base.Primop.Narrow
 import Base.Primop.Object
+import Base.Primop.Weak
 import Base.Unlifted
 import GHC.Base (coerce, seq)
 import GHC.Exts (Char#, Double#, Float#, Int#, Proxy#, Word#, proxy#)

@@ -1,15 +1,17 @@
-{-# LANGUAGE PatternSynonyms, RankNTypes #-}
+{-# LANGUAGE MagicHash, PatternSynonyms, RankNTypes #-}
 
 module GHC.ST
   ( ST (Thread.ST), Thread.STRep, RealWorld, runST, fixST, stToIO, ioToST, unsafeIOToST, unsafeSTToIO, unsafeInterleaveST
   , unsafeDupableInterleaveST
   ) where
 
+import Base.Primitive.Thread (fixAction)
+import Base.Runtime (realWorld#)
 import qualified Base.StateThread as Thread
 import Control.Monad.ST.Unsafe (unsafeDupableInterleaveST)
 import Control.Monad.Fix
-import GHC.Base (Applicative (..))
-import GHC.IO (fixIO, unsafeInterleaveIO, unsafePerformIO)
+import GHC.Base (Applicative (..), IO (..), unIO)
+import GHC.IO (unsafeInterleaveIO, unsafePerformIO)
 
 -- | An action that changes only variables of its own, which @s@ marks.
 newtype ST s a = ST (IO a)
@@ -21,7 +23,7 @@ runST :: (forall s. ST s a) -> a
 runST action = unsafePerformIO (stToIO action)
 
 fixST :: (a -> ST s a) -> ST s a
-fixST f = ST (fixIO (\x -> unsafeSTToIO (f x)))
+fixST f = ST (IO (\_ -> fixAction False (\x -> unIO (unsafeSTToIO (f x)) realWorld#)))
 
 stToIO :: ST RealWorld a -> IO a
 stToIO (ST action) = action

@@ -1,38 +1,47 @@
--- | Boxes that are full or empty. There is one thread, so waiting for one is a deadlock.
+{-# LANGUAGE BangPatterns, UnboxedTuples #-}
+
+-- | Boxes that are full or empty. Threads that wait for one are served in order.
 module Control.Concurrent.MVar
   ( MVar, newEmptyMVar, newMVar, takeMVar, putMVar, readMVar, swapMVar, tryTakeMVar, tryPutMVar, tryReadMVar
   , isEmptyMVar, withMVar, modifyMVar_, modifyMVar, withMVarMasked, modifyMVarMasked_, modifyMVarMasked
+  , mkWeakMVar, addMVarFinalizer
   ) where
 
 import Base.Masking
+import Base.Primitive.Thread
+import Base.Runtime
 import Control.Exception
-import GHC.IORef
+import Data.Maybe (listToMaybe)
+import GHC.Types (IO (..))
+import GHC.Weak (Weak, mkWeak)
 
-newtype MVar a = MVar (IORef (Maybe a))
-  deriving (Eq)
+newtype MVar a = MVar (RawMVar a)
+
+instance Eq (MVar a) where
+  MVar x == MVar y = sameBox x y
 
 newEmptyMVar :: IO (MVar a)
-newEmptyMVar = fmap MVar (newIORef Nothing)
+newEmptyMVar = IO (\s -> case newBox s of (# t, box #) -> (# t, MVar box #))
 
 newMVar :: a -> IO (MVar a)
-newMVar x = fmap MVar (newIORef (Just x))
+newMVar x = newEmptyMVar >>= \box -> box <$ putMVar box x
 
 tryReadMVar, tryTakeMVar :: MVar a -> IO (Maybe a)
-tryReadMVar (MVar ref) = readIORef ref
-tryTakeMVar (MVar ref) = readIORef ref <* writeIORef ref Nothing
+tryReadMVar (MVar box) = IO (\_ -> tryReadBox box) >>= \found -> return $! listToMaybe found
+tryTakeMVar (MVar box) = IO (\_ -> tryTakeBox box) >>= \found -> return $! listToMaybe found
 
 tryPutMVar :: MVar a -> a -> IO Bool
-tryPutMVar (MVar ref) x = readIORef ref >>= maybe (True <$ writeIORef ref (Just x)) (\_ -> return False)
+tryPutMVar (MVar box) x = IO (\_ -> tryPutBox box x)
 
 readMVar, takeMVar :: MVar a -> IO a
-readMVar box = tryReadMVar box >>= maybe (throwIO BlockedIndefinitelyOnMVar) return
-takeMVar box = readMVar box <* tryTakeMVar box
+readMVar (MVar box) = IO (\_ -> readBox box)
+takeMVar (MVar box) = IO (\_ -> takeBox box)
 
 putMVar :: MVar a -> a -> IO ()
-putMVar box x = tryPutMVar box x >>= \done -> if done then return () else throwIO BlockedIndefinitelyOnMVar
+putMVar (MVar box) x = IO (\_ -> putBox box x)
 
 swapMVar :: MVar a -> a -> IO a
-swapMVar box x = takeMVar box <* putMVar box x
+swapMVar box x = mask_ (takeMVar box <* putMVar box x)
 
 isEmptyMVar :: MVar a -> IO Bool
 isEmptyMVar box = fmap null (tryReadMVar box)
@@ -57,3 +66,9 @@ modifyMVarMasked box f = mask_ (modifyMVar box f)
 
 modifyMVarMasked_ :: MVar a -> (a -> IO a) -> IO ()
 modifyMVarMasked_ box f = mask_ (modifyMVar_ box f)
+
+mkWeakMVar :: MVar a -> IO () -> IO (Weak (MVar a))
+mkWeakMVar !box finalizer = mkWeak box box (Just finalizer)
+
+addMVarFinalizer :: MVar a -> IO () -> IO ()
+addMVarFinalizer box finalizer = () <$ mkWeakMVar box finalizer

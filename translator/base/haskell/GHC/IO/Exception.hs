@@ -1,10 +1,17 @@
 module GHC.IO.Exception
   ( IOException (..), IOError, IOErrorType (..), ioError, ioException, userError, fromDetails, ExitCode (..)
+  , AllocationLimitExceeded (..), ArrayException (..), AssertionFailed (..), AsyncException (..), SomeAsyncException (..)
+  , BlockedIndefinitelyOnMVar (..), BlockedIndefinitelyOnSTM (..), CompactionFailed (..), Deadlock (..), FixIOException (..)
+  , asyncExceptionToException, asyncExceptionFromException, blockedIndefinitelyOnMVar, blockedIndefinitelyOnSTM
+  , allocationLimitExceeded, stackOverflow, heapOverflow, cannotCompactFunction, cannotCompactMutable, cannotCompactPinned
+  , unsupportedOperation, assertError, untangle
   ) where
 
+import Base.Exceptions
 import Base.Errno (errorTypeNamed)
 import Base.Primitive.Integral (integerFromDigits)
 import Base.Stream (ownStream)
+import Control.Exception hiding (IOException, ioError)
 import Foreign.C.Types (CInt)
 import GHC.Base (coerce)
 import GHC.Exception

@@ -1,0 +1,3 @@
+module System.Mem.StableName (StableName, makeStableName, hashStableName, eqStableName) where
+
+import GHC.StableName
