@@ -29,9 +29,26 @@ pub fn standard_file(index: u8) -> &'static File {
 /// The other end sees it closed, and its number stays taken.
 pub fn disconnect_standard_file(index: u8) {
     if let Ok(nothing) = OpenOptions::new().read(true).write(true).open("/dev/null") {
-        // SAFETY: both descriptors are open, and stay so.
-        unsafe { libc::dup2(nothing.as_raw_fd(), index.into()) };
+        let _ = redirect(&nothing, index);
     }
+}
+
+pub fn descriptor(file: &File) -> i64 {
+    file.as_raw_fd().into()
+}
+
+/// # Safety
+/// Nothing else closes the descriptor.
+pub unsafe fn adopt(descriptor: i64) -> io::Result<File> {
+    let descriptor = c_int::try_from(descriptor).unwrap_or(-1);
+    // SAFETY: the call tells that it is open.
+    unsafe { checked(libc::fcntl(descriptor, libc::F_GETFL)).map(|_| File::from_raw_fd(descriptor)) }
+}
+
+/// Makes a standard file another descriptor for the file.
+pub fn redirect(file: &File, index: u8) -> io::Result<()> {
+    // SAFETY: both descriptors are open, and stay so.
+    checked(unsafe { libc::dup2(file.as_raw_fd(), index.into()) }).map(drop)
 }
 
 pub fn path_from_bytes(bytes: Vec<u8>) -> OsString {

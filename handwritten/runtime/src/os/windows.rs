@@ -20,6 +20,18 @@ pub fn standard_file(index: u8) -> &'static File {
 
 pub fn disconnect_standard_file(_: u8) {}
 
+pub fn descriptor(_: &File) -> i64 {
+    -1
+}
+
+pub unsafe fn adopt(_: i64) -> io::Result<File> {
+    Err(ErrorKind::Unsupported.into())
+}
+
+pub fn redirect(_: &File, _: u8) -> io::Result<()> {
+    Err(ErrorKind::Unsupported.into())
+}
+
 pub fn path_from_bytes(bytes: Vec<u8>) -> OsString {
     String::from_utf8_lossy(&bytes).into_owned().into()
 }

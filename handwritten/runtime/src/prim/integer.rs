@@ -166,3 +166,20 @@ pub(super) fn low_bits(value: &Integer) -> i64 {
     let low = value.iter_u64_digits().next().unwrap_or(0) as i64;
     if value.sign() == Sign::Minus { low.wrapping_neg() } else { low }
 }
+
+/// The words of its magnitude, the lowest first.
+#[doc(hidden)]
+pub fn to_limbs(value: Integer) -> crate::Bytes {
+    Vec::from_iter(value.get().iter_u64_digits().flat_map(u64::to_le_bytes))[..].into()
+}
+
+#[doc(hidden)]
+pub fn from_limbs(limbs: crate::Bytes) -> Integer {
+    BigInt::from_bytes_le(Sign::Plus, &limbs.to_vec()).into()
+}
+
+/// Of its magnitude.
+#[doc(hidden)]
+pub fn bit_length(value: Integer) -> Int {
+    Int::from(value.get().bits() as i64)
+}

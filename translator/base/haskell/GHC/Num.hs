@@ -1,9 +1,12 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
-module GHC.Num (Num (..), subtract, Integer, Int, Word) where
+module GHC.Num (Num (..), subtract, Integer, Int, Word, quotInteger, module GHC.Num.Integer, module GHC.Num.Natural) where
 
 import Base.Primitive.Integral
 import GHC.Base
+import GHC.Integer (quotInteger)
+import GHC.Num.Integer hiding (Integer)
+import GHC.Num.Natural
 import GHC.Prim (Integer)
 
 infixl 7 *

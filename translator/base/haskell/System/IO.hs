@@ -13,13 +13,15 @@ module System.IO
   , HandlePosn, hGetPosn, hSetPosn, hSetEcho, hGetEcho, hReady, hWaitForInput, hShow
   , openTempFileWithDefaultPermissions, openBinaryTempFileWithDefaultPermissions
   , Newline (..), NewlineMode (..), hSetNewlineMode, nativeNewline, nativeNewlineMode, noNewlineTranslation
-  , universalNewlineMode
+  , universalNewlineMode, hPutBuf, hGetBuf, hGetBufSome, hPutBufNonBlocking, hGetBufNonBlocking
   ) where
 
+import Base.Encoding
 import Base.Runtime
 import Base.Stream
 import GHC.Base (dataToTag)
 import GHC.IO
+import GHC.IO.Handle.Text (hGetBuf, hGetBufNonBlocking, hGetBufSome, hPutBuf, hPutBufNonBlocking)
 import GHC.Ix (Ix)
 import GHC.Unicode (isSpace, toUpper)
 
@@ -43,20 +45,12 @@ data BufferMode = NoBuffering | LineBuffering | BlockBuffering (Maybe Int)
 data SeekMode = AbsoluteSeek | RelativeSeek | SeekFromEnd
   deriving (Eq, Ord, Enum, Ix, Show, Read)
 
--- | With its name.
-data TextEncoding = TextEncoding String Scheme Recovery
+newtype TextEncoding = TextEncoding Encoding
 
 instance Show TextEncoding where
-  show (TextEncoding name _ _) = name
+  show (TextEncoding (Encoding name _ _)) = name
 
--- These three are in the runtime's order.
-data Scheme
-  = Utf8 | Utf8Marked | Utf16Marked | Utf16Little | Utf16Big | Utf32Marked | Utf32Little | Utf32Big | Latin1 | Char8 | Ascii
-  deriving (Enum)
-
-data Recovery = Fail | Ignore | Replace | Roundtrip
-  deriving (Enum)
-
+-- In the runtime's order.
 data Property = Open | Readable | Writable | Seekable | Terminal | Binary | Closed | Echoing | Appending
 
 foreign import prim "handle::name" handleName :: Int -> String
@@ -277,12 +271,12 @@ char8 = encodingOf Char8 Fail
 localeEncoding = utf8
 
 encodingOf :: Scheme -> Recovery -> TextEncoding
-encodingOf scheme recovery = TextEncoding (words names !! fromEnum scheme) scheme recovery
+encodingOf scheme recovery = TextEncoding (Encoding (words names !! fromEnum scheme) scheme recovery)
   where
     names = "UTF-8 UTF-8BOM UTF-16 UTF16-LE UTF-16BE UTF-32 UTF-32LE UTF-32BE ISO-8859-1 ISO-8859-1 ASCII"
 
 hSetEncoding :: Handle -> TextEncoding -> IO ()
-hSetEncoding handle (TextEncoding _ scheme recovery) =
+hSetEncoding handle (TextEncoding (Encoding _ scheme recovery)) =
   onHandle handle (\number -> setEncoding number (fromEnum scheme) (fromEnum recovery))
 
 hGetEncoding :: Handle -> IO (Maybe TextEncoding)
@@ -295,7 +289,7 @@ hGetEncoding handle = do
 mkTextEncoding :: String -> IO TextEncoding
 mkTextEncoding wanted = case (lookup (filter (/= '-') (map toUpper name)) schemes, lookup ending recoveries) of
   (Just (scheme, isAlias), Just recovery) ->
-    return (if isAlias then TextEncoding name scheme recovery else encodingOf scheme recovery)
+    return (if isAlias then TextEncoding (Encoding name scheme recovery) else encodingOf scheme recovery)
   _ -> raiseIO "does not exist" "mkTextEncoding" ("unknown encoding:" ++ wanted) ""
   where
     (name, ending) = break (== '/') wanted

@@ -32,10 +32,14 @@ pub(super) enum Recovery {
 use Scheme::*;
 
 #[rustfmt::skip]
-pub(super) const SCHEMES: [Scheme; 11] =
+const SCHEMES: [Scheme; 11] =
     [Utf8, Utf8Marked, Utf16Marked, Utf16Little, Utf16Big, Utf32Marked, Utf32Little, Utf32Big, Latin1, Char8, Ascii];
-pub(super) const RECOVERIES: [Recovery; 4] =
-    [Recovery::Fail, Recovery::Ignore, Recovery::Replace, Recovery::Roundtrip];
+const RECOVERIES: [Recovery; 4] = [Recovery::Fail, Recovery::Ignore, Recovery::Replace, Recovery::Roundtrip];
+
+thread_local! {
+/// What a new stream has.
+pub(super) static LOCALE: std::cell::Cell<Codec> = const { std::cell::Cell::new(Codec::TEXT) };
+}
 
 const BYTE_ORDER_MARK: u32 = 0xFEFF;
 /// Added to a byte that `Roundtrip` reads.
@@ -61,6 +65,11 @@ impl Codec {
     pub const BINARY: Codec = Codec { scheme: Char8, recovery: Recovery::Fail };
     /// Of paths, arguments and the environment.
     const SYSTEM: Codec = Codec { scheme: Utf8, recovery: Recovery::Roundtrip };
+
+    /// Takes the indices of a `Scheme` and a `Recovery`.
+    pub fn numbered(scheme: &crate::Int, recovery: &crate::Int) -> Codec {
+        Codec { scheme: SCHEMES[scheme.get() as usize], recovery: RECOVERIES[recovery.get() as usize] }
+    }
 
     /// `bytes` is not empty. With `is_all`, no more will follow it.
     #[inline]

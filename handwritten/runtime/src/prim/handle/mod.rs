@@ -1,6 +1,10 @@
 //! Files and the standard streams. A handle is a number in a table, in which 0, 1 and 2 are the standard streams.
 
+#[doc(hidden)]
+pub mod buffers;
 pub(super) mod codec;
+#[doc(hidden)]
+pub mod descriptor;
 mod device;
 mod fault;
 mod open;

@@ -2,7 +2,7 @@
 
 use std::io::IsTerminal;
 
-use super::codec::{Codec, RECOVERIES, SCHEMES};
+use super::codec::{Codec, LOCALE};
 use super::fault::Fault;
 use super::stream::{Buffering, Stream};
 use super::with;
@@ -96,7 +96,7 @@ fn buffer(handle: &Int, buffering: Result<Buffering, Fault>) -> Outcome<Unit> {
 }
 
 pub fn set_binary(handle: Int, binary: Bool) -> Outcome<Unit> {
-    let encoding = (!binary.get()).then_some(Codec::TEXT);
+    let encoding = (!binary.get()).then_some(LOCALE.get());
     with(&handle, "hSetBinaryMode", |stream| {
         stream.set_encoding(encoding);
         (stream.reads_returns, stream.writes_returns) = (false, false);
@@ -114,12 +114,26 @@ pub fn encoding(handle: Int) -> Outcome<Tuple2<Int, Int>> {
 
 #[doc(hidden)]
 pub fn set_encoding(handle: Int, scheme: Int, recovery: Int) -> Outcome<Unit> {
-    let codec =
-        Codec { scheme: SCHEMES[scheme.get() as usize], recovery: RECOVERIES[recovery.get() as usize] };
+    let codec = Codec::numbered(&scheme, &recovery);
     with(&handle, "hSetEncoding", |stream| {
         stream.set_encoding(Some(codec));
         Ok(())
     });
+    done()
+}
+
+/// For the streams to come. GHC makes a standard stream when it is first used.
+#[doc(hidden)]
+pub fn set_locale(scheme: Int, recovery: Int) -> Outcome<Unit> {
+    LOCALE.set(Codec::numbered(&scheme, &recovery));
+    for number in 0..3 {
+        super::with_stream(number, |stream| {
+            if !stream.is_used {
+                stream.set_encoding(Some(LOCALE.get()));
+                stream.is_used = false;
+            }
+        });
+    }
     done()
 }
 

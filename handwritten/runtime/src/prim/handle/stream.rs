@@ -3,7 +3,7 @@
 use std::io::{IsTerminal, Seek, SeekFrom};
 use std::time::Duration;
 
-use super::codec::{Codec, Decoded};
+use super::codec::{Codec, Decoded, LOCALE};
 use super::device::Device;
 use super::fault::Fault;
 use crate::os;
@@ -41,6 +41,9 @@ pub(super) enum Buffering {
 pub(super) struct Stream {
     pub name: Vec<u32>,
     pub device: Device,
+    /// Which of the standard streams it began as.
+    pub standard: Option<u8>,
+    pub is_used: bool,
     pub mode: Mode,
     /// A lazy string is reading the rest.
     pub is_semi_closed: bool,
@@ -76,13 +79,15 @@ impl Stream {
         };
         Self {
             name,
+            standard: if let Device::Standard(index) = device { Some(index) } else { None },
+            is_used: false,
             device,
             mode,
             is_semi_closed: false,
             buffering,
-            encoding: Some(Codec::TEXT),
-            decoder: Codec::TEXT,
-            encoder: Codec::TEXT,
+            encoding: Some(LOCALE.get()),
+            decoder: LOCALE.get(),
+            encoder: LOCALE.get(),
             reads_returns: false,
             writes_returns: false,
             input: Vec::new(),
@@ -91,12 +96,29 @@ impl Stream {
         }
     }
 
+    /// A stream on another device, with the same settings.
+    pub fn like(&self, device: Device) -> Stream {
+        let mut other = Stream::new(self.name.clone(), device, self.mode);
+        other.set_encoding(self.encoding);
+        (other.reads_returns, other.writes_returns) = (self.reads_returns, self.writes_returns);
+        if other.is_closed() && self.device.file().is_ok_and(IsTerminal::is_terminal) {
+            other.buffering = Buffering::Line;
+        }
+        other
+    }
+
+    /// Brings the device to where the program takes the stream to be.
+    pub fn settle(&mut self) -> Result<(), Fault> {
+        if self.is_seekable()? { self.seek(SeekFrom::Current(0)).map(drop) } else { self.flush() }
+    }
+
     pub fn encoding(&self) -> Option<Codec> {
         self.encoding
     }
 
     pub fn set_encoding(&mut self, encoding: Option<Codec>) {
         let codec = encoding.unwrap_or(Codec::BINARY);
+        self.is_used = true;
         (self.encoding, self.decoder, self.encoder) = (encoding, codec, codec);
     }
 
@@ -111,11 +133,13 @@ impl Stream {
 
     pub fn check_readable(&mut self) -> Result<(), Fault> {
         self.check_open()?;
+        self.is_used = true;
         if self.mode.reads() { self.flush() } else { Err(Fault::illegal("handle is not open for reading")) }
     }
 
     pub fn check_writable(&mut self) -> Result<(), Fault> {
         self.check_open()?;
+        self.is_used = true;
         if !self.mode.writes() {
             return Err(Fault::illegal("handle is not open for writing"));
         }
@@ -217,6 +241,34 @@ impl Stream {
         self.peek()?.map(|_| true).ok_or_else(Fault::end_of_file)
     }
 
+    pub fn is_ready(&self, limit: Duration) -> Result<bool, Fault> {
+        Ok(!self.unread().is_empty() || self.device.await_input(Some(limit))?)
+    }
+
+    /// As many as one read of the device gives, and with `is_line` none past the end of a line.
+    pub fn read_bytes(&mut self, room: &mut [u8], is_line: bool) -> Result<usize, Fault> {
+        if self.unread().is_empty() && room.len() >= BUFFER_SIZE && !is_line {
+            return self.device.read(room);
+        }
+        self.is_at_end()?;
+        let some = &self.unread()[..room.len().min(self.unread().len())];
+        let end = is_line.then(|| some.iter().position(|byte| *byte == b'\n')).flatten();
+        let count = end.map_or(some.len(), |end| end + 1);
+        room[..count].copy_from_slice(&some[..count]);
+        self.taken += count;
+        Ok(count)
+    }
+
+    pub fn put_back(&mut self, bytes: &[u8]) {
+        self.input.splice(..std::mem::take(&mut self.taken), bytes.iter().copied());
+    }
+
+    pub fn put_back_chars(&mut self, codes: &[u32]) {
+        let (mut codec, mut bytes) = (self.decoder, Vec::new());
+        codes.iter().for_each(|code| _ = codec.encode(*code, &mut bytes));
+        self.put_back(&bytes);
+    }
+
     /// The next character as it stands in the file, and its length in bytes.
     #[inline]
     pub fn peek(&mut self) -> Result<Option<(u32, usize)>, Fault> {
@@ -246,16 +298,24 @@ impl Stream {
         Ok(Some(code))
     }
 
-    /// One character unless the input is at its end, and then all that follow without a wait or a fault.
-    pub fn read_some(&mut self) -> Result<Vec<u32>, Fault> {
-        let mut codes = Vec::from_iter(self.read()?);
+    /// The next character, if it takes no wait and gives no fault.
+    #[inline]
+    pub fn read_at_hand(&mut self) -> Option<u32> {
         while self.taken < self.input.len()
             && let Decoded::Took(code, length) = self.decoder.decode(&self.input[self.taken..], false)
             && !(code == Some(RETURN) && self.reads_returns)
         {
-            codes.extend(code);
             self.taken += length;
+            if code.is_some() {
+                return code;
+            }
         }
-        Ok(codes)
+        None
+    }
+
+    /// One character unless the input is at its end, and then all that are at hand.
+    pub fn read_some(&mut self) -> Result<Vec<u32>, Fault> {
+        let first = self.read()?;
+        Ok(first.into_iter().chain(std::iter::from_fn(|| self.read_at_hand())).collect())
     }
 }

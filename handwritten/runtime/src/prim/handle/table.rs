@@ -97,14 +97,18 @@ impl Table {
     }
 
     pub fn close(&mut self, number: i64) -> Result<(), Fault> {
-        let Some(slot) = self.slots.get_mut(&number) else { return Ok(()) };
+        self.unlock(number);
+        self.slots.get(&number).and_then(|slot| slot.stream.if_free(Stream::close)).unwrap_or(Ok(()))
+    }
+
+    pub fn unlock(&mut self, number: i64) {
+        let Some(slot) = self.slots.get_mut(&number) else { return };
         if let Some(Entry::Occupied(mut lock)) = slot.locked.take().map(|file| self.locks.entry(file)) {
             match lock.get_mut() {
                 Lock::Readers(count @ 2..) => *count -= 1,
                 _ => drop(lock.remove()),
             }
         }
-        slot.stream.if_free(Stream::close).unwrap_or(Ok(()))
     }
 
     pub fn close_abandoned_if_many(&mut self) {

@@ -1,3 +1,5 @@
-module Data.Array.Unsafe (unsafeFreeze, unsafeThaw) where
+module Data.Array.Unsafe (unsafeFreeze, unsafeThaw, castSTUArray, castIOUArray, unsafeForeignPtrToStorableArray) where
 
 import Data.Array.Base
+import Data.Array.IO.Internals
+import Data.Array.Storable.Internals

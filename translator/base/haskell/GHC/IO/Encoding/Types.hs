@@ -1,0 +1,3 @@
+module GHC.IO.Encoding.Types (TextEncoding (..)) where
+
+import GHC.IO.Encoding

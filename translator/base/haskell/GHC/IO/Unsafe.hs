@@ -1,0 +1,4 @@
+module GHC.IO.Unsafe
+  (unsafePerformIO, unsafeInterleaveIO, unsafeDupablePerformIO, unsafeDupableInterleaveIO, noDuplicate) where
+
+import GHC.IO
