@@ -14,6 +14,7 @@ pub enum TermProblem {
     DefinedTwice(Name),
     BoundTwice(Symbol),
     UnfinishedDo,
+    MisplacedTransform,
     NotACommand,
     MisplacedCommand,
     NegatedPattern,
@@ -43,6 +44,9 @@ impl TermProblem {
         let says = |message: String, hint: &str| error(span, message, hint);
         match self {
             Self::Hole => says("`_` is a hole in an expression".into(), "write the missing expression"),
+            Self::MisplacedTransform => {
+                says("`then` starts a statement outside a comprehension".into(), "check the indentation")
+            }
             Self::NotACommand => says(
                 "an expression stands where `proc` needs a command".into(),
                 "feed an arrow, as in `returnA -< x`",

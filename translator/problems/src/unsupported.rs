@@ -17,7 +17,6 @@ pub enum Unsupported {
     /// With the type, as it is shown.
     ForeignType(String),
     ForeignEntity(String),
-    ParallelMonadComprehension,
     RedefinedSynonym,
     GadtSynonymParameter,
 }
@@ -40,7 +39,6 @@ impl Unsupported {
             Self::ForeignImport(convention) => &format!("`foreign import {convention}`"),
             Self::ForeignType(ty) => &format!("a foreign call that passes a value of type `{ty}`"),
             Self::ForeignEntity(text) => &format!("the foreign entity `{text}`"),
-            Self::ParallelMonadComprehension => "a parallel monad comprehension",
             Self::RedefinedSynonym => "a pattern whose synonym an edit redefines as a value",
             Self::GadtSynonymParameter => {
                 "a synonym for a GADT constructor whose parameter is not a plain variable"

@@ -13,7 +13,7 @@ module Base.Builtins
   , Holds, AlwaysHolds, BothHold, KnownNat, KnownSymbol, HasField, fromLabel, IsList (..), IP (..), withParameter
   , Data, derivedDataType, derivedToConstr, constrIndex, gcast1, gcast2
   , Generic1, Rep1, Par1 (..), Rec1 (..), (:.:) (..)
-  , arr, (>>>), first, (|||), app, loop, absurd, join, excessOver
+  , arr, (>>>), first, (|||), app, loop, absurd, join, mzip, excessOver
   , Generic, Rep, V1, U1 (..), K1 (..), M1 (..), (:+:) (..), (:*:) (..), Rec0, D1, C1, S1
   ) where
 
@@ -27,6 +27,7 @@ import Control.Arrow (app, arr, first, loop, (>>>), (|||))
 import Control.Monad (guard, join)
 import Base.Unlifted (Addr#, Solo# (..), Sum# (..), Tuple# (..))
 import Control.Monad.Fix
+import Control.Monad.Zip (mzip)
 import Data.Maybe (fromJust)
 import Data.Proxy
 import Data.String

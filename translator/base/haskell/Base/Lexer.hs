@@ -28,38 +28,57 @@ data Lexeme
   | EOF
   deriving (Eq, Show)
 
+-- | A number as it was written.
 data Number
-  = Whole Integer
-  | -- | Written with a point and no exponent: all its digits, and how many of them follow the point.
-    Pointed Integer Int
-  | -- | A mantissa and a power of ten.
-    Scientific Integer Integer
-  deriving (Eq, Show)
+  = -- | A base other than ten, and the digits.
+    Based Int String
+  | -- | The digits before and after the point, and the power of ten.
+    Decimal String String (Maybe Integer)
+  deriving (Eq)
+
+instance Show Number where
+  showsPrec precedence written = showParen (precedence > 10) $ case written of
+    Based base digits -> showString "MkNumber" . field base . field (values digits)
+    Decimal whole fraction power ->
+      showString "MkDecimal" . field (values whole) . field (if null fraction then Nothing else Just (values fraction)) . field power
+    where
+      field :: Show a => a -> ShowS
+      field x = showSpace . showsPrec 11 x
+      values = map (\digit -> integerFromDigits 16 [digit])
 
 numberToInteger :: Number -> Maybe Integer
-numberToInteger (Whole n) = Just n
+numberToInteger (Based base digits) = Just (integerFromDigits base digits)
+numberToInteger (Decimal whole [] Nothing) = Just (integerFromDigits 10 whole)
 numberToInteger _ = Nothing
 
+-- | A mantissa and a power of ten.
+scientific :: Number -> (Integer, Integer)
+scientific (Based base digits) = (integerFromDigits base digits, 0)
+scientific (Decimal whole fraction written) = (integerFromDigits 10 (whole ++ fraction), power - toInteger (length fraction))
+  where
+    power = case written of {Just n -> n; Nothing -> 0}
+
 numberToRational :: Number -> Rational
-numberToRational (Whole n) = n :% 1
-numberToRational (Pointed digits places) = reduce digits (10 ^ places)
-numberToRational (Scientific mantissa power)
+numberToRational value = scaled (scientific value)
+
+scaled :: (Integer, Integer) -> Rational
+scaled (mantissa, power)
   | power >= 0 = (mantissa * 10 ^ power) :% 1
   | otherwise = reduce mantissa (10 ^ negate power)
 
 -- | The whole part and so many decimals of a number without an exponent.
 numberToFixed :: Integer -> Number -> Maybe (Integer, Integer)
-numberToFixed _ (Whole n) = Just (n, 0)
-numberToFixed wanted (Pointed digits places) = Just (quotRem (digits * 10 ^ wanted `quot` 10 ^ places) (10 ^ wanted))
-numberToFixed _ _ = Nothing
+numberToFixed _ (Decimal _ _ (Just _)) = Nothing
+numberToFixed wanted value = case scientific value of
+  (digits, power) -> Just (quotRem (digits * 10 ^ wanted `quot` 10 ^ negate power) (10 ^ wanted))
 
 -- | Gives 0 or nothing for a number far outside this range of binary exponents, without computing it.
 numberToRangedRational :: (Int, Int) -> Number -> Maybe Rational
-numberToRangedRational (low, high) value = case value of
-  Scientific mantissa power
+numberToRangedRational (low, high) value = case (value, scientific value) of
+  (Decimal _ _ (Just _), (mantissa, power))
     | mantissa == 0 || power + toInteger (length (show mantissa)) < toInteger low -> Just (0 :% 1)
     | power > toInteger high -> Nothing
-  _ -> Just (numberToRational value)
+  (_, parts) -> Just (scaled parts)
 
 -- | Reads the text of one lexeme, or @""@ at the end of the input.
 lex :: ReadS String
@@ -114,8 +133,9 @@ token input@(c : rest)
 
 number :: String -> (Lexeme, Int, String)
 number ('0' : mark : input)
-  | Just (n, size, rest) <- basedDigits (toLower mark) input = (Number (Whole n), size + 2, rest)
-number input = (Number value, length whole + fractionSize + powerSize, rest)
+  | Just (_, size, rest) <- basedDigits (toLower mark) input =
+      (Number (Based (if toLower mark == 'x' then 16 else 8) (map toLower (take size input))), size + 2, rest)
+number input = (Number (Decimal whole fraction power), length whole + fractionSize + powerSize, rest)
   where
     (whole, afterWhole) = span isDigit input
     (fraction, afterFraction) = case afterWhole of
@@ -123,13 +143,8 @@ number input = (Number value, length whole + fractionSize + powerSize, rest)
       _ -> ([], afterWhole)
     fractionSize = if null fraction then 0 else length fraction + 1
     (power, powerSize, rest) = case afterFraction of
-      mark : signed | toLower mark == 'e', Just (n, size, after) <- signedDigits signed -> (n, size + 1, after)
-      _ -> (0, 0, afterFraction)
-    mantissa = integerFromDigits 10 (whole ++ fraction)
-    value
-      | fractionSize + powerSize == 0 = Whole mantissa
-      | powerSize == 0 = Pointed mantissa (length fraction)
-      | otherwise = Scientific mantissa (power - toInteger (length fraction))
+      mark : signed | toLower mark == 'e', Just (n, size, after) <- signedDigits signed -> (Just n, size + 1, after)
+      _ -> (Nothing, 0, afterFraction)
 
 signedDigits :: String -> Scanned Integer
 signedDigits ('-' : input) = afterOne negate (digitsInBase 10 isDigit input)

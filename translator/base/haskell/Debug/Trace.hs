@@ -12,7 +12,9 @@ trace message x = unsafePerformIO (x <$ traceIO message)
 traceStack = trace
 
 traceIO, putTraceMsg :: String -> IO ()
-traceIO message = length message `seq` hPutStrLn stderr message
+traceIO message = length message `seq` do
+  hPutStrLn stderr (filter (/= '\0') message)
+  if '\0' `elem` message then hPutStrLn stderr "WARNING: previous trace message had null bytes" else return ()
 putTraceMsg = traceIO
 
 traceId :: String -> String

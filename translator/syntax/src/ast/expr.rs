@@ -98,6 +98,15 @@ pub enum StmtKind {
     Let(Vec<Decl>),
     Expr(Expr),
     Rec(Vec<Stmt>),
+    Transform(Box<Transform>),
+}
+
+/// `then function by key`, or with `is_group` `then group by key using function`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Transform {
+    pub function: Expr,
+    pub key: Option<Expr>,
+    pub is_group: bool,
 }
 
 /// An alternative of `case`.

@@ -390,6 +390,8 @@ impl<'a> Lexer<'a> {
             "module" => Kind::Module,
             "newtype" => Kind::Newtype,
             "of" => Kind::Of,
+            "by" if self.has(Extension::TransformListComp) => Kind::By,
+            "using" if self.has(Extension::TransformListComp) => Kind::Using,
             "proc" if self.has(Extension::Arrows) => Kind::Proc,
             "rec" if self.has(Extension::RecursiveDo) || self.has(Extension::Arrows) => Kind::Rec,
             "then" => Kind::Then,

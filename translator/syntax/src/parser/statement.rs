@@ -2,16 +2,16 @@
 
 use nom::Parser;
 
+use super::Parse;
 use super::binding::local_declarations;
-use super::combinators::{after, in_a_row, nested, separated};
+use super::combinators::{after, in_a_row, nested, opt_after, separated};
 use super::error::failure;
 use super::expr::expression;
 use super::input::Input;
 use super::layout::{block, do_block};
 use super::pattern::{starts_atomic_pattern, typed_pattern};
-use super::{Parse, unsupported};
 use crate::Extension;
-use crate::ast::{Expr, ExprKind, Stmt, StmtKind};
+use crate::ast::{Expr, ExprKind, Stmt, StmtKind, Transform};
 use crate::lexer::Kind;
 
 pub(super) fn do_statements(input: Input<'_>) -> Parse<'_, Vec<Stmt>> {
@@ -55,9 +55,7 @@ fn statement(input: Input<'_>) -> Parse<'_, Stmt> {
         },
         Kind::Rec => block(input.next(), statement).map(|(rest, inner)| (rest, StmtKind::Rec(inner)))?,
         Kind::Then if input.has(Extension::TransformListComp) => {
-            let (rest, kind) =
-                (input.past_item(), ExprKind::Unsupported(unsupported("`then` in a comprehension")));
-            (rest, StmtKind::Expr(Expr { span: rest.since(input), kind }))
+            transform.map(|it| StmtKind::Transform(Box::new(it))).parse(input.next())?
         }
         _ if starts_binding(input) => (typed_pattern, after(Kind::LeftArrow, expression))
             .map(|(pattern, source)| StmtKind::Bind(pattern, source))
@@ -65,6 +63,16 @@ fn statement(input: Input<'_>) -> Parse<'_, Stmt> {
         _ => expression.map(StmtKind::Expr).parse(input)?,
     };
     Ok((rest, Stmt { span: rest.since(input), kind }))
+}
+
+/// What follows `then` in a comprehension.
+fn transform(input: Input<'_>) -> Parse<'_, Transform> {
+    let key = |input| opt_after(Kind::By, expression)(input);
+    if input.at("group") && matches!(input.next().kind(), Kind::By | Kind::Using) {
+        let (rest, (key, function)) = (key, after(Kind::Using, expression)).parse(input.next())?;
+        return Ok((rest, Transform { function, key, is_group: true }));
+    }
+    (expression, key).map(|(function, key)| Transform { function, key, is_group: false }).parse(input)
 }
 
 /// Whether `<-` comes before any token that no pattern could hold.

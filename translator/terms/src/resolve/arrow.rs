@@ -291,6 +291,9 @@ impl<'t, 'a> Commands<'_, 't, 'a> {
             }
             StmtKind::Let(decls) => Step::Let(self.resolver.bindings(decls)),
             StmtKind::Rec(statements) => self.feedback(statements),
+            StmtKind::Transform(_) => {
+                Step::Bind(self.build.wildcard(), self.refuse(TermProblem::MisplacedTransform))
+            }
         }
     }
 

@@ -194,6 +194,7 @@ impl<'a> Resolver<'_, 'a> {
                 Statement::Bind(self.parameters(std::slice::from_ref(pattern)).remove(0), term)
             }
             StmtKind::Let(decls) => Statement::Let(self.bindings(decls)),
+            StmtKind::Transform(_) => Statement::Term(self.misplaced_transform(statement.span)),
             StmtKind::Rec(statements) => {
                 let statements = self.recursive_statements(statements);
                 self.tie_knot(statements)

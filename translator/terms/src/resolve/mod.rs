@@ -3,6 +3,7 @@
 mod applicative;
 mod arrow;
 mod binding;
+mod comprehension;
 mod definition;
 mod expr;
 mod pattern;

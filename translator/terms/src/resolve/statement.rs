@@ -1,9 +1,10 @@
-//! `do`, `mdo`, `rec` and list comprehensions.
+//! `do`, `mdo` and `rec`.
 
 use super::Resolver;
 use super::binding::Declared;
 use crate::term::*;
-use hs_to_rust_problems::{TermProblem, Unsupported};
+use hs_to_rust_names::Error;
+use hs_to_rust_problems::TermProblem;
 use hs_to_rust_syntax::ast::{self, StmtKind};
 use hs_to_rust_syntax::{Extension, Span, Symbol};
 
@@ -26,7 +27,7 @@ impl<'a> Resolver<'_, 'a> {
         })
     }
 
-    fn sequence(&mut self, statements: Vec<Statement<'a>>) -> Term<'a> {
+    pub(super) fn sequence(&mut self, statements: Vec<Statement<'a>>) -> Term<'a> {
         self.sequence_in(None, statements)
     }
 
@@ -99,6 +100,11 @@ impl<'a> Resolver<'_, 'a> {
                 StmtKind::Bind(pattern, expr) => opened.push(Opened::Bind(self.pattern(pattern), expr)),
                 StmtKind::Let(decls) => opened.push(Opened::Let(self.declare_all(decls))),
                 StmtKind::Rec(inner) => self.open(inner, opened),
+                StmtKind::Transform(transform) => {
+                    let error = Error::new(statement.span, TermProblem::MisplacedTransform);
+                    let pattern = Pattern::new(statement.span, PatternKind::Error(error, Vec::new()));
+                    opened.push(Opened::Bind(pattern, &transform.function));
+                }
             }
         }
     }
@@ -144,57 +150,5 @@ impl<'a> Resolver<'_, 'a> {
             }
             this.sequence(result)
         })
-    }
-
-    pub(super) fn comprehension(
-        &mut self,
-        element: &'a ast::Expr,
-        branches: &'a [Vec<ast::Stmt>],
-    ) -> Term<'a> {
-        match branches {
-            _ if !self.enabled(Extension::MonadComprehensions) => {}
-            [only] => return self.nested(|this| this.monad_comprehension(element, only)),
-            _ => return self.refuse(Unsupported::ParallelMonadComprehension),
-        }
-        self.nested(|this| {
-            let qualifiers = match branches {
-                [only] => only.iter().map(|qualifier| this.statement(qualifier)).collect(),
-                _ => this.zipped(branches).into_iter().collect(),
-            };
-            let element = this.expr(element);
-            this.build.list_of(element, qualifiers)
-        })
-    }
-
-    fn monad_comprehension(&mut self, element: &'a ast::Expr, qualifiers: &'a [ast::Stmt]) -> Term<'a> {
-        let mut statements = Vec::new();
-        for qualifier in qualifiers {
-            statements.push(match self.statement(qualifier) {
-                Statement::Term(condition) => {
-                    Statement::Term(self.syntax_name("guard", condition.span).apply(vec![condition]))
-                }
-                other => other,
-            });
-        }
-        let element = self.expr(element);
-        statements.push(Statement::Term(self.syntax_name("return", element.span).apply(vec![element])));
-        self.sequence(statements)
-    }
-
-    /// The one generator that the branches of a parallel comprehension amount to.
-    fn zipped(&mut self, branches: &'a [Vec<ast::Stmt>]) -> Option<Statement<'a>> {
-        let (mut lists, mut all) = (Vec::new(), Vec::new());
-        for branch in branches {
-            let qualifiers: Vec<_> = self.nested(|this| branch.iter().map(|it| this.statement(it)).collect());
-            let variables: Vec<_> = qualifiers.iter().flat_map(Statement::variables).collect();
-            let list = self.build.list_of(self.build.tuple(self.build.use_all(&variables)), qualifiers);
-            lists.push((self.build.tuple_pattern(self.build.bind_all(&variables)), list));
-            all.extend(variables);
-        }
-        self.locals.extend(all);
-        let zip = |left: (_, _), right: (_, _)| {
-            (self.build.tuple_pattern(vec![left.0, right.0]), self.build.call("zip", [left.1, right.1]))
-        };
-        lists.into_iter().reduce(zip).map(|(pattern, list)| Statement::Bind(pattern, list))
     }
 }

@@ -37,3 +37,4 @@ main = do
   print (integralEnumFromThen 200 (100 :: Word8), 2 ^^%^^ (-2 :: Int), Old.length (Old.sortOn negate [1, 2 :: Int]))
   print (readPrec_to_S ((,) <$> readField "a" readPrec <*> readSymField "+" readPrec) 0 "a = 1 (+) = ()" :: [((Int, ()), String)])
   print (take 1 (Lazy.runST ((:) <$> Lazy.unsafeIOToST (return 'x') <*> Lazy.unsafeInterleaveST undefined)))
+  print [readPrec_to_S lexP 0 text | text <- ["0x3aB", "0O17x", "034.40", "3.5e-06y", "7E+2"]]
