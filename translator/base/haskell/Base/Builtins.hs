@@ -12,7 +12,7 @@ module Base.Builtins
   , fromJust, assert, errorAt, undefinedAt, fromJustAt, assertAt, errorWith, undefinedWith, fromJustWith, assertWith
   , Holds, AlwaysHolds, BothHold, KnownNat, KnownSymbol, HasField, fromLabel, IsList (..), IP (..), withParameter
   , Data, derivedDataType, derivedToConstr, constrIndex, gcast1, gcast2
-  , Generic1, Rep1, Par1 (..), Rec1 (..), (:.:) (..)
+  , Generic1, Rep1, Par1 (..), Rec1 (..), (:.:) (..), URec (..), UAddr, UChar, UDouble, UFloat, UInt, UWord
   , arr, (>>>), first, (|||), app, loop, absurd, join, mzip, excessOver
   , Generic, Rep, V1, U1 (..), K1 (..), M1 (..), (:+:) (..), (:*:) (..), Rec0, D1, C1, S1
   ) where
@@ -39,6 +39,7 @@ import GHC.Enum (enumError)
 import GHC.Exts (Char#, Double#, Float#, Int#, Word#, IsList (fromList, fromListN, toList))
 import GHC.Generics (C1, D1, Generic, K1 (K1), M1 (M1), Rec0, Rep, S1, U1 (U1), V1, (:*:) ((:*:)), (:+:) (L1, R1))
 import GHC.Generics (Generic1, Par1 (Par1), Rec1 (Rec1), Rep1, (:.:) (Comp1))
+import GHC.Generics (UAddr, UChar, UDouble, UFloat, UInt, URec (UAddr, UChar, UDouble, UFloat, UInt, UWord), UWord)
 import GHC.IO (runMainIO)
 import GHC.Ix
 import GHC.OverloadedLabels (fromLabel)

@@ -11,6 +11,8 @@ import Data.List.NonEmpty (NonEmpty (..))
 import Data.Ratio
 import Data.Typeable
 import Data.Word
+import Foreign.Ptr (IntPtr (..), Ptr, WordPtr (..))
+import Foreign.ForeignPtr (ForeignPtr)
 import GHC.Arr (Array, bounds, elems, listArray)
 import GHC.Base (MonadPlus (..), dataToTag)
 import GHC.Ix (Ix)
@@ -243,6 +245,18 @@ instance (Data i, Data e, Ix i) => Data (Array i e) where
   dataTypeOf _ = mkNoRepType "Data.Array.Array"
   dataCast2 f = gcast2 f
 
+instance Data a => Data (Ptr a) where
+  gunfold _ _ _ = errorWithoutStackTrace "Data.Data.gunfold(Ptr)"
+  toConstr _ = errorWithoutStackTrace "Data.Data.toConstr(Ptr)"
+  dataTypeOf _ = mkNoRepType "GHC.Ptr.Ptr"
+  dataCast1 f = gcast1 f
+
+instance Data a => Data (ForeignPtr a) where
+  gunfold _ _ _ = errorWithoutStackTrace "Data.Data.gunfold(ForeignPtr)"
+  toConstr _ = errorWithoutStackTrace "Data.Data.toConstr(ForeignPtr)"
+  dataTypeOf _ = mkNoRepType "GHC.ForeignPtr.ForeignPtr"
+  dataCast1 f = gcast1 f
+
 instance (a ~ b, Data a, Typeable b) => Data (a :~: b) where
   gunfold _ start _ = start Refl
   toConstr = derivedToConstr
@@ -256,6 +270,8 @@ instance (a ~ b, Typeable a, Typeable b) => Data (a :~~: b) where
 deriving instance Data t => Data (Proxy t)
 deriving instance Data ()
 deriving instance Data Bool
+deriving instance Data IntPtr
+deriving instance Data WordPtr
 deriving instance Data Ordering
 deriving instance Data a => Data [a]
 deriving instance Data a => Data (Maybe a)

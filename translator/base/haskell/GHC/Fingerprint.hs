@@ -1,7 +1,12 @@
 -- | MD5 digests.
-module GHC.Fingerprint (Fingerprint (..), fingerprint0, fingerprintFingerprints, fingerprintString, getFileHash) where
+module GHC.Fingerprint
+  ( Fingerprint (..), fingerprint0, fingerprintData, fingerprintFingerprints, fingerprintString, getFileHash
+  ) where
 
 import Data.Bits (shiftR)
+import Data.Word (Word8)
+import Foreign.Marshal.Array (peekArray)
+import Foreign.Ptr (Ptr)
 import GHC.Fingerprint.Type
 import System.IO (IOMode (ReadMode), hGetContents, withBinaryFile)
 
@@ -17,6 +22,9 @@ bytesOf count number = [fromIntegral number `shiftR` (8 * place) | place <- [cou
 
 fingerprint0 :: Fingerprint
 fingerprint0 = Fingerprint 0 0
+
+fingerprintData :: Ptr Word8 -> Int -> IO Fingerprint
+fingerprintData start size = peekArray size start >>= \bytes -> return $! ofBytes (map fromIntegral bytes)
 
 fingerprintFingerprints :: [Fingerprint] -> Fingerprint
 fingerprintFingerprints parts = ofBytes (concat [bytesOf 8 high ++ bytesOf 8 low | Fingerprint high low <- parts])

@@ -1,11 +1,12 @@
 {-# LANGUAGE DataKinds, DeriveGeneric, DeriveTraversable, EmptyDataDeriving, FlexibleContexts, FlexibleInstances #-}
 {-# LANGUAGE PolyKinds, ScopedTypeVariables, StandaloneDeriving, TypeFamilies, TypeOperators #-}
-{-# LANGUAGE DeriveDataTypeable, GeneralizedNewtypeDeriving, UndecidableInstances #-}
+{-# LANGUAGE DeriveDataTypeable, GeneralizedNewtypeDeriving, MagicHash, UndecidableInstances #-}
 
 -- | Data types as sums of products. The translator reduces 'Rep' and 'Rep1' for each type that derives their class.
 module GHC.Generics
   ( Generic (..), Generic1 (..), V1, U1 (..), Par1 (..), Rec1 (..), K1 (..), M1 (..), (:+:) (..), (:*:) (..), (:.:) (..)
-  , URec (..), Rec0, R, D1, C1, S1, D, C, S, Datatype (..), Constructor (..), Selector (..), Meta (..)
+  , URec (..), UAddr, UChar, UDouble, UFloat, UInt, UWord
+  , Rec0, R, D1, C1, S1, D, C, S, Datatype (..), Constructor (..), Selector (..), Meta (..)
   , Fixity (..), FixityI (..), Associativity (..), prec, SourceUnpackedness (..), SourceStrictness (..), DecidedStrictness (..)
   ) where
 
@@ -17,7 +18,9 @@ import Data.Proxy
 import Data.Typeable.Internal (Typeable)
 import GHC.Base (Alternative (..), MonadPlus, liftA2)
 import GHC.Exception (ExitCode (..))
+import GHC.Exts (Addr#, Char#, Double#, Float#, Int#, Word#)
 import GHC.Ix (Ix)
+import GHC.Ptr (Ptr)
 import GHC.TypeLits
 import GHC.Types (Type)
 import GHC.Unicode (GeneralCategory (..))
@@ -139,8 +142,38 @@ deriving instance (Typeable f, Typeable g, Data p, Data (f p), Data (g p)) => Da
 deriving instance (Typeable f, Typeable g, Data p, Data (f p), Data (g p)) => Data ((f :*: g) p)
 deriving instance (Typeable f, Typeable g, Data p, Data (f (g p))) => Data ((f :.: g) p)
 
--- | Unboxed fields are boxed here, so no representation has one of these.
-data URec a p
+-- | An unboxed field. The first argument is the type that boxes it.
+data family URec a (p :: k)
+
+data instance URec (Ptr ()) p = UAddr {uAddr# :: Addr#}
+  deriving (Eq, Ord, Functor, Foldable, Traversable, Generic, Generic1)
+
+type UAddr = URec (Ptr ())
+
+data instance URec Char p = UChar {uChar# :: Char#}
+  deriving (Eq, Ord, Show, Functor, Foldable, Traversable, Generic, Generic1)
+
+type UChar = URec Char
+
+data instance URec Double p = UDouble {uDouble# :: Double#}
+  deriving (Eq, Ord, Show, Functor, Foldable, Traversable, Generic, Generic1)
+
+type UDouble = URec Double
+
+data instance URec Float p = UFloat {uFloat# :: Float#}
+  deriving (Eq, Ord, Show, Functor, Foldable, Traversable, Generic, Generic1)
+
+type UFloat = URec Float
+
+data instance URec Int p = UInt {uInt# :: Int#}
+  deriving (Eq, Ord, Show, Functor, Foldable, Traversable, Generic, Generic1)
+
+type UInt = URec Int
+
+data instance URec Word p = UWord {uWord# :: Word#}
+  deriving (Eq, Ord, Show, Functor, Foldable, Traversable, Generic, Generic1)
+
+type UWord = URec Word
 
 data R
 

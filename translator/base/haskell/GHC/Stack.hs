@@ -1,9 +1,10 @@
 module GHC.Stack
   ( module GHC.Stack.Types, callStack, popCallStack, withFrozenCallStack, prettyCallStack, prettySrcLoc
-  , currentCallStack, whoCreated, renderStack, errorWithStackTrace
+  , currentCallStack, whoCreated, renderStack, errorWithStackTrace, module GHC.Stack.CCS
   ) where
 
 import Data.OldList (intercalate)
+import GHC.Stack.CCS hiding (currentCallStack, renderStack, whoCreated)
 import GHC.Stack.Types
 
 -- | The translator puts the stack in the place of each use.

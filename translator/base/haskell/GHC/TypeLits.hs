@@ -1,9 +1,10 @@
 {-# LANGUAGE ConstraintKinds, DataKinds, GADTs, NoStarIsType, PolyKinds, RankNTypes, ScopedTypeVariables #-}
-{-# LANGUAGE TypeFamilies, TypeOperators #-}
+{-# LANGUAGE MagicHash, TypeFamilies, TypeOperators #-}
 
 -- | Numbers and strings as types. The translator makes the instances, and reduces the families.
 module GHC.TypeLits
-  ( Nat, Symbol, KnownNat, KnownSymbol, natVal, symbolVal, SomeNat (..), SomeSymbol (..), someNatVal, someSymbolVal
+  ( Nat, Symbol, KnownNat, KnownSymbol, natVal, natVal', symbolVal, symbolVal'
+  , SomeNat (..), SomeSymbol (..), someNatVal, someSymbolVal
   , sameNat, sameSymbol, type (<=), type (<=?), type (+), type (*), type (^), type (-), Div, Mod, Log2
   , AppendSymbol, CmpNat, CmpSymbol, TypeError, ErrorMessage (..)
   ) where
@@ -11,6 +12,7 @@ module GHC.TypeLits
 import Data.Proxy
 import Data.Type.Equality
 import GHC.Base (unsafeCoerce)
+import GHC.Exts (Proxy#)
 import GHC.Types
 
 infix 4 <=, <=?
@@ -31,6 +33,12 @@ natVal _ = knownNat (Proxy :: Proxy n)
 
 symbolVal :: forall s proxy. KnownSymbol s => proxy s -> String
 symbolVal _ = knownSymbol (Proxy :: Proxy s)
+
+natVal' :: KnownNat n => Proxy# n -> Integer
+natVal' proxy = natVal proxy
+
+symbolVal' :: KnownSymbol s => Proxy# s -> String
+symbolVal' proxy = symbolVal proxy
 
 data SomeNat = forall n. KnownNat n => SomeNat (Proxy n)
 

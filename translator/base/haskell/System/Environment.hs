@@ -4,14 +4,13 @@ module System.Environment
   ( getArgs, getProgName, getExecutablePath, getEnv, lookupEnv, getEnvironment, setEnv, unsetEnv, withArgs, withProgName
   ) where
 
+import Base.Environment
 import Base.Runtime
 import GHC.IO
 
--- The runtime keeps its own copy of both, which the program may replace. The name is the first argument.
+-- The runtime keeps its own copy of the arguments, which the program may replace. The name is the first argument.
 foreign import prim "process::arguments" arguments :: State# RealWorld -> Outcome [String]
 foreign import prim "process::set_arguments" setArguments :: [String] -> Outcome ()
-foreign import prim "process::environment" environment :: State# RealWorld -> Outcome [(String, String)]
-foreign import prim "process::set_environment" setEnvironment :: [(String, String)] -> Outcome ()
 foreign import prim "process::executable" executable :: State# RealWorld -> Outcome String
 
 getArgs :: IO [String]
@@ -35,7 +34,7 @@ withArguments change action = bracket (IO arguments) set (\old -> set (change ol
     set list = IO (\_ -> setArguments list)
 
 getEnvironment :: IO [(String, String)]
-getEnvironment = IO environment
+getEnvironment = variables
 
 lookupEnv :: String -> IO (Maybe String)
 lookupEnv name = fmap (lookup name) getEnvironment
@@ -46,9 +45,7 @@ getEnv name = lookupEnv name >>= maybe (raiseIO "does not exist" "getEnv" "no en
 -- | An empty value removes the variable.
 setEnv :: String -> String -> IO ()
 setEnv name _ | null name || '=' `elem` name = raiseIO "invalid argument" "setEnv" "" ""
-setEnv name value = do
-  others <- fmap (filter ((/= name) . fst)) getEnvironment
-  IO (\_ -> setEnvironment (others ++ [(name, value) | not (null value)]))
+setEnv name value = replaceVariable name [value | not (null value)]
 
 unsetEnv :: String -> IO ()
 unsetEnv name

@@ -8,6 +8,7 @@ import Data.Monoid (Sum (..))
 import Data.Proxy
 import Data.Type.Coercion
 import qualified Data.Typeable as Plain
+import Foreign (castPtr, peek, with)
 import GHC.Exts (RuntimeRep (..), VecCount (..), VecElem (..))
 import GHC.Fingerprint
 import Type.Reflection
@@ -54,3 +55,4 @@ main = do
   let named :: Const String (Tagged d); named = Const "tagged"
   print (dataCast1 named :: Maybe (Const String (Tagged Int)), dataCast1 named :: Maybe (Const String [Int]))
   print (dataCast2 (Const 2 :: Const Int (d, e)) :: Maybe (Const Int (Char, Bool)))
+  with (Fingerprint 1 2) (\pointer -> (,) <$> peek pointer <*> fingerprintData (castPtr pointer) 16) >>= print

@@ -8,8 +8,10 @@ import GHC.Read
 import GHC.Real
 import GHC.ResponseFile
 import GHC.Show
+import GHC.Stack.CCS
 import GHC.Unicode
 import System.Console.GetOpt
+import qualified System.Environment.Blank as Blank
 import System.Info
 import Text.ParserCombinators.ReadPrec
 
@@ -38,3 +40,5 @@ main = do
   print (readPrec_to_S ((,) <$> readField "a" readPrec <*> readSymField "+" readPrec) 0 "a = 1 (+) = ()" :: [((Int, ()), String)])
   print (take 1 (Lazy.runST ((:) <$> Lazy.unsafeIOToST (return 'x') <*> Lazy.unsafeInterleaveST undefined)))
   print [readPrec_to_S lexP 0 text | text <- ["0x3aB", "0O17x", "034.40", "3.5e-06y", "7E+2"]]
+  mapM (\(value, overwrites) -> Blank.setEnv "BLANK" value overwrites >> Blank.getEnv "BLANK") [("", False), ("a", False), ("b", True)] >>= print
+  getCurrentCCS () >>= ccsToStrings >>= print

@@ -1,10 +1,14 @@
-{-# LANGUAGE DeriveGeneric, FlexibleContexts, FlexibleInstances, TypeOperators #-}
+{-# LANGUAGE DeriveGeneric, FlexibleContexts, FlexibleInstances, MagicHash, TypeOperators #-}
 import Data.Functor.Compose
 import Data.List.NonEmpty (NonEmpty (..))
+import GHC.Exts (Double#, Int#)
 import GHC.Generics
 
 data Tree f a = Leaf | Node {weight :: {-# UNPACK #-} !Int, item :: a, kids :: [Tree f a]} | Deep (f (Maybe [a])) !(Char, a)
   deriving (Generic1)
+
+data Raw a = Raw Int# Double# a
+  deriving (Show, Generic, Generic1)
 
 class Outline f where outline :: (a -> String) -> f a -> String
 instance Outline U1 where outline _ _ = "unit"
@@ -29,3 +33,4 @@ main :: IO ()
 main = do
   putStrLn (outline show ((* 2) <$> Node 1 (2 :: Int) [Leaf, Deep (Just [3, 4] :| [Nothing]) ('c', 5)]))
   print (from1 (Compose [Just 'x']), to1 (from1 (Right () :: Either Int ())) :: Either Int ())
+  print (from (Raw 1# 2.5## 'x'), to1 (succ <$> from1 (Raw 3# 4.0## 'y')) :: Raw Char, UInt 1# < (UInt 2# :: UInt ()))
