@@ -34,6 +34,7 @@ const RELEASED: &[Released] = &[
     Released { name: "deepseq", folder: "deepseq", modules: &["Control.DeepSeq"] },
     Released { name: "exceptions", folder: "exceptions", modules: &["Control.Monad.Catch"] },
     Released { name: "filepath", folder: "filepath", modules: &["System.FilePath"] },
+    Released { name: "ghc-boot-th", folder: "ghc-boot-th", modules: &["GHC.ForeignSrcLang.Type", "GHC.LanguageExtensions.Type"] },
     Released {
         name: "mtl",
         folder: "mtl",
@@ -50,6 +51,7 @@ const RELEASED: &[Released] = &[
     },
     Released { name: "pretty", folder: "pretty", modules: &["Text.PrettyPrint"] },
     Released { name: "stm", folder: "stm", modules: &["Control.Concurrent.STM", "Control.Monad.STM"] },
+    Released { name: "template-haskell", folder: "template-haskell", modules: &["Language.Haskell.TH"] },
     Released { name: "text", folder: "text", modules: &["Data.Text"] },
     Released {
         name: "transformers",

@@ -131,7 +131,13 @@ impl Types<'_> {
     /// Whether a method of an instance is made up, rather than written or left to its default.
     pub fn derives_method(&self, instance: DefId, method: DefId) -> bool {
         if !self.names.def(instance).is_derived() {
-            return !matches!(self.names.kind(instance), DefKind::Instance(_));
+            return match self.names.kind(instance) {
+                DefKind::Instance(_) => false,
+                DefKind::Typeable { .. } | DefKind::Reflection { .. } => {
+                    self.names.default_of(method).is_none()
+                }
+                _ => true,
+            };
         }
         let name = self.names.name(method).as_str();
         let (is_made_up, has_default) =

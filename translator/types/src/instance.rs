@@ -176,12 +176,13 @@ impl<'a> Types<'a> {
         };
         syntax.arguments.iter().zip(heads).all(|(written, &head)| {
             let name = head_name(written).filter(|_| head != Outermost::Unknown);
-            name.is_none_or(|name| self.is_spelled(head, name.text) || self.names.may_be_alias(name.text))
+            name.is_none_or(|name| self.is_spelled(head, name) || self.names.may_be_alias(name.text))
         })
     }
 
-    fn is_spelled(&self, head: Outermost, name: Symbol) -> bool {
-        matches!(head, Outermost::Con(def) if self.names.name(def) == name)
+    fn is_spelled(&self, head: Outermost, name: ast::Name) -> bool {
+        let spelling = name.as_standard().unwrap_or(name.text);
+        matches!(head, Outermost::Con(def) if self.names.name(def) == spelling)
     }
 
     /// Follows the head of each argument through synonyms, without reading the rest of the instance.
@@ -191,7 +192,7 @@ impl<'a> Types<'a> {
             let Some(name) = head_name(written).filter(|_| head != Outermost::Unknown) else { return true };
             let scope = self.names.scope(def);
             let Some(written) = self.edits.find(scope, Namespace::Type, name) else {
-                return self.is_spelled(head, name.text);
+                return self.is_spelled(head, name);
             };
             let written = self.edits.replacement(written, scope, name.span);
             if Outermost::Con(written) == head

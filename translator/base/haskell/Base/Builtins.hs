@@ -3,7 +3,7 @@
 -- | Every name that the translator needs to desugar and to derive.
 module Base.Builtins
   ( module Prelude, Ratio ((:%)), IsString (..), MonadFix (..), Ix (..), Applicative (liftA2)
-  , Typeable (typeRep#), TypeRep, Proxy (..), mkTyConRep, Coercible, HasCallStack, Any
+  , Typeable (sharedRep), TypeRep, Proxy (..), mkTyConRep, Coercible, HasCallStack, Any
   , Int (..), Word (..), Char (..), Double (..), Float (..), Ptr (..), Int#, Word#, Char#, Double#, Float#, Addr#
   , Tuple# (..), Solo# (..), Sum# (..)
   , Type, Constraint, Symbol, Nat, TYPE, RuntimeRep

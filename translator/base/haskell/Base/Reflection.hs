@@ -38,7 +38,7 @@ instance TestEquality TypeRep where
   testEquality a b = if unindexed a == unindexed b then Just (unsafeCoerce Refl) else Nothing
 
 typeRep :: forall a. Typeable a => TypeRep a
-typeRep = Indexed (typeRep# (Proxy :: Proxy a))
+typeRep = Indexed (Plain.typeRep (Proxy :: Proxy a))
 
 typeOf :: Typeable a => a -> TypeRep a
 typeOf _ = typeRep
@@ -95,14 +95,15 @@ mkTrApp function argument = case splitApps function of
 
 data Evidence a = Typeable a => Evidence (Proxy a)
 
--- | Laid out as 'Evidence', which holds a dictionary of one method before its field.
+-- | Laid out as 'Evidence', which holds a dictionary of two methods before its field.
 data Packed = Packed Dictionary (Proxy Any)
 
-data Dictionary = Dictionary (Proxy Any -> SomeTypeRep)
+data Dictionary = Dictionary (Proxy Any -> SomeTypeRep) SomeTypeRep
 
 withTypeable :: forall a r. TypeRep a -> (Typeable a => r) -> r
-withTypeable (Indexed rep) result = case unsafeCoerce (Packed (Dictionary (const rep)) Proxy) :: Evidence a of
-  Evidence _ -> result
+withTypeable (Indexed rep) result = case unsafeCoerce (Packed (Dictionary (const rep) rep) Proxy) :: Evidence a of
+  -- A dictionary has only the methods that something uses.
+  Evidence proxy -> typeRep# proxy `seq` Plain.typeRep proxy `seq` result
 
 data Some = forall a. Some (TypeRep a)
 

@@ -41,12 +41,8 @@ impl<'a> Deriver<'_, 'a> {
     fn type_representation(&self, instance: DefId, texts: [&str; 3]) -> Result<Term<'a>> {
         let mut arguments = Vec::new();
         for var in &self.types.instance_head(instance)?.vars {
-            let (proxy, method) = (self.build.standard("Proxy"), Box::new(self.build.standard("typeRep#")));
-            arguments.push(
-                self.build
-                    .term(TermKind::TypeApply(method, Annotation::Known(Ty::var(var))))
-                    .apply(vec![proxy]),
-            );
+            let method = Box::new(self.build.standard("sharedRep"));
+            arguments.push(self.build.term(TermKind::TypeApply(method, Annotation::Known(Ty::var(var)))));
         }
         let [module, name, kind] = texts.map(|text| self.build.string(text));
         Ok(self.build.call("mkTyConRep", [module, name, kind, self.build.term(TermKind::List(arguments))]))

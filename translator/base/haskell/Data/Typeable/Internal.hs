@@ -1,4 +1,4 @@
-{-# LANGUAGE MagicHash, PolyKinds, ScopedTypeVariables #-}
+{-# LANGUAGE AllowAmbiguousTypes, MagicHash, PolyKinds, ScopedTypeVariables, TypeApplications #-}
 
 -- | Types as values.
 module Data.Typeable.Internal
@@ -42,23 +42,27 @@ applyTyCon constructor@(TyCon moduleName name _) arguments =
 class Typeable a where
   typeRep# :: Proxy a -> TypeRep
 
+  -- | A dictionary computes this once.
+  sharedRep :: TypeRep
+  sharedRep = typeRep# (Proxy :: Proxy a)
+
 -- | The translator takes this where the head is a variable.
 instance {-# OVERLAPPABLE #-} (Typeable f, Typeable a) => Typeable (f a) where
-  typeRep# _ = case typeRep# (Proxy :: Proxy f) of
-    TypeRep constructor arguments _ -> applyTyCon constructor (arguments ++ [typeRep# (Proxy :: Proxy a)])
+  typeRep# _ = case sharedRep @f of
+    TypeRep constructor arguments _ -> applyTyCon constructor (arguments ++ [sharedRep @a])
 
 mkTyConRep :: String -> String -> String -> [TypeRep] -> TypeRep
 mkTyConRep moduleName name kind arguments = applyTyCon (TyCon moduleName name kind) arguments
 
 typeRep :: forall proxy a. Typeable a => proxy a -> TypeRep
-typeRep _ = typeRep# (Proxy :: Proxy a)
+typeRep _ = sharedRep @a
 
 typeOf :: forall a. Typeable a => a -> TypeRep
-typeOf _ = typeRep# (Proxy :: Proxy a)
+typeOf _ = sharedRep @a
 
 -- | The same value, if the two types are the same.
 cast :: forall a b. (Typeable a, Typeable b) => a -> Maybe b
-cast x = if typeOf x == typeRep# (Proxy :: Proxy b) then Just (unsafeCoerce x) else Nothing
+cast x = if typeOf x == sharedRep @b then Just (unsafeCoerce x) else Nothing
 
 instance Show TyCon where
   showsPrec _ constructor = showString (nameInGhc constructor)
