@@ -12,6 +12,7 @@ fn every_module_of_each_package_passes_as_a_root() {
         ("mtl", "mtl", "Control"),
         ("parsec", "parsec/src", "Text"),
         ("pretty", "pretty/src", "Text"),
+        ("template-haskell", "template-haskell", "Language"),
         ("transformers", "transformers", "Control"),
     ] {
         let (sources, mut project) = (libraries.join(sources), Project::default());
