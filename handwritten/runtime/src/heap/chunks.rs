@@ -34,6 +34,11 @@ impl Drop for ThreadEnd {
     }
 }
 
+/// How many bytes the free lists have ever needed at once.
+pub(crate) fn size() -> usize {
+    CHUNKS.with_borrow(|chunks| chunks.len()) * CHUNK_WORDS * size_of::<usize>()
+}
+
 pub(super) fn give_back_at_the_end() {
     // It fails if the end has come.
     let _ = THREAD_END.try_with(|_| ());

@@ -11,6 +11,8 @@ use std::hash::{Hash, Hasher};
 use std::mem::{self, ManuallyDrop};
 use std::{process, ptr};
 
+pub(crate) use chunks::size;
+
 use crate::Any;
 
 const WORD: usize = size_of::<usize>();

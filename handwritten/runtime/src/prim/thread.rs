@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::done;
 use super::exception::{io_failure, thrown};
 use crate::exception::{Cause, Exception};
+use crate::interrupt::{self, Masking};
 use crate::os::{self, Interest};
 use crate::threads::{self, Identity, Reason, Status, events, throw};
 use crate::{Bool, Char, Failure, Fun, Int, List, Native, Outcome, Unit, Value, int, newtype, unit};
@@ -16,7 +17,18 @@ newtype!(RawThread);
 
 /// The thread has the mask of its parent. An exception ends it in silence.
 pub fn fork<A: Value>(action: Fun<Unit, Outcome<A>>) -> Outcome<RawThread> {
-    Outcome::outcome(RawThread(threads::fork(move || drop(action.call(unit()).perform())).identity()))
+    fork_as(interrupt::masking(), action)
+}
+
+/// Until it has started, killing it costs next to nothing.
+pub fn fork_unmasked<A: Value>(action: Fun<Unit, Outcome<A>>) -> Outcome<RawThread> {
+    fork_as(Masking::Unmasked, action)
+}
+
+fn fork_as<A: Value>(masking: Masking, action: Fun<Unit, Outcome<A>>) -> Outcome<RawThread> {
+    Outcome::outcome(RawThread(
+        threads::fork(masking, move || drop(action.call(unit()).perform())).identity(),
+    ))
 }
 
 pub fn current(_: Unit) -> Outcome<RawThread> {

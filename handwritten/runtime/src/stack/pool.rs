@@ -2,11 +2,11 @@
 //!
 //! Strict recursion has no checks, so each stack is a large reservation. Linux allows a process about 65,000
 //! mappings, and neighbours count as one unless a guard parts them. So only the stacks that ran lately have a
-//! guard, and none is unmapped before its system thread ends.
+//! guard, and none is unmapped before its system thread ends. Since 6.13, Linux also has guards that part nothing.
 
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
-use std::mem::ManuallyDrop;
+use std::mem::{self, ManuallyDrop};
 use std::rc::{Rc, Weak};
 use std::{io, process, ptr};
 
@@ -21,6 +21,8 @@ const GUARD: usize = 64 << 10;
 const MOST_GUARDS: usize = 16_000;
 /// Further idle stacks give their memory back.
 const MOST_WARM: usize = 64;
+/// Further stacks get a guard that stays, if the system has those.
+const MOST_PLAIN: usize = 4_000;
 const SMALLEST: usize = 4 * RED_ZONE;
 
 pub(super) struct Mapping {
@@ -38,6 +40,15 @@ struct Pool {
     /// The oldest comes first.
     guarded: VecDeque<Weak<Mapping>>,
     count: usize,
+}
+
+impl Drop for Pool {
+    fn drop(&mut self) {
+        // The system takes a whole process back much faster.
+        if os::is_main_thread() {
+            self.cold.drain(..).for_each(mem::forget);
+        }
+    }
 }
 
 thread_local! {
@@ -110,7 +121,8 @@ impl Mapping {
             _ => 16 << 20,
         };
         let share = os::address_space() / (64 * (1 + count / 8));
-        let mut size = wanted.min(share.next_power_of_two() / 2).max(SMALLEST);
+        // A little less than a power of two, so that its guard shares a page table with the top of the next.
+        let mut size = wanted.min(share.next_power_of_two() / 2).max(SMALLEST) - GUARD;
         let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE;
         loop {
             // SAFETY: it asks for fresh memory.
@@ -118,21 +130,16 @@ impl Mapping {
                 libc::mmap(ptr::null_mut(), size, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0)
             };
             if start != libc::MAP_FAILED {
-                #[cfg(target_os = "linux")]
-                // SAFETY: it is only advice. A huge page for each thread would be too much.
-                unsafe {
-                    libc::madvise(start, size, libc::MADV_NOHUGEPAGE)
-                };
                 return Rc::new_cyclic(|this| Mapping {
                     start,
                     size,
-                    is_guarded: Cell::new(false),
+                    is_guarded: Cell::new(advise(start, size, count > MOST_PLAIN)),
                     this: this.clone(),
                     _registration: ValgrindStackRegistration::new(start.cast(), size),
                 });
             }
-            size /= 2;
-            if size < SMALLEST {
+            size = (size + GUARD) / 2 - GUARD;
+            if size < SMALLEST - GUARD {
                 give_up();
             }
         }
@@ -173,6 +180,23 @@ impl Drop for Mapping {
         // SAFETY: no `Stack` has it.
         unsafe { libc::munmap(self.start, self.size) };
     }
+}
+
+/// Tells whether the stack has got a guard that stays.
+#[cfg(target_os = "linux")]
+fn advise(start: *mut libc::c_void, size: usize, wants_guard: bool) -> bool {
+    const MADV_GUARD_INSTALL: libc::c_int = 102;
+    // SAFETY: the mapping is fresh.
+    unsafe {
+        // A huge page for each thread would be too much.
+        libc::madvise(start, size, libc::MADV_NOHUGEPAGE);
+        wants_guard && libc::madvise(start, GUARD, MADV_GUARD_INSTALL) == 0
+    }
+}
+
+#[cfg(not(target_os = "linux"))]
+fn advise(_: *mut libc::c_void, _: usize, _: bool) -> bool {
+    false
 }
 
 fn give_up() -> ! {

@@ -88,11 +88,11 @@ pub(super) fn all_threads() -> Vec<Rc<Thread>> {
 }
 
 /// Starts a thread of the program's own. From now on, a thread may be thrown an exception at any time.
-pub(crate) fn fork(work: impl FnOnce() + 'static) -> Rc<Thread> {
+pub(crate) fn fork(masking: Masking, work: impl FnOnce() + 'static) -> Rc<Thread> {
     if !HAS_FORKED.replace(true) {
         stack::set_exposed(true);
     }
-    spawn(interrupt::masking(), work)
+    spawn(masking, work)
 }
 
 pub(crate) fn spawn(masking: Masking, work: impl FnOnce() + 'static) -> Rc<Thread> {

@@ -24,10 +24,12 @@ use super::{blackhole, scheduler, throw};
 use crate::exception::{Exception, attempt, raise};
 use crate::interrupt::{self, Masking};
 use crate::stack::{self, Stack};
-use crate::{Any, thunk};
+use crate::{Any, heap, thunk};
 
 /// Counts cannot tell whether anything still needs a frozen shelter, so the oldest is unwound when there are more.
 const MOST_FROZEN: usize = 1024;
+/// They may be what fills the heap, so beyond this size only so many stay.
+const LARGE_HEAP: (usize, usize) = (1 << 30, 4);
 
 /// It is resumed with an exception to unwind with, and suspends with one to pass on.
 type Shelter = Coroutine<Option<Exception>, Option<Exception>, (), Stack>;
@@ -82,8 +84,10 @@ pub(super) fn thaw(number: u64, goal: &Any) -> bool {
 
 #[cold]
 fn pass_on(exception: Exception) {
-    let oldest = FROZEN.with_borrow_mut(|frozen| (frozen.len() > MOST_FROZEN).then(|| frozen.pop_first()));
-    if let Some((number, Frozen { shelter, cause })) = oldest.flatten() {
+    let most = if heap::size() > LARGE_HEAP.0 { LARGE_HEAP.1 } else { MOST_FROZEN };
+    let oldest =
+        || FROZEN.with_borrow_mut(|frozen| if frozen.len() > most { frozen.pop_first() } else { None });
+    while let Some((number, Frozen { shelter, cause })) = oldest() {
         resume(number, ManuallyDrop::into_inner(shelter), None, Some(cause.clone()), Some(cause));
     }
     throw::raise_asynchronously(exception);

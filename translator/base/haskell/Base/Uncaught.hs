@@ -56,9 +56,9 @@ childHandler exception = report `catch` childHandler
   where
     report :: IO ()
     report
+      | Just ThreadKilled <- fromException exception = return ()
       | Just BlockedIndefinitelyOnMVar <- fromException exception = return ()
       | Just BlockedIndefinitelyOnSTM <- fromException exception = return ()
-      | Just ThreadKilled <- fromException exception = return ()
       | Just StackOverflow <- fromException exception = reportStackOverflow
       | otherwise = reportError exception
 

@@ -1,7 +1,9 @@
 module System.Timeout (Timeout, timeout) where
 
+import Base.Primitive.Thread (forkUnmasked)
 import Control.Concurrent
 import Control.Exception
+import GHC.Base (IO (..), coerce, unIO)
 
 -- | It names the thread that throws it, so that each call of 'timeout' knows its own.
 newtype Timeout = Timeout ThreadId
@@ -21,7 +23,7 @@ timeout microseconds action = case compare microseconds 0 of
   EQ -> return Nothing
   GT -> mask $ \restore -> do
     worker <- myThreadId
-    alarm <- forkIOWithUnmask (\unmask -> unmask (threadDelay microseconds >> myThreadId >>= throwTo worker . Timeout))
+    alarm <- startAlarm (threadDelay microseconds >> myThreadId >>= throwTo worker . Timeout)
     result <- try (restore action)
     uninterruptibleMask_ (killThread alarm)
     case result of
@@ -29,3 +31,7 @@ timeout microseconds action = case compare microseconds 0 of
       Left exception
         | fromException exception == Just (Timeout alarm) -> return Nothing
         | otherwise -> throwIO exception
+
+-- | It needs no handler, since all that it can meet is being killed.
+startAlarm :: IO () -> IO ThreadId
+startAlarm action = fmap coerce (IO (\_ -> forkUnmasked (unIO action)))

@@ -9,6 +9,7 @@ import GHC.Exts (Int#)
 type Action a = State# RealWorld -> Outcome a
 
 foreign import prim "thread::fork lazy forks" forkThread :: Action a -> Outcome RawThread
+foreign import prim "thread::fork_unmasked lazy forks" forkUnmasked :: Action a -> Outcome RawThread
 foreign import prim "thread::current" currentThread :: State# RealWorld -> Outcome RawThread
 foreign import prim "thread::number total" threadNumber :: RawThread -> Int
 foreign import prim "thread::status" statusOfThread :: RawThread -> Outcome Int
