@@ -36,8 +36,9 @@ pub const DIFFERENCES: &[Difference] = &[
     },
     Difference {
         name: "interrupts",
-        text: "A value whose evaluation Ctrl-C interrupted raises `UserInterrupt` again when it is needed. A loop that \
-               evaluates nothing lazy is ended a second later, without its handlers",
+        text: "In a program without threads, a value whose evaluation Ctrl-C interrupted raises `UserInterrupt` \
+               again when it is needed, and a loop that evaluates nothing lazy is ended a second later, without its \
+               handlers",
         definitions: &["GHC.IO.catchAny"],
     },
     Difference {
@@ -47,8 +48,38 @@ pub const DIFFERENCES: &[Difference] = &[
     },
     Difference {
         name: "thread-id",
-        text: "The one thread has the number 1",
-        definitions: &["Control.Concurrent.myThreadId"],
+        text: "Threads are numbered from 1, and stable names from 0",
+        definitions: &["Control.Concurrent.Show__ThreadId", "GHC.StableName.hashStableName"],
+    },
+    Difference {
+        name: "thread-turns",
+        text: "A thread's turn ends after 10 to 20 ms, and not soon after a `forkIO`. So a race may end otherwise",
+        definitions: &["Base.Primitive.Thread.forkThread", "Base.Primitive.Thread.forkUnmasked"],
+    },
+    Difference {
+        name: "deadlock",
+        text: "A thread that waits for good gets its exception when all threads do. `performGC` also finds one that \
+               alone has its `MVar`. GHC finds them all at some collection",
+        definitions: &["Base.Primitive.Thread.forkThread"],
+    },
+    Difference {
+        name: "frozen-values",
+        text: "A value whose evaluation another thread's exception interrupted raises that again if it is needed \
+               after 1,024 later ones were interrupted, or 4 once the heap has 1 GiB, or if its evaluation began \
+               before the first `forkIO`",
+        definitions: &["Base.Primitive.Thread.throwToThread", "Base.Primitive.Thread.throwExitToThread"],
+    },
+    Difference {
+        name: "weak-keys",
+        text: "The key of a weak reference stays alive if the finalizer, a part of the value, a cycle, or a value \
+               that a running function has matched on refers to it. So does a small number, a character, or a \
+               thread that has not ended",
+        definitions: &["Base.Primitive.Weak.newWeak", "Base.Primitive.Weak.newWeakPair"],
+    },
+    Difference {
+        name: "stable-names",
+        text: "Equal small numbers and characters have the same stable name",
+        definitions: &["Base.Primitive.Weak.nameOf"],
     },
     Difference {
         name: "parse-order",

@@ -17,7 +17,10 @@ use crate::exception::attempt;
 use crate::interrupt::Masking;
 use crate::thunk::skip_if_done;
 use crate::value::{Invariant, as_any, erase};
-use crate::{Any, Fun, Int, List, Native, Outcome, Unit, Value, Word, cast, int, newtype, threads, unit};
+use crate::{
+    Any, Fun, Int, List, Native, Outcome, Tuple2, Unit, Value, Word, cast, int, newtype, threads, tuple2,
+    unit,
+};
 
 /// Smaller tables are not worth a collection.
 const FEWEST: usize = 64;
@@ -43,6 +46,8 @@ type Slot = RefCell<Option<Entry>>;
 struct Entry {
     key: Any,
     value: Any,
+    /// What is referred to is the pair of key and value. A stored pair would keep the key alive.
+    is_pair: bool,
     finalizer: Option<Finalizer>,
     foreign_finalizers: Vec<Box<dyn FnOnce()>>,
 }
@@ -159,8 +164,20 @@ pub fn collect(_: Unit) -> Outcome<Unit> {
 
 /// The list has the finalizer, if there is one.
 pub fn new<K: Value, V: Value>(key: K, value: V, finalizer: List<Finalizer>) -> Outcome<RawWeak<V>> {
+    add(erase(key), erase(value), false, finalizer)
+}
+
+pub fn new_pair<K: Value, V: Value>(
+    key: K,
+    value: V,
+    finalizer: List<Finalizer>,
+) -> Outcome<RawWeak<Tuple2<K, V>>> {
+    add(erase(key), erase(value), true, finalizer)
+}
+
+fn add<V: Value>(key: Any, value: Any, is_pair: bool, finalizer: List<Finalizer>) -> Outcome<RawWeak<V>> {
     let finalizer = finalizer.into_iter().next();
-    let entry = Entry { key: erase(key), value: erase(value), finalizer, foreign_finalizers: Vec::new() };
+    let entry = Entry { key, value, is_pair, finalizer, foreign_finalizers: Vec::new() };
     let slot = Rc::new(RefCell::new(Some(entry)));
     TABLES.with(|tables| {
         tables.collect_if_due();
@@ -171,8 +188,10 @@ pub fn new<K: Value, V: Value>(key: K, value: V, finalizer: List<Finalizer>) -> 
 
 /// A list of the value, unless it is dead.
 pub fn read<V: Value>(weak: RawWeak<V>) -> Outcome<List<V>> {
-    // SAFETY: `new` stored a `V`.
-    let value = weak.0.get().0.borrow().as_ref().map(|entry| unsafe { cast(entry.value.clone()) });
+    let value = weak.0.get().0.borrow().as_ref().map(|Entry { key, value, is_pair, .. }| {
+        // SAFETY: `new` and `new_pair` give the reference this type.
+        unsafe { if *is_pair { cast(tuple2(key.clone(), value.clone())) } else { cast(value.clone()) } }
+    });
     Outcome::outcome(value.into_iter().collect())
 }
 

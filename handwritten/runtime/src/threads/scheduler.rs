@@ -106,9 +106,10 @@ pub(crate) fn spawn(masking: Masking, work: impl FnOnce() + 'static) -> Rc<Threa
     })
 }
 
-/// The program is over, so no thread that there is now runs again.
+/// The program is over. As in GHC, the threads that can run have one more turn.
 pub(crate) fn stop_others() {
     if is_active() {
+        drop(attempt(|| interrupt::masked_as(Masking::Uninterruptible, give_way)));
         let me = current();
         for thread in all_threads().into_iter().filter(|thread| thread.number != me.number) {
             thread.ticket.update(|ticket| ticket + 1);

@@ -64,6 +64,8 @@ newtype MutableByteArray# s = MutableByteArray# Bytes
 
 newtype MVar# s a = MVar# (RawMVar a)
 
+newtype IOPort# s a = IOPort# (RawMVar a)
+
 newtype TVar# s a = TVar# (RawTVar a)
 
 newtype ThreadId# = ThreadId# RawThread

@@ -7,7 +7,7 @@ module GHC.Prim
   , State#, RealWorld, realWorld#, Void#, tagToEnum#, Proxy#, proxy#, TYPE, seq, coerce
   , MutVar#, Array#, MutableArray#, SmallArray#, SmallMutableArray#, ArrayArray#, MutableArrayArray#
   , ByteArray#, MutableByteArray#
-  , MVar#, TVar#, ThreadId#, Weak#, StableName#, StablePtr#
+  , MVar#, IOPort#, TVar#, ThreadId#, Weak#, StableName#, StablePtr#
   , module Base.Primop.Array
   , module Base.Primop.Concurrent
   , module Base.Primop.Exception

@@ -9,6 +9,7 @@ import Base.Unlifted (Addr#)
 import GHC.Exts (Int#, TYPE)
 
 foreign import prim "weak::new" newWeak :: forall r (k :: TYPE r) v. k -> v -> [Action ()] -> Outcome (RawWeak v)
+foreign import prim "weak::new_pair" newWeakPair :: k -> v -> [Action ()] -> Outcome (RawWeak (k, v))
 foreign import prim "weak::read" readWeak :: RawWeak v -> Outcome [v]
 foreign import prim "weak::finalize" endWeak :: RawWeak v -> Outcome [Action ()]
 foreign import prim "weak::add_c_finalizer unsafe" addFinalizerInC :: Addr# -> Addr# -> Int# -> Addr# -> RawWeak v -> Outcome Int

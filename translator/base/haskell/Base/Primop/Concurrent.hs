@@ -72,6 +72,22 @@ isEmptyMVar# (MVar# box) s = case tryReadBox box of (# _, found #) -> (# s, flag
 sameMVar# :: MVar# s a -> MVar# s a -> Int#
 sameMVar# (MVar# x) (MVar# y) = flag (sameBox x y)
 
+newIOPort# :: State# s -> (# State# s, IOPort# s a #)
+newIOPort# s = case newBox realWorld# of (# _, box #) -> (# s, IOPort# box #)
+
+readIOPort# :: IOPort# s a -> State# s -> (# State# s, a #)
+readIOPort# (IOPort# box) s = takeMVar# (MVar# box) s
+
+writeIOPort# :: IOPort# s a -> a -> State# s -> (# State# s, Int# #)
+writeIOPort# (IOPort# box) x s = tryPutMVar# (MVar# box) x s
+
+sameIOPort# :: IOPort# s a -> IOPort# s a -> Int#
+sameIOPort# (IOPort# x) (IOPort# y) = flag (sameBox x y)
+
+-- | With one capability, nothing is sparked.
+getSpark# :: State# s -> (# State# s, Int#, a #)
+getSpark# s = flagged [] s
+
 newTVar# :: a -> State# s -> (# State# s, TVar# s a #)
 newTVar# x s = case newShared x of (# _, variable #) -> (# s, TVar# variable #)
 

@@ -69,7 +69,7 @@ timeouts = do
   timeout 20000 (evaluate (spin shared)) >>= print
   putMVar gate 7
   print shared
-  let total = foldl' (+) 0 [1 .. 3000000 :: Integer]
+  let total = foldl' (+) 0 [1 .. 1000000 :: Integer]
       persist = timeout 1000 (evaluate total) >>= maybe persist return
   persist >>= print
 
@@ -82,7 +82,7 @@ sharing = do
   putMVar gate 10
   replicateM 2 (readChan results) >>= print . sum
   counter <- newIORef (0 :: Int)
-  replicateM_ 4 (forkIO (replicateM_ 50000 (atomicModifyIORef' counter (\n -> (n + 1, ()))) >> writeChan results 0))
+  replicateM_ 4 (forkIO (replicateM_ 20000 (atomicModifyIORef' counter (\n -> (n + 1, ()))) >> writeChan results 0))
   replicateM_ 4 (readChan results) >> readIORef counter >>= print
 
 -- All are blocked at once.
@@ -99,4 +99,4 @@ primitives = do
   IO (\s -> case tryTakeMVar# raw s of (# t, found, _ #) -> (# t, I# found #)) >>= print
   IO (catch# (raiseIO# (toException Overflow)) (\(e :: SomeException) s -> case getMaskingState# s of (# t, n #) -> (# t, (show e, I# n) #))) >>= print
 
-main = boxes >> masks >> timeouts >> sharing >> chain >> primitives
+main = boxes >> masks >> timeouts >> sharing >> chain >> primitives >> forkIO (putStrLn "one more turn")

@@ -45,6 +45,11 @@ weak = do
   collect >> look
   writeIORef key 'l'
   collect >> look
+  first <- newIORef 'p'
+  pair <- mkWeakPair first 'q' Nothing
+  deRefWeak pair >>= print . fmap (\(variable, value) -> (variable == first, value))
+  writeIORef first 'r'
+  collect >> deRefWeak pair >>= print . fmap snd
   box <- newMVar ()
   early <- mkWeak box "value" (Just (putStrLn "early"))
   finalize early >> finalize early >> deRefWeak early >>= print
