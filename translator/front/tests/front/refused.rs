@@ -36,6 +36,14 @@ fn shapes() {
 }
 
 #[test]
+fn commands() {
+    let arrows = |text: &str| format!("{{-# LANGUAGE Arrows #-}}\n{text}");
+    refuses(&arrows("f = proc x -> x"), &["M.hs:2:15 an expression stands where `proc` needs a command"]);
+    refuses(&arrows("f = id -< 1"), &["M.hs:2:5 an arrow command stands where an expression is needed"]);
+    refuses(&arrows("f = proc x -> x -< x"), &["M.hs:2:15 the variable `x` is not in scope"]);
+}
+
+#[test]
 fn kinds() {
     refuses("f :: Maybe -> Int\nf = undefined", &["M.hs:1:6 `Maybe` has the kind `Type -> Type`"]);
     refuses("data T f = T (f Int) f", &["M.hs:1:22 `f` has the kind `Type -> Type`"]);

@@ -10,7 +10,7 @@ use super::layout::block;
 use super::name::{
     binder, operator, opt_built_in_constructor, opt_constructor, opt_operator, opt_variable, variable_binder,
 };
-use super::pattern::{atomic_patterns, pattern, starts_atomic_pattern, typed_pattern};
+use super::pattern::{atomic_patterns, operand_pattern, starts_atomic_pattern, typed_pattern};
 use super::statement::qualifiers;
 use super::types::full_type;
 use super::{Parse, Rule};
@@ -126,7 +126,7 @@ fn opt_function_head(input: Input<'_>) -> Parse<'_, Option<(Name, Vec<Pat>)>> {
     });
     let first_operator = operators.next();
     if first_operator.into_iter().chain(operators).any(|(_, name)| !name.is_constructor()) {
-        let (rest, (left, name, right)) = (pattern, operator, pattern).parse(input)?;
+        let (rest, (left, name, right)) = (operand_pattern, operator, operand_pattern).parse(input)?;
         let (rest, name) = binder((rest, name))?;
         return Ok((rest, Some((name, vec![left, right]))));
     }

@@ -43,6 +43,11 @@ pub(super) fn pattern(input: Input<'_>) -> Parse<'_, Pat> {
     {
         return finish(input, plus.next().next(), PatKind::Successor(name, Box::new(literal.clone())));
     }
+    operand_pattern(input)
+}
+
+/// A pattern that is no bare `n + k`, which on the left side of an equation defines `+`.
+pub(super) fn operand_pattern(input: Input<'_>) -> Parse<'_, Pat> {
     let (mut rest, first) = applied_pattern(input)?;
     if opt_constructor_operator(rest).is_none() {
         return Ok((rest, first));

@@ -1,12 +1,15 @@
+{-# LANGUAGE DeriveGeneric #-}
+
 module GHC.Fingerprint.Type (Fingerprint (..)) where
 
 import Data.Word (Word64, byteSwap64)
 import Foreign.Storable (Storable (..))
+import GHC.Generics (Generic)
 import Numeric (showHex)
 
 -- | 128 bits that stand for some data.
-data Fingerprint = Fingerprint !Word64 !Word64
-  deriving (Eq, Ord)
+data Fingerprint = Fingerprint {-# UNPACK #-} !Word64 {-# UNPACK #-} !Word64
+  deriving (Eq, Ord, Generic)
 
 instance Show Fingerprint where
   show (Fingerprint high low) = digits high ++ digits low

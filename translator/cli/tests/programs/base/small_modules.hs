@@ -1,6 +1,8 @@
 import qualified Control.Monad.ST.Lazy as Lazy
 import qualified Control.Monad.ST.Lazy.Unsafe as Lazy
 import Data.Word
+import Foreign (withArray)
+import GHC.Clock
 import GHC.Float
 import GHC.Float.RealFracMethods
 import qualified GHC.OldList as Old
@@ -9,9 +11,12 @@ import GHC.Real
 import GHC.ResponseFile
 import GHC.Show
 import GHC.Stack.CCS
+import GHC.Stats
+import GHC.Storable
 import GHC.Unicode
 import System.Console.GetOpt
 import qualified System.Environment.Blank as Blank
+import System.IO.Error (tryIOError)
 import System.Info
 import Text.ParserCombinators.ReadPrec
 
@@ -42,3 +47,5 @@ main = do
   print [readPrec_to_S lexP 0 text | text <- ["0x3aB", "0O17x", "034.40", "3.5e-06y", "7E+2"]]
   mapM (\(value, overwrites) -> Blank.setEnv "BLANK" value overwrites >> Blank.getEnv "BLANK") [("", False), ("a", False), ("b", True)] >>= print
   getCurrentCCS () >>= ccsToStrings >>= print
+  (,,) <$> ((<=) <$> getMonotonicTime <*> getMonotonicTime) <*> getRTSStatsEnabled <*> tryIOError (gcs <$> getRTSStats) >>= print
+  withArray [1, 2] (\cells -> writeInt16OffPtr cells 1 7 >> mapM (readInt16OffPtr cells) [0, 1]) >>= print

@@ -61,3 +61,4 @@ main = do
   print (factorial 5, [n | n + 2 <- [0 .. 4 :: Int]], map (\case {k + 3 -> k; _ -> -1}) [2, 3, 9 :: Int])
   let (a, _, _, _, _, _, _, _, _, _, _, _, _, _, _, c, _) = wide "lazy"
   case wide (undefined :: ()) of whole@((,,,,,,,,,,,,,,,,) _ _ _ _ _ _ _ _ _ _ _ _ _ _ _ _ b) -> print (a, c, b, typeOf whole)
+  print (let {n + 1 = [n]; _ + _ = []} in 'p' + (1 :: Int))
