@@ -13,6 +13,9 @@ thread_local! {
 
 /// Returns when it is worth looking at the thunk again.
 pub(crate) fn await_value(thunk: &Any, owner: u64) {
+    if scheduler::is_active() && shelter::pause_if_done() {
+        return;
+    }
     if !scheduler::is_active() || owner == scheduler::current().number || shelter::is_inside(owner) {
         return fail(Failure::NonTermination, "<<loop>>");
     }

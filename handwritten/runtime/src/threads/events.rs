@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
-use super::{Reason, Waiter, scheduler, throw};
+use super::{Reason, Waiter, scheduler, shelter, throw};
 use crate::os::{self, Interest};
 
 /// A longer wait is as good as endless, and may not fit into an `Instant`.
@@ -37,6 +37,7 @@ pub(crate) fn await_file(interest: Interest) {
 
 fn until_woken(wait: impl Fn() -> bool) {
     loop {
+        shelter::pause_if_done();
         let is_woken = wait();
         throw::raise_incoming();
         if is_woken {

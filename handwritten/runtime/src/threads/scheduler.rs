@@ -11,7 +11,7 @@ use corosensei::{Coroutine, CoroutineResult};
 use super::context::{Context, MAIN};
 use super::thread::Body;
 use super::ticker::Ticker;
-use super::{Reason, Status, Thread, Waiter, deadlock, events, throw};
+use super::{Reason, Status, Thread, Waiter, deadlock, events, shelter, throw};
 use crate::exception::attempt;
 use crate::interrupt::{self, Masking};
 use crate::stack::{self, Stack};
@@ -135,8 +135,11 @@ pub(super) fn end(thread: &Thread, status: Status) {
 
 /// Waits until the [`Waiter`] is given something, or raises the exception that ends the wait.
 ///
-/// `None` tells the caller to try again: an exception froze the shelter that this is in, which now goes on.
+/// `None` tells the caller to try again: the shelter that this is in was frozen, and now goes on.
 pub(crate) fn block(reason: Reason, enlist: impl FnOnce(Waiter)) -> Option<Any> {
+    if shelter::pause_if_done() {
+        return None;
+    }
     let gift = wait(reason, enlist);
     throw::raise_incoming();
     gift
@@ -157,6 +160,7 @@ pub(super) fn wait(reason: Reason, enlist: impl FnOnce(Waiter)) -> Option<Any> {
 
 /// Goes to the back of the line.
 pub(crate) fn give_way() {
+    shelter::pause_if_done();
     let me = current();
     events::wake_due(true);
     make_runnable(me.clone());

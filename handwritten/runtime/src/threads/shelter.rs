@@ -146,12 +146,17 @@ pub(super) fn freeze(exception: Exception) -> Result<(), Exception> {
     Ok(())
 }
 
-pub(super) fn pause_if_done() {
-    if with_innermost(|link| link.goal.as_ref().is_some_and(|goal| !thunk::is_running(goal))) == Some(true) {
+/// Freezes a thawed shelter that has reached its goal, and then tells so when it goes on. It must not wait for
+/// anything first: what it needs next may well need the one who thawed it.
+pub(super) fn pause_if_done() -> bool {
+    let is_done =
+        with_innermost(|link| link.goal.as_ref().is_some_and(|goal| !thunk::is_running(goal))) == Some(true);
+    if is_done {
         // Whatever else the detour was for is left to the one who thawed it.
         stack::begin_detour();
         suspend(None);
     }
+    is_done
 }
 
 fn suspend(exception: Option<Exception>) {

@@ -10,7 +10,7 @@ use std::{fmt, mem};
 
 use rustc_hash::FxHashMap;
 
-use super::{Queue, Reason, exposed, scheduler, throw};
+use super::{Queue, Reason, exposed, scheduler, shelter, throw};
 use crate::exception::{Cause, Exception, attempt, raise};
 use crate::value::as_any;
 use crate::{Any, Failure, List, Native, fail, string};
@@ -147,6 +147,7 @@ pub(crate) fn atomically<T>(body: impl Fn() -> T) -> T {
         }
     }
     loop {
+        shelter::pause_if_done();
         // A thawed shelter may have moved to another thread.
         let me = scheduler::current();
         if me.transaction.borrow().is_some() {

@@ -85,6 +85,19 @@ sharing = do
   replicateM_ 4 (forkIO (replicateM_ 20000 (atomicModifyIORef' counter (\n -> (n + 1, ()))) >> writeChan results 0))
   replicateM_ 4 (readChan results) >> readIORef counter >>= print
 
+-- Threads are killed at many depths of values that need each other.
+tangle = forM_ [1 .. 7] $ \k -> do
+  let slow x = unsafePerformIO (x <$ yield) :: Integer
+      table = 0 : toInteger k : zipWith (\a b -> slow (a + b)) table (tail table)
+      count 0 (x : _) = x
+      count n (x : xs) = slow (if even n then count (n - 1) xs else x + count (n - 1) xs)
+      parts = [count n table | n <- [5, 17 .. 120 :: Int]]
+      whole = sum parts
+  threads <- forM (zip [0 ..] (whole : parts)) $ \(i, value) -> forkIO . void $
+    if odd i then evaluate value else (evaluate (table !! (i * 9)) >> evaluate value) `catch` \ThreadKilled -> evaluate whole
+  forM_ (if odd k then threads else reverse threads) (\thread -> replicateM_ k yield >> killThread thread)
+  print (parts !! k, whole)
+
 -- All are blocked at once.
 chain = do
   first <- newEmptyMVar
@@ -99,4 +112,4 @@ primitives = do
   IO (\s -> case tryTakeMVar# raw s of (# t, found, _ #) -> (# t, I# found #)) >>= print
   IO (catch# (raiseIO# (toException Overflow)) (\(e :: SomeException) s -> case getMaskingState# s of (# t, n #) -> (# t, (show e, I# n) #))) >>= print
 
-main = boxes >> masks >> timeouts >> sharing >> chain >> primitives >> forkIO (putStrLn "one more turn")
+main = boxes >> masks >> timeouts >> sharing >> tangle >> chain >> primitives >> forkIO (putStrLn "one more turn")
