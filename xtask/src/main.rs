@@ -6,6 +6,7 @@ mod conformance;
 mod differential;
 mod dist;
 mod fuzz;
+mod libraries;
 mod lock;
 mod oracle;
 mod regen;
@@ -53,6 +54,8 @@ enum Task {
     },
     /// Compare generated programs with GHC, with the optional passes and without
     Differential(differential::Options),
+    /// Run the tests that GHC has for base, array, stm, binary, bytestring and text
+    Libraries(libraries::Options),
     /// Measure the translator and its output beside GHC
     Bench(bench::Options),
     /// Build the archive of a release, in target/dist
@@ -96,6 +99,7 @@ fn main() -> ExitCode {
         Task::Verify(bounds) => verify::verify(ghc_source, &bounds),
         Task::Conformance { check } => conformance::run(check),
         Task::Differential(options) => differential::run(ghc_source, &options),
+        Task::Libraries(options) => libraries::run(ghc_source, &options),
         Task::Bench(options) => bench::bench(ghc_source, &options),
         Task::Dist { binary } => dist::dist(binary),
         Task::Fuzz { parser, seconds } => fuzz::fuzz(parser, seconds),

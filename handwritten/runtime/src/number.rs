@@ -197,8 +197,12 @@ impl Integer {
 }
 
 impl From<i64> for Integer {
-    #[inline]
+    #[inline(always)]
     fn from(value: i64) -> Integer {
-        if fits(value) { Integer(Any::immediate(value), PhantomData) } else { BigInt::from(value).into() }
+        #[cold]
+        fn large(value: i64) -> Integer {
+            BigInt::from(value).into()
+        }
+        if fits(value) { Integer(Any::immediate(value), PhantomData) } else { large(value) }
     }
 }

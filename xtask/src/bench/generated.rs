@@ -41,11 +41,28 @@ pub fn model(bench: &Bench) -> Result<()> {
 }
 
 pub fn programs(bench: &Bench) -> Result<()> {
-    program_table(bench, "Program", "xtask/bench/programs")?;
-    program_table(bench, "Program whose allocation GHC removes", "xtask/bench/allocation_free")
+    program_table(bench, "Program", "xtask/bench/programs", None)?;
+    program_table(bench, "Program whose allocation GHC removes", "xtask/bench/allocation_free", None)?;
+    let input = bench.scratch.join("words.txt");
+    std::fs::write(&input, words(100_000_000))?;
+    program_table(bench, "Counting the words of 100 MB", "xtask/bench/text_input", Some(&input))
 }
 
-fn program_table(bench: &Bench, title: &str, folder: &str) -> Result<()> {
+/// So many bytes of words with 1 to 9 letters, 12 to a line.
+fn words(size: usize) -> Vec<u8> {
+    let (mut random, mut text) = (fastrand::Rng::with_seed(0), Vec::with_capacity(size));
+    for count in 1.. {
+        text.extend((0..random.usize(1..10)).map(|_| random.u8(b'a'..=b'z')));
+        text.push(if count % 12 == 0 { b'\n' } else { b' ' });
+        if text.len() >= size {
+            break;
+        }
+    }
+    text
+}
+
+/// Each program gets the path of the `input` as its argument.
+fn program_table(bench: &Bench, title: &str, folder: &str, input: Option<&std::path::Path>) -> Result<()> {
     heading(title, ["Rust", "`ghc -O1`"]);
     let mut all = Vec::new();
     for program in files(&path(folder), "hs")? {
@@ -54,7 +71,8 @@ fn program_table(bench: &Bench, title: &str, folder: &str) -> Result<()> {
             continue;
         }
         let mut project = Project::default();
-        (project.files, project.packages) = (vec![program.clone()], vec!["containers".into(), "mtl".into()]);
+        (project.files, project.packages) =
+            (vec![program.clone()], vec!["containers".into(), "mtl".into(), "text".into()]);
         project.ghc_source = Some(bench.source.clone());
         let (ours, real) = (hs_to_rust::build_program(&project)?.0, bench.scratch.join(&*name));
         run(Command::new("ghc")
@@ -63,7 +81,7 @@ fn program_table(bench: &Bench, title: &str, folder: &str) -> Result<()> {
             .arg("-o")
             .args([&real, &program]))?;
         all.push(row(&name, bench.rounds, || {
-            agreeing([measure(&mut Command::new(&ours))?, measure(&mut Command::new(&real))?])
+            agreeing([measure(Command::new(&ours).args(input))?, measure(Command::new(&real).args(input))?])
         })?);
     }
     if all.is_empty() {

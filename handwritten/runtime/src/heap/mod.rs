@@ -191,6 +191,8 @@ extern "C" fn system_allocate(words: usize) -> *mut usize {
 pub(crate) unsafe fn retain(object: *mut Header) {
     // SAFETY: only this thread can reach the object.
     let count = unsafe { &mut (*object).count };
+    // SAFETY: it is alive. So LLVM can drop a clone that is released at once.
+    unsafe { std::hint::assert_unchecked(*count > 0) };
     *count = count.wrapping_add(1);
     if *count == 0 {
         process::abort();

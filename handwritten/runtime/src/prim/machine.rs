@@ -38,7 +38,7 @@ macro_rules! shared {
         );
 
         /// Keeps the low 64 bits.
-        #[inline]
+        #[inline(always)]
         pub fn from_integer(value: Integer) -> $handle {
             $handle::from(value.small().unwrap_or_else(|| crate::prim::integer::low_bits(&value)) as $rust)
         }
@@ -107,8 +107,15 @@ pub mod word {
     shared!(Word, u64);
     shared!(@unary Word -> Word, |value| reverse_bits: value.reverse_bits(), swap_bytes: value.swap_bytes(),);
 
-    #[inline]
+    #[inline(always)]
     pub fn to_integer(value: Word) -> Integer {
-        i64::try_from(value.get()).map_or_else(|_| BigInt::from(value.get()).into(), Integer::from)
+        #[cold]
+        fn large(value: u64) -> Integer {
+            BigInt::from(value).into()
+        }
+        match value.get() {
+            small if small as i64 >= 0 => Integer::from(small as i64),
+            other => large(other),
+        }
     }
 }

@@ -66,7 +66,7 @@ impl Code {
     }
 
     pub fn new_variable(&mut self, name: &str, ty: Type) -> VarId {
-        self.variables.push(Variable { name: name.into(), ty, is_incidental: false });
+        self.variables.push(Variable { name: name.into(), ty, is_incidental: false, is_unlifted: false });
         VarId(self.variables.len() - 1)
     }
 
@@ -82,6 +82,8 @@ pub struct Variable {
     pub ty: Type,
     /// Its name comes from inlined code, and means nothing to the reader.
     pub is_incidental: bool,
+    /// A parameter that every caller has evaluated.
+    pub is_unlifted: bool,
 }
 
 impl Variable {

@@ -111,7 +111,7 @@ impl<'a> Demands<'a> {
                 let strict: Vec<bool> = function
                     .params
                     .iter()
-                    .map(|param| demand.includes(*param) || self.types.is_unlifted(&code.variable(*param).ty))
+                    .map(|param| demand.includes(*param) || code.variable(*param).is_unlifted)
                     .collect();
                 changed |= strict != self.strict[id];
                 self.strict.insert(*id, strict);

@@ -1,7 +1,8 @@
 //! A data type holds each field with an erased type as a `Hidden`, so that safe code cannot have it. Here
 //! each pattern binds that in place of the field, and the code that uses the field first reveals it.
+//! An unboxed number, which is stored as a Rust number, takes the same way.
 
-use hs_to_rust_ir::{ConstructorId, Type, TypeId};
+use hs_to_rust_ir::{ConstructorId, Type};
 use rustc_hash::FxHashMap;
 
 use crate::code::{Code, Expr, Function, Head, Stmt, Test, VarId, Variable};
@@ -10,9 +11,9 @@ use crate::types::Types;
 pub fn reveal_hidden_fields(code: &mut Code, types: &Types) {
     let hidden = types
         .all_constructors()
-        .map(|id| (id, types.hidden_fields(id)))
+        .map(|id| (id, types.wrapped_fields(id)))
         .filter(|(_, fields)| fields.contains(&true));
-    let mut hider = Hider { hidden: hidden.collect(), wrapper: types.hidden, variables: &mut code.variables };
+    let mut hider = Hider { hidden: hidden.collect(), types, variables: &mut code.variables };
     for body in code.functions.values_mut().filter_map(Function::expr_mut) {
         body.walk_mut(&mut |expr| match expr {
             Expr::Block(stmts, rest) => hider.block(stmts, rest),
@@ -31,7 +32,7 @@ pub fn reveal_hidden_fields(code: &mut Code, types: &Types) {
 struct Hider<'a> {
     /// The constructors that hide a field, and which.
     hidden: FxHashMap<ConstructorId, Vec<bool>>,
-    wrapper: TypeId,
+    types: &'a Types<'a>,
     variables: &'a mut Vec<Variable>,
 }
 
@@ -43,11 +44,14 @@ impl Hider<'_> {
         let marked = fields.iter_mut().zip(self.hidden.get(&id).into_iter().flatten());
         let reveals = marked.filter(|(_, is_hidden)| **is_hidden).map(|(field, _)| {
             let own = &self.variables[field.0];
-            let (name, ty) = (format!("hidden_{}", own.name), Type::Con(self.wrapper, vec![own.ty.clone()]));
+            let prefix = if self.types.plain_number(&own.ty).is_some() { "field" } else { "hidden" };
+            let (name, ty) =
+                (format!("{prefix}_{}", own.name), Type::Con(self.types.hidden, vec![own.ty.clone()]));
             self.variables.push(Variable {
                 name: name.trim_end_matches('_').into(),
                 ty,
                 is_incidental: false,
+                is_unlifted: false,
             });
             let hidden = VarId(self.variables.len() - 1);
             (std::mem::replace(field, hidden), hidden)

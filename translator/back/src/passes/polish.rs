@@ -1,6 +1,8 @@
-//! Last touches on code that runs actions. They change how it reads, and not what it does.
+//! Last touches, most on code that runs actions. They change how it reads, and not what it does.
 
-use crate::code::{Code, Expr, Stmt};
+use hs_to_rust_ir::{ConstructorId, TypeId};
+
+use crate::code::{Call, Callee, Code, Expr, Stmt};
 use crate::types::Types;
 
 pub fn polish(code: &mut Code, types: &Types) {
@@ -10,6 +12,7 @@ pub fn polish(code: &mut Code, types: &Types) {
         body.walk_mut(&mut |expr| {
             if let Expr::Block(stmts, rest) = expr {
                 use_results_in_place(stmts, rest, types);
+                skip_built_tuples(stmts);
                 if stmts.is_empty() {
                     *expr = rest.take();
                 }
@@ -17,6 +20,25 @@ pub fn polish(code: &mut Code, types: &Types) {
         });
         if is_twin {
             return_early(body);
+        }
+    }
+}
+
+/// A lazy pattern gathers its variables in a tuple. Once it is known to be needed, they can do without.
+fn skip_built_tuples(stmts: &mut Vec<Stmt>) {
+    for index in (0..stmts.len()).rev() {
+        let Stmt::Unpack(ConstructorId { ty: TypeId::Tuple(_), .. }, vars, Expr::Block(inner, tuple)) =
+            &mut stmts[index]
+        else {
+            continue;
+        };
+        let Expr::Call(Call { callee: Callee::Constructor(_), arguments, .. }) = &mut **tuple else {
+            continue;
+        };
+        if arguments.iter().all(|field| field.as_var().is_some()) {
+            let lets = vars.iter().zip(std::mem::take(arguments)).map(|(var, field)| Stmt::Let(*var, field));
+            let flat = Vec::from_iter(std::mem::take(inner).into_iter().chain(lets));
+            stmts.splice(index..=index, flat);
         }
     }
 }

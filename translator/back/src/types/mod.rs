@@ -10,6 +10,7 @@ mod instance;
 mod leeway;
 mod safety;
 mod text;
+mod unboxed;
 
 use std::borrow::Cow;
 use std::collections::BTreeSet;
@@ -105,14 +106,6 @@ impl<'a> Types<'a> {
 
     pub fn is_runtime_type(&self, ty: &Type) -> bool {
         self.type_id(ty).is_some_and(|id| self.builtins.is_runtime_type(id))
-    }
-
-    /// Whether it is the alias that an unlifted type has left behind. Such a value is always evaluated.
-    pub fn is_unlifted(&self, ty: &Type) -> bool {
-        let Type::Con(id, _) = ty else { return false };
-        let Some((_, body)) = self.synonym(*id) else { return false };
-        let origin = &self.program.types[id].origin;
-        origin.name.ends_with('#') && is_in_base(origin) || self.is_unlifted(body)
     }
 
     /// Whether it is the result of an effect.

@@ -176,9 +176,15 @@ impl Types<'_> {
             .collect()
     }
 
+    /// For each Rust field, whether the enum holds something else than its handle.
+    pub fn wrapped_fields(&self, id: ConstructorId) -> Vec<bool> {
+        let fields = self.constructor_signature(id).params.into_iter().zip(self.hidden_fields(id));
+        fields.map(|(ty, is_hidden)| is_hidden || self.plain_number(&ty).is_some()).collect()
+    }
+
     /// Like [`Self::field_types`], as the enum of a data type holds them.
     pub fn stored_field_types(&self, id: ConstructorId, arguments: &[Type]) -> Vec<Type> {
-        let fields = self.field_types(id, arguments).into_iter().zip(self.hidden_fields(id));
+        let fields = self.field_types(id, arguments).into_iter().zip(self.wrapped_fields(id));
         fields.map(|(ty, is_hidden)| if is_hidden { Type::Con(self.hidden, vec![ty]) } else { ty }).collect()
     }
 }

@@ -66,7 +66,7 @@ impl BodyWriter<'_, '_> {
         needs_parentheses: impl Fn(Binding) -> bool,
     ) -> TokenStream {
         let (tokens, binding) = match expr {
-            Expr::Literal(literal) => {
+            Expr::Literal(literal) if !matches!(literal, Literal::Address(_)) => {
                 let tokens = suffixed(literal)
                     .filter(|_| with_suffix)
                     .map_or_else(|| bare_literal(literal), |token| quote!(#token));

@@ -105,6 +105,10 @@ impl BodyWriter<'_, '_> {
                     quote!(#cast::<#ty>(#inner))
                 });
             }
+            Expr::Reveal(field) if let Some(number) = self.stored_number(field) => {
+                let bare = self.field_number(field);
+                self.handle_of(number, bare)
+            }
             Expr::Reveal(field) => {
                 return self.in_unsafe(|this| {
                     let field = this.value(field, false);

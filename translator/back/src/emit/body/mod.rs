@@ -10,6 +10,7 @@ mod foreign;
 mod frame;
 mod function;
 mod inference;
+mod inlining;
 mod number;
 mod operator;
 mod release;
@@ -31,6 +32,8 @@ pub struct Shared<'a> {
     pub types: &'a Types<'a>,
     pub access: Access,
     pub names: Names,
+    /// The functions that rustc is told to inline.
+    pub inlined: BTreeSet<FunctionId>,
     locals: BTreeMap<FunctionId, Vec<FunctionId>>,
     /// The functions that let other threads run: those that recur, if the program forks at all.
     polling: BTreeSet<FunctionId>,
@@ -51,7 +54,15 @@ impl<'a> Shared<'a> {
         let loops =
             code.functions.iter().filter(|(_, each)| forks && each.expr().is_some_and(function::has_jump));
         let polling = recursive.chain(loops.map(|(id, _)| *id)).collect();
-        Shared { code, types, names: Names::new(code, types, &access), access, locals, polling }
+        Shared {
+            code,
+            types,
+            names: Names::new(code, types, &access),
+            access,
+            locals,
+            polling,
+            inlined: inlining::find(code, types),
+        }
     }
 
     /// The functions that are nested in a function.

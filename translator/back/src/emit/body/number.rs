@@ -10,7 +10,7 @@ use super::control::Exit;
 use super::expr::{Rust, bare_literal};
 use super::function::has_jump;
 use super::operator::{is_arithmetic, operands_of, operation_of};
-use crate::code::{Expr, Function, Stmt, VarId, Vars};
+use crate::code::{Expr, Function, Literal, Stmt, VarId, Vars};
 use crate::types::BuiltinType;
 
 /// Outside a loop, a parameter is worth a line of its own if it is an operand so many times.
@@ -28,15 +28,28 @@ impl BodyWriter<'_, '_> {
             Expr::Switch(switch) => operands.extend(switch.scrutinee.as_var()),
             Expr::Block(stmts, _) => evaluated.extend(stmts.iter().filter_map(|stmt| match stmt {
                 Stmt::Let(var, value) if is_arithmetic(self.code, value) => Some(*var),
+                Stmt::Let(var, Expr::Reveal(field)) => self.stored_number(field).map(|_| *var),
                 _ => None,
             })),
             _ => {}
         });
+        body.walk(&mut |expr| {
+            let Expr::Block(stmts, _) = expr else { return };
+            evaluated.extend(stmts.windows(2).filter_map(|pair| match pair {
+                [Stmt::Let(var, value), Stmt::Force(Expr::Var(forced))]
+                    if var == forced && !matches!(value, Expr::Lazy(_) | Expr::Speculate(..)) =>
+                {
+                    self.types.plain_number(&self.code.variable(*var).ty).map(|_| *var)
+                }
+                _ => None,
+            }));
+        });
         let mut uses: BTreeMap<VarId, usize> = BTreeMap::new();
         operands.into_iter().for_each(|var| *uses.entry(var).or_default() += 1);
         let least = if has_jump(body) { 1 } else { OFTEN };
-        evaluated
-            .extend(function.strict.iter().filter(|var| uses.get(var).is_some_and(|count| *count >= least)));
+        evaluated.extend(function.strict.iter().filter(|var| {
+            uses.get(var).is_some_and(|count| *count >= least || self.code.variable(**var).is_unlifted)
+        }));
         evaluated.retain(|var| uses.contains_key(var) && self.number_type(*var).is_some());
         evaluated
     }
@@ -53,6 +66,16 @@ impl BodyWriter<'_, '_> {
 
     fn number_type(&self, var: VarId) -> Option<BuiltinType> {
         self.types.builtin(&self.code.variable(var).ty).filter(|ty| ty.is_number())
+    }
+
+    pub(super) fn stored_number(&self, field: &Expr) -> Option<BuiltinType> {
+        self.types.stored_number(&self.code.variable(field.as_var()?).ty)
+    }
+
+    /// Takes the variable that a pattern has bound to an unboxed field.
+    pub(super) fn field_number(&mut self, field: &Expr) -> TokenStream {
+        let (name, _) = self.place(field);
+        if field.as_var().is_some_and(|var| self.frame.is_borrowed(var)) { quote!(*#name) } else { name }
     }
 
     /// A handle for a variable that is a number.
@@ -87,7 +110,9 @@ impl BodyWriter<'_, '_> {
     /// A number that does not branch.
     pub(super) fn simple_number(&mut self, expr: &Expr) -> Rust {
         Rust::Compound(match expr {
+            Expr::Literal(Literal::Address(_)) => self.contents(expr),
             Expr::Literal(literal) => bare_literal(literal),
+            Expr::Reveal(field) if self.stored_number(field).is_some() => self.field_number(field),
             Expr::Call(call) if let Some(operation) = operation_of(self.code, call) => {
                 self.bare_arithmetic(call, operation)
             }

@@ -137,16 +137,19 @@ impl ModuleWriter<'_> {
         );
         let forces: Vec<_> = forces.collect();
         let (kind, variant) = (self.speller.refer(&self.names.kinds[&id.ty]), ident(&names.variant));
-        let fields = params.iter().zip(self.types.hidden_fields(id)).map(|(param, is_hidden)| {
-            if !is_hidden {
-                return quote!(#param);
-            }
-            let (label, hidden) = (
-                names.fields.as_ref().map(|_| quote!(#param:)),
-                self.speller.type_constructor(self.types.hidden, 1),
-            );
-            quote!(#label #hidden::new(#param))
-        });
+        let stored = self.types.stored_field_types(id, &var_types(&self.types.program.types[&id.ty].params));
+        let fields =
+            params.iter().zip(self.types.hidden_fields(id)).zip(stored).map(|((param, is_hidden), ty)| {
+                let label = names.fields.as_ref().map(|_| quote!(#param:));
+                if self.types.stored_number(&ty).is_some() {
+                    return quote!(#label #param.into_inner());
+                }
+                if !is_hidden {
+                    return quote!(#param);
+                }
+                let hidden = self.speller.type_constructor(self.types.hidden, 1);
+                quote!(#label #hidden::new(#param))
+            });
         let fields: Vec<_> = fields.collect();
         let value = match names.fields {
             _ if params.is_empty() => {

@@ -7,14 +7,11 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::ModuleWriter;
-use crate::code::{Callee, Expr, Function, FunctionId, Role};
+use crate::code::{Callee, Function, FunctionId, Role};
 use crate::emit::body::write_function;
 use crate::emit::naming::{GenericTokens, Scope, twin_name};
 use crate::emit::text::{Taken, comment, ident, print_code, provenance, snake_case};
 use crate::types::{Equation, Safety, var_types};
-
-/// The most calls that a function on numbers may make and still be inlined always.
-const SMALL: usize = 2;
 
 impl ModuleWriter<'_> {
     pub(super) fn top_level_function(&mut self, id: FunctionId, origin: &Origin) -> String {
@@ -77,21 +74,8 @@ impl ModuleWriter<'_> {
         write_function(self.shared, &mut self.speller, id, name, scope)
     }
 
-    /// Handles make even a small function look large to LLVM, which then will not inline it across modules.
     pub(super) fn inline_attribute(&self, id: FunctionId) -> Option<TokenStream> {
-        let mut weight = 0;
-        self.code.functions[&id].expr()?.walk(&mut |expr| {
-            weight += match expr {
-                Expr::Var(_) | Expr::Literal(_) | Expr::Block(..) | Expr::Unwrap(_) => 0,
-                Expr::Call(call) if call.callee.function() != Some(id) => 1,
-                _ => SMALL + 1,
-            }
-        });
-        let is_numeric = |ty| self.types.is_runtime_type(ty);
-        let signature = &self.code.functions[&id].signature;
-        let is_small =
-            weight <= SMALL && is_numeric(&signature.result) && signature.params.iter().any(is_numeric);
-        is_small.then(|| quote!(#[inline(always)]))
+        self.shared.inlined.contains(&id).then(|| quote!(#[inline(always)]))
     }
 
     fn name_local_functions(

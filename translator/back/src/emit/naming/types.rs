@@ -5,7 +5,7 @@ use proc_macro2::{Punct, Spacing, TokenStream};
 use quote::{TokenStreamExt, quote};
 
 use super::{OnDemand, Speller};
-use crate::types::Equation;
+use crate::types::{BuiltinType, Equation};
 
 /// `<A: Ord>` and the `where` clause that goes with it. Either may be empty.
 pub struct GenericTokens {
@@ -17,6 +17,12 @@ impl Speller<'_> {
     /// Takes an erased type.
     pub fn ty(&mut self, ty: &Type) -> TokenStream {
         match ty {
+            _ if let Some(number) = self.types.stored_number(ty) => match number {
+                BuiltinType::Int => quote!(i64),
+                BuiltinType::Word => quote!(u64),
+                BuiltinType::Float => quote!(f32),
+                _ => quote!(f64),
+            },
             Type::Con(id, arguments) => {
                 let mut applied = self.type_constructor(*id, arguments.len());
                 applied.extend(self.type_arguments(arguments));

@@ -28,6 +28,10 @@ impl<'a> Lowerer<'a, '_> {
         let (parent, outer) = (std::mem::replace(&mut self.function, id), self.scope.enter(function));
         let params: Vec<VarId> =
             function.signature.params.clone().into_iter().map(|ty| self.fresh(ty)).collect();
+        for param in &params {
+            let variable = &mut self.code.variables[param.0];
+            variable.is_unlifted = self.types.is_unlifted(&variable.ty);
+        }
         for (index, given) in givens.iter().enumerate() {
             let proof = match passing {
                 true => Proof::Dictionary(given.constraint.class, params[index]),

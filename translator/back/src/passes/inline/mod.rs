@@ -37,6 +37,7 @@
 //! | formula | Glue from numbers to a number or `Bool`, without a branch, such as `even` | |
 //! | quick | So cheap that it may be evaluated many times in place of once | `step n` |
 
+mod callback;
 mod facts;
 mod home;
 mod sequence;
@@ -55,6 +56,7 @@ use variants::{Variants, delegate_to_twins};
 
 /// Takes lifted and tidy code, and gives the functions that need tidying again.
 pub fn inline(code: &mut Code, types: &Types) -> Vec<FunctionId> {
+    callback::specialize_callbacks(code, types);
     let (mut summaries, mut variants) = (Summaries::new(code, types), Variants::new(code, types));
     // The originals stay in place meanwhile: they are what is inlined.
     let mut rewritten = BTreeMap::new();

@@ -10,6 +10,10 @@ type BigNat# = ByteArray#
 
 data BigNat = BN# {unBigNat :: BigNat#}
 
+bigNatZero#, bigNatOne# :: Void# -> BigNat#
+bigNatZero# _ = toLimbs 0
+bigNatOne# _ = toLimbs 1
+
 instance Eq BigNat where
   x == y = compare x y == EQ
 

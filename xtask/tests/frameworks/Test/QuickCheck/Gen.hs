@@ -1,23 +1,19 @@
 -- | Seeded random values.
 module Test.QuickCheck.Gen
-  ( Gen, generateWith, sized, resize, variant, promote, Choose (..), elements, oneof, vectorOf, listOf
+  ( Gen, generateWith, sized, resize, variant, promote, choose, chooseAny, elements, oneof, vectorOf, listOf
+  , listOf1, frequency, suchThat, scale, getSize
   ) where
 
 import Control.Monad (ap, liftM, replicateM)
-import Data.Bits (shiftR, xor)
+import Data.Bits (xor)
 import Data.Word (Word64)
+import System.Random
 
 -- | A function of a seed and a size.
 newtype Gen a = Gen (Word64 -> Int -> a)
 
 generateWith :: Int -> Int -> Gen a -> a
 generateWith seed size (Gen run) = run (scramble (fromIntegral seed)) size
-
--- | Every bit of the result depends on every bit of the argument.
-scramble :: Word64 -> Word64
-scramble = fold 31 . (* 0x94d049bb133111eb) . fold 27 . (* 0xbf58476d1ce4e5b9) . fold 30 . (+ 0x9e3779b97f4a7c15)
-  where
-    fold distance bits = bits `xor` (bits `shiftR` distance)
 
 instance Functor Gen where
   fmap = liftM
@@ -43,19 +39,11 @@ variant number (Gen run) = Gen (\seed -> run (scramble (seed `xor` scramble (fro
 promote :: (a -> Gen b) -> Gen (a -> b)
 promote make = Gen (\seed size x -> case make x of Gen run -> run seed size)
 
-class Choose a where
-  -- | Between the bounds, both included.
-  choose :: (a, a) -> Gen a
+choose :: Random a => (a, a) -> Gen a
+choose limits = Gen (\seed _ -> fst (randomR limits (StdGen seed)))
 
-instance Choose Int where
-  choose (low, high)
-    | low > high = choose (high, low)
-    | otherwise = Gen (\seed _ -> low + fromIntegral (if range == 0 then seed else seed `mod` range))
-    where
-      range = fromIntegral (high - low + 1)
-
-instance Choose Word where
-  choose (low, high) = (+ low) . fromIntegral <$> choose (0, fromIntegral (high - low) :: Int)
+chooseAny :: Random a => Gen a
+chooseAny = Gen (\seed _ -> fst (random (StdGen seed)))
 
 elements :: [a] -> Gen a
 elements items = (items !!) <$> choose (0, length items - 1)
@@ -68,3 +56,20 @@ vectorOf = replicateM
 
 listOf :: Gen a -> Gen [a]
 listOf item = sized (\size -> choose (0, size)) >>= (`vectorOf` item)
+
+listOf1 :: Gen a -> Gen [a]
+listOf1 item = (:) <$> item <*> listOf item
+
+frequency :: [(Int, Gen a)] -> Gen a
+frequency choices = choose (1, sum (map fst choices)) >>= pick choices
+  where
+    pick ((weight, generator) : others) n = if n <= weight then generator else pick others (n - weight)
+
+suchThat :: Gen a -> (a -> Bool) -> Gen a
+suchThat generator holds = generator >>= \x -> if holds x then pure x else scale (+ 1) (suchThat generator holds)
+
+scale :: (Int -> Int) -> Gen a -> Gen a
+scale change generator = sized (\size -> resize (change size) generator)
+
+getSize :: Gen Int
+getSize = sized pure

@@ -58,6 +58,22 @@ impl Simplifier<'_, '_> {
     }
 }
 
+/// The parameters and the body of a function that has no type variables.
+pub fn copy_plain_function(code: &mut Code, types: &Types, id: FunctionId) -> Option<(Vec<VarId>, Expr)> {
+    let (mut params, mut body) = (code.functions[&id].params.clone(), code.functions[&id].expr()?.clone());
+    let mut copier = Copier {
+        code,
+        types,
+        vars: &[],
+        arguments: &[],
+        is_incidental: false,
+        renamed: FxHashMap::default(),
+    };
+    copier.binders(&mut params);
+    copier.expr(&mut body);
+    Some((params, body))
+}
+
 impl Copier<'_> {
     fn ty(&self, ty: &mut Type) {
         if !self.vars.is_empty() {

@@ -18,6 +18,8 @@ use crate::types::Types;
 use environment::{Bindings, Site};
 use policy::Policy;
 
+pub use copy::copy_plain_function;
+
 /// Each round takes apart one more level of the values that a step hands to the next.
 const MAX_ROUNDS: usize = 16;
 

@@ -157,7 +157,7 @@ impl<'a> Variants<'a> {
         });
         let role = match &function.role {
             local @ Role::Local { .. } => local.clone(),
-            _ => Role::Helper { of: key.of, local: None },
+            _ => Role::Helper { of: code.outermost(key.of), local: None },
         };
         let declared =
             Function::declared(role, Signature { vars: own_vars, params, result }, bounds, Outer::default());

@@ -35,6 +35,7 @@ wantReadableHandle location handle use = wantReadableHandle_ location handle (la
 
 lasting :: (Handle__ -> IO (Handle__, a)) -> Handle__ -> IO a
 lasting use view = use view >>= \(changed, result) -> case haType changed of
+  _ | haHandle changed /= haHandle view -> raiseIO "unsupported operation" "withHandle" "a handle cannot take the state of another" ""
   SemiClosedHandle -> result <$ on (haHandle view) semiClose
   _ -> return result
 

@@ -1,0 +1,6 @@
+module System.ByteOrder (ByteOrder (..), byteOrder) where
+
+import GHC.ByteOrder
+
+byteOrder :: ByteOrder
+byteOrder = targetByteOrder

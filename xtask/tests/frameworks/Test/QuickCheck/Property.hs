@@ -1,0 +1,3 @@
+module Test.QuickCheck.Property (Property (..)) where
+
+import Test.QuickCheck

@@ -1,0 +1,4 @@
+module Test.Tasty.QuickCheck (testProperty, module Test.QuickCheck) where
+
+import Test.Framework.Providers.QuickCheck2
+import Test.QuickCheck
