@@ -10,15 +10,23 @@ use crate::{Assumption, Audit, Caveat, CaveatKind, EntryPoint, VERSION, view};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Identity<'a> {
     Assumption(Assumption, &'a str),
-    Header { name: &'a str, text: &'a str },
+    Caveat { name: &'a str, text: &'a str },
 }
 
-fn headers<'a>(audit: &'a Audit, entry: &EntryPoint) -> impl Iterator<Item = &'a Caveat> {
-    audit.caveats_of(entry).map(|(caveat, _)| caveat).filter(|caveat| caveat.kind == CaveatKind::Header)
+/// The headers, and the foreign calls outside `base`.
+fn own_caveats<'a>(audit: &'a Audit, entry: &EntryPoint) -> impl Iterator<Item = &'a Caveat> {
+    let is_outside_base = |id: &usize| {
+        audit.definitions.get(*id).and_then(|it| audit.modules.get(it.module)).is_some_and(|it| !it.is_base)
+    };
+    audit.caveats_of(entry).map(|(caveat, _)| caveat).filter(move |caveat| match caveat.kind {
+        CaveatKind::Header => true,
+        CaveatKind::Foreign => caveat.definitions.iter().any(is_outside_base),
+        CaveatKind::Difference | CaveatKind::Unchecked => false,
+    })
 }
 
-fn header_identity(header: &Caveat) -> Identity<'_> {
-    Identity::Header { name: &header.name, text: &header.text }
+fn caveat_identity(caveat: &Caveat) -> Identity<'_> {
+    Identity::Caveat { name: &caveat.name, text: &caveat.text }
 }
 
 fn identity(audit: &Audit, kind: Assumption, subject: usize) -> Option<Identity<'_>> {
@@ -54,7 +62,7 @@ impl Audit {
                 subjects(entry).map(|(kind, subject)| identity(&old, kind, subject)).collect();
             let name = &old.definitions.get(entry.definition).ok_or_else(damaged)?.name;
             known.entry(name).or_default().extend(
-                had.ok_or_else(damaged)?.into_iter().chain(headers(&old, entry).map(header_identity)),
+                had.ok_or_else(damaged)?.into_iter().chain(own_caveats(&old, entry).map(caveat_identity)),
             );
         }
         let of_any: BTreeSet<_> = known.values().flatten().copied().collect();
@@ -74,37 +82,26 @@ impl Audit {
                 }
             }
             // An audit without a digest names its headers, but not what depends on them.
-            let is_new = |header: &&Caveat| match old.input_digest {
-                Some(_) => old.input_digest != self.input_digest && !had.contains(&header_identity(header)),
-                None => !old.supplied_headers.contains(&header.name),
+            let is_new = |caveat: &&Caveat| match old.input_digest {
+                Some(_) => old.input_digest != self.input_digest && !had.contains(&caveat_identity(caveat)),
+                None => !old.supplied_headers.contains(&caveat.name),
             };
-            gains.extend(
-                headers(self, entry)
-                    .filter(is_new)
-                    .map(|header| format!("{name} gained the header {}", header.name)),
-            );
-            let is_new_call = |call: &&Caveat| {
-                call.kind == CaveatKind::Foreign
-                    && !self.modules[self.definitions[call.definitions[0]].module].is_base
-                    && !old.caveats.iter().any(|known| {
-                        (known.kind, &known.name, &known.text) == (call.kind, &call.name, &call.text)
-                    })
-            };
-            let calls = self.caveats_of(entry).map(|(caveat, _)| caveat).filter(is_new_call);
-            gains.extend(calls.map(|call| format!("{name} gained the foreign call {}", call.name)));
+            gains.extend(own_caveats(self, entry).filter(is_new).map(|caveat| {
+                let kind = if caveat.kind == CaveatKind::Header { "header" } else { "foreign call" };
+                format!("{name} gained the {kind} {}", caveat.name)
+            }));
         }
         Ok(gains)
     }
 
-    /// A new release of hs-to-rust may bring other primitives, casts and edits of packages. Those are its own.
+    /// A new release of hs-to-rust may bring other primitives and casts. Those are its own.
     fn is_the_users(&self, kind: Assumption, subject: usize, old: &Audit) -> bool {
         let is_in_base = || self.modules[self.definitions[subject].module].is_base;
         let inputs_differ = old.input_digest != self.input_digest;
         match kind {
             Assumption::Primitive => !is_in_base(),
             Assumption::Cast => !is_in_base() && inputs_differ,
-            Assumption::Edit => inputs_differ || !self.edits[subject].location.starts_with("packages/"),
-            Assumption::Axiom | Assumption::Handwritten => true,
+            Assumption::Edit | Assumption::Axiom | Assumption::Handwritten => true,
         }
     }
 }

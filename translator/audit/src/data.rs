@@ -103,10 +103,10 @@ words! {
         Header = "header",
         /// Our `base` can give another result than GHC's.
         Difference = "difference",
-/// A call of C.
-Foreign = "foreign",
-/// A primitive that trusts its address or its index.
-Unchecked = "unchecked",
+        /// A call of C.
+        Foreign = "foreign",
+        /// A primitive that trusts its address or its index.
+        Unchecked = "unchecked",
     }
 }
 

@@ -82,6 +82,16 @@ pub const DIFFERENCES: &[Difference] = &[
         definitions: &["Base.Primitive.Weak.nameOf"],
     },
     Difference {
+        name: "file-names",
+        text: "File names, arguments and the environment stay UTF-8 after `setFileSystemEncoding`",
+        definitions: &["GHC.IO.Encoding.setFileSystemEncoding"],
+    },
+    Difference {
+        name: "big-forms",
+        text: "`IP`, `IN` and `NB` bring a number into its normal form, so none is invalid",
+        definitions: &["GHC.Num.Integer.IP", "GHC.Num.Integer.IN", "GHC.Num.Natural.NB"],
+    },
+    Difference {
         name: "parse-order",
         text: "`readPrec` parsers backtrack, so the results of an ambiguous parse may come in another order",
         definitions: &["Text.ParserCombinators.ReadPrec.+++"],

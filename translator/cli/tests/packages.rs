@@ -7,12 +7,18 @@ use walkdir::WalkDir;
 fn every_module_of_each_package_passes_as_a_root() {
     let libraries = hs_to_rust::ghc_source::find(None).unwrap().join("libraries");
     for (package, sources, top) in [
+        ("binary", "binary/src", "Data"),
+        ("bytestring", "bytestring", "Data"),
         ("containers", "containers/containers/src", "Data"),
         ("deepseq", "deepseq", "Control/DeepSeq.hs"),
+        ("exceptions", "exceptions/src", "Control"),
+        ("filepath", "filepath", "System"),
         ("mtl", "mtl", "Control"),
         ("parsec", "parsec/src", "Text"),
         ("pretty", "pretty/src", "Text"),
+        ("stm", "stm", "Control"),
         ("template-haskell", "template-haskell", "Language"),
+        ("text", "text/src", "Data"),
         ("transformers", "transformers", "Control"),
     ] {
         let (sources, mut project) = (libraries.join(sources), Project::default());

@@ -74,7 +74,7 @@ fn exceptions(results: &[Tested]) -> impl Iterator<Item = &Tested> {
 fn scoreboard(results: &[Tested]) -> String {
     let mut text =
         "<!-- Written by `cargo xtask libraries --record`. -->\n\n# The tests of GHC's libraries\n\n\
-        docs/base.md has the method.\n\n| Suite | Tests | Pass | Fail | Do not run |\n|---|---|---|---|---|\n"
+        docs/low-level.md has the method.\n\n| Suite | Tests | Pass | Fail | Do not run |\n|---|---|---|---|---|\n"
             .to_string();
     let mut left_out = String::new();
     for suite in results.chunk_by(|left, right| left.suite == right.suite) {

@@ -56,6 +56,11 @@ pub fn run(source: &Path, options: &Options) -> Result<Vec<Tested>> {
     programs.into_iter().zip(expected).map(judge).collect()
 }
 
+/// GHC's own driver overlooks carriage returns, and white space at the end.
+fn plain(output: &[u8]) -> Vec<u8> {
+    output.trim_ascii_end().iter().copied().filter(|byte| *byte != b'\r').collect()
+}
+
 impl Program {
     fn title(&self) -> String {
         format!("{}/{}", self.suite, self.name)
@@ -97,7 +102,7 @@ impl Program {
             executable.exists().then(|| self.run(&executable, GHC_TIME)).transpose()?.filter(|ending| {
                 let complains = self.recorded("stderr").is_some() || ending.stderr.is_empty();
                 ending.status.is_some()
-                    && ending.stdout == self.recorded("stdout").unwrap_or_default()
+                    && plain(&ending.stdout) == plain(&self.recorded("stdout").unwrap_or_default())
                     && complains
             });
         fs::remove_dir_all(&folder)?;
@@ -139,7 +144,7 @@ impl Program {
     }
 
     fn difference(&self, expected: &Ending, actual: &Ending) -> Option<&'static str> {
-        let checks_errors = self.recorded("stderr").unwrap_or_default() == expected.stderr;
+        let checks_errors = plain(&self.recorded("stderr").unwrap_or_default()) == plain(&expected.stderr);
         [
             (actual.status.is_none(), "it takes too long"),
             (actual.stdout != expected.stdout, "its output differs"),

@@ -14,6 +14,9 @@ use crate::workspace::path;
 
 const TIME: Duration = Duration::from_secs(1200);
 
+/// The most elements of a generated list. Some tests nest three lists, and the Rust is not optimized.
+const SIZE: &str = "40";
+
 struct Suite {
     name: &'static str,
     /// Below GHC's `libraries`.
@@ -68,8 +71,11 @@ pub fn run(source: &Path, options: &Options) -> Result<Vec<Tested>> {
                 continue;
             }
         };
-        let ending =
-            workspace::run(Command::new(executable).current_dir(suite.scratch()?), Path::new(""), TIME)?;
+        let ending = workspace::run(
+            Command::new(executable).arg(SIZE).current_dir(suite.scratch()?),
+            Path::new(""),
+            TIME,
+        )?;
         for line in String::from_utf8_lossy(&ending.stdout).lines() {
             if let Some(title) = line.strip_prefix("ok ") {
                 results.push(tested(title, Verdict::Passes, ""));

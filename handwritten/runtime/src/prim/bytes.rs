@@ -35,7 +35,8 @@ impl Bytes {
     fn allocate(length: i64, alignment: i64, is_pinned: bool) -> Bytes {
         // As in GHC, a whole word can be read at the end.
         let size = usize::try_from(length).ok().and_then(|it| it.max(1).checked_next_multiple_of(8));
-        let layout = size.and_then(|size| Layout::from_size_align(size, alignment.max(16) as usize).ok());
+        let alignment = (alignment.max(16) as usize).next_power_of_two();
+        let layout = size.and_then(|size| Layout::from_size_align(size, alignment).ok());
         let Some(layout) = layout else { return too_large() };
         // SAFETY: the size is not zero.
         let start = unsafe { alloc::alloc_zeroed(layout) };

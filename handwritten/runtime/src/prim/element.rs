@@ -12,13 +12,13 @@ macro_rules! elements {
             const SIZE: usize = size_of::<$rust>();
 
             #[inline(always)]
-            fn load(array: Bytes, offset: i64) -> $handle {
+            fn load(array: &Bytes, offset: i64) -> $handle {
                 // SAFETY: `at` checks the range, and any bits are a number.
                 $make(unsafe { array.at(offset, SIZE).cast::<$rust>().read_unaligned() } as _)
             }
 
             #[inline(always)]
-            fn store(array: Bytes, offset: i64, value: $handle) -> Unit {
+            fn store(array: &Bytes, offset: i64, value: $handle) -> Unit {
                 let value = value.$get() as $rust;
                 // SAFETY: `at` checks the range.
                 unsafe { array.at(offset, SIZE).cast::<$rust>().write_unaligned(value) };
@@ -31,32 +31,32 @@ macro_rules! elements {
             }
 
             #[inline(always)]
-            pub fn index(array: Bytes, index: Int) -> $handle {
+            pub fn index(array: &Bytes, index: Int) -> $handle {
                 load(array, index.get().wrapping_mul(SIZE as i64))
             }
 
             #[inline(always)]
-            pub fn read(array: Bytes, position: Int, _: Unit) -> Outcome<$handle> {
+            pub fn read(array: &Bytes, position: Int, _: Unit) -> Outcome<$handle> {
                 Outcome::outcome(index(array, position))
             }
 
             #[inline(always)]
-            pub fn write(array: Bytes, index: Int, value: $handle, _: Unit) -> Unit {
+            pub fn write(array: &Bytes, index: Int, value: $handle, _: Unit) -> Unit {
                 store(array, index.get().wrapping_mul(SIZE as i64), value)
             }
 
             #[inline(always)]
-            pub fn index_unaligned(array: Bytes, offset: Int) -> $handle {
+            pub fn index_unaligned(array: &Bytes, offset: Int) -> $handle {
                 load(array, offset.get())
             }
 
             #[inline(always)]
-            pub fn read_unaligned(array: Bytes, offset: Int, _: Unit) -> Outcome<$handle> {
+            pub fn read_unaligned(array: &Bytes, offset: Int, _: Unit) -> Outcome<$handle> {
                 Outcome::outcome(load(array, offset.get()))
             }
 
             #[inline(always)]
-            pub fn write_unaligned(array: Bytes, offset: Int, value: $handle, _: Unit) -> Unit {
+            pub fn write_unaligned(array: &Bytes, offset: Int, value: $handle, _: Unit) -> Unit {
                 store(array, offset.get(), value)
             }
 

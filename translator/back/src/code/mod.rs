@@ -178,6 +178,8 @@ pub struct Primitive {
     pub total: bool,
     /// An `unsafe fn`.
     pub is_unsafe: bool,
+    /// It takes its first argument by reference.
+    pub borrows: bool,
     /// It starts a thread.
     pub forks: bool,
     pub strict: Vec<bool>,

@@ -39,6 +39,13 @@ impl Code {
         }
     }
 
+    /// Whether it is a primitive that takes its first argument by reference.
+    pub fn borrows(&self, callee: Callee) -> bool {
+        callee
+            .function()
+            .is_some_and(|id| matches!(&self.functions[&id].body, Body::Primitive(it) if it.borrows))
+    }
+
     /// The top-level function or method whose code this function holds.
     pub fn outermost(&self, id: FunctionId) -> FunctionId {
         match self.functions[&id].role {

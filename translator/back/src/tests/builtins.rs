@@ -12,7 +12,7 @@ fn whole(modules: &[&str]) -> Program {
 
 #[test]
 fn base_has_each_type() {
-    let program = whole(&[PRIMITIVE_MODULE]);
+    let program = crate::unlift::unlift(&whole(&[PRIMITIVE_MODULE]));
     let builtins = Builtins::find(&program);
     let find = |wanted| {
         let found = program.types.iter().find(|(id, _)| builtins.ty(**id) == Some(wanted));

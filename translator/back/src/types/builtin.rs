@@ -169,6 +169,9 @@ impl UnliftedFunction {
     }
 }
 
+/// Has the newtypes around `Int` and `Word` whose names end in their number of bits.
+pub const SIZED_MODULE: &str = "Base.Sized";
+
 pub const FUNCTION_MODULE: &str = "GHC.Base";
 
 /// The class on whose word `cast` converts, with its module.

@@ -61,7 +61,7 @@ PACKED(Word64,8,Word64 (W# x),indexWord64Array#,readWord64Array#,writeWord64Arra
 
 -- | One bit each.
 instance Packed Bool where
-  bytesFor _ count = (count + 63) `div` 64 * 8
+  bytesFor _ count = (count + 7) `div` 8
   indexPacked bytes i = isSet i (indexWord8Array# bytes (byteOf i))
   readPacked bytes i s = case readWord8Array# bytes (byteOf i) s of (# t, byte #) -> if isSet i byte then (# t, True #) else (# t, False #)
   writePacked bytes i x s = x `seq` case readWord8Array# bytes (byteOf i) s of

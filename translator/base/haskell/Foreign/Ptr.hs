@@ -13,12 +13,10 @@ import GHC.Base
 import GHC.Ptr
 
 newtype IntPtr = IntPtr Int
-  deriving stock (Show, Read)
-  deriving newtype (Eq, Ord, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits, Storable)
+  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits, Storable)
 
 newtype WordPtr = WordPtr Word
-  deriving stock (Show, Read)
-  deriving newtype (Eq, Ord, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits, Storable)
+  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits, Storable)
 
 foreign import prim "address::free_function" freeFunction :: Addr# -> State# s -> State# s
 

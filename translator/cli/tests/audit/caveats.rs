@@ -111,3 +111,16 @@ fn each_difference_is_documented_and_names_definitions_that_exist() {
         assert!(difference.definitions.iter().all(|name| found.contains(name)), "{found:?}");
     }
 }
+
+#[test]
+fn foreign_calls_and_unchecked_operations_are_listed_for_what_reaches_them() {
+    let haskell = "module M (wave, plain, byte) where\nimport Foreign\n\
+                   foreign import ccall \"sin\" sine :: Double -> Double\n\
+                   wave x = sine x + 1\nplain x = x + (1 :: Double)\nbyte p = peek p :: IO Word8\n";
+    let audit = audit_with(haskell, "");
+    assert_eq!(dependents(&audit, "M.sine"), "sine wave");
+    let mut unchecked = audit.caveats.iter().filter(|caveat| caveat.kind.word() == "unchecked");
+    assert!(unchecked.any(|caveat| dependents(&audit, &caveat.name) == "byte"));
+    let spread = audit_with(&haskell.replace("plain x = x", "plain x = sine x"), "");
+    assert_eq!(spread.gains_since(&audit.json()).unwrap(), ["M.plain gained the foreign call M.sine"]);
+}

@@ -3,6 +3,8 @@
 mod debugging;
 mod first_steps;
 mod folder;
+mod foreign;
+
 mod manual;
 mod messages;
 mod output;

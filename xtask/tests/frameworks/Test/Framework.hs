@@ -2,6 +2,7 @@
 module Test.Framework (Test (..), testGroup, defaultMain) where
 
 import Control.Exception (SomeException, try)
+import System.IO (hFlush, stdout)
 
 data Test = Single String (IO ()) | Group [Test]
 
@@ -12,7 +13,7 @@ defaultMain :: [Test] -> IO ()
 defaultMain = mapM_ run
   where
     run (Group tests) = defaultMain tests
-    run (Single title action) = try action >>= putStrLn . either (failed title) (const ("ok " ++ title))
+    run (Single title action) = (try action >>= putStrLn . either (failed title) (const ("ok " ++ title))) >> hFlush stdout
 
 failed :: String -> SomeException -> String
 failed title exception = "FAILED " ++ title ++ ": " ++ show exception

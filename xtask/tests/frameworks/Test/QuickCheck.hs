@@ -21,9 +21,9 @@ data Verdict = Holds | Discarded | Fails [String]
 
 newtype Property = MkProperty {unProperty :: Gen Verdict}
 
--- | One for each seed, at sizes from 0 to 99.
-verdicts :: Testable p => p -> [Verdict]
-verdicts p = [generateWith seed (seed `mod` 100) (generator p) | seed <- [0 ..]]
+-- | One for each seed, at each size below a limit in turn.
+verdicts :: Testable p => Int -> p -> [Verdict]
+verdicts limit p = [generateWith seed (seed `mod` limit) (generator p) | seed <- [0 ..]]
 
 generator :: Testable p => p -> Gen Verdict
 generator p = unProperty (property p)

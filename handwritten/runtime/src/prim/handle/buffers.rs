@@ -145,6 +145,7 @@ pub unsafe fn read_chars(
             if is_line && code == NEWLINE {
                 break;
             }
+            taken += stream.read_ascii(&mut room[taken..]);
         }
         Ok(taken)
     });

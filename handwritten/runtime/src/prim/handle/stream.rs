@@ -3,7 +3,7 @@
 use std::io::{IsTerminal, Seek, SeekFrom};
 use std::time::Duration;
 
-use super::codec::{Codec, Decoded, LOCALE};
+use super::codec::{Codec, Decoded, LOCALE, Scheme};
 use super::device::Device;
 use super::fault::Fault;
 use crate::os;
@@ -311,6 +311,18 @@ impl Stream {
             }
         }
         None
+    }
+
+    /// Copies the ASCII that is at hand, up to the first control character that could end a line, and tells how much.
+    pub fn read_ascii(&mut self, room: &mut [u32]) -> usize {
+        let some = if self.decoder.scheme == Scheme::Utf8 { self.unread() } else { &[] };
+        let pairs = room.iter_mut().zip(some).take_while(|(_, byte)| (14..0x80).contains(*byte));
+        let mut count = 0;
+        for (place, byte) in pairs {
+            (*place, count) = (u32::from(*byte), count + 1);
+        }
+        self.taken += count;
+        count
     }
 
     /// One character unless the input is at its end, and then all that are at hand.

@@ -33,7 +33,10 @@ impl BodyWriter<'_, '_> {
             if known { Context::Result } else { Context::Nothing },
             &call.arguments,
         );
-        let arguments = self.arguments(&call.arguments, |index| !plan.informs[index]);
+        // What is lent comes first, so that no other argument moves it.
+        let (lent, given) = call.arguments.split_at(self.code.borrows(call.callee).into());
+        let mut arguments = Vec::from_iter(lent.iter().map(|argument| self.reference(argument)));
+        arguments.extend(self.arguments(given, |index| !plan.informs[lent.len() + index]));
         let callee = self.callee(call, &plan);
         quote!(#callee(#(#arguments),*))
     }

@@ -61,6 +61,7 @@ impl BodyWriter<'_, '_> {
         if let Expr::Call(call) = body
             && later.is_empty()
             && !self.is_unchecked(call)
+            && !self.code.borrows(call.callee)
             && call.arguments.iter().map(Expr::as_var).eq(params.iter().copied().map(Some))
         {
             let (function, fun) =

@@ -16,6 +16,8 @@ pub enum Exit {
     Value,
     /// As a Rust number.
     Number,
+    /// As a Rust tuple of the fields of the constructor that it builds.
+    Fields,
     /// As the value of a function's or closure's body, so it may also `return`.
     Tail,
     /// By `return`. Code follows a `nested` one, so a jump there needs a `continue`.
@@ -45,8 +47,9 @@ impl BodyWriter<'_, '_> {
             }
             Expr::Jump(arguments) => self.jump(arguments, exit),
             _ if matches!(exit, Exit::Number) => self.simple_number(expr),
+            Expr::Call(call) if matches!(exit, Exit::Fields) => self.fields(call),
             _ => match (exit, self.simple(expr, known)) {
-                (Exit::Value | Exit::Number | Exit::Tail, value) => value,
+                (Exit::Value | Exit::Number | Exit::Fields | Exit::Tail, value) => value,
                 (Exit::Return { .. }, value) => {
                     let value = value.expression();
                     Rust::Effect(quote!(return #value))
@@ -129,7 +132,7 @@ impl BodyWriter<'_, '_> {
         self.frame.labels += 1;
         let number = self.frame.labels;
         let leave = match exit {
-            Exit::Value | Exit::Number => Exit::Break(number),
+            Exit::Value | Exit::Number | Exit::Fields => Exit::Break(number),
             Exit::Tail | Exit::Return { .. } => Exit::Return { nested: true },
             Exit::Break(_) => exit,
         };

@@ -1,6 +1,6 @@
 //! Statements, `let` chains and patterns.
 
-use hs_to_rust_ir::TypeId;
+use hs_to_rust_ir::{ConstructorId, TypeId};
 use proc_macro2::{Literal as Token, TokenStream};
 use quote::quote;
 
@@ -8,7 +8,7 @@ use super::BodyWriter;
 use super::control::{Exit, needs_code};
 use super::expr::{Precedence, Rust, bare_literal};
 use super::frame::Holding;
-use crate::code::{Expr, Head, Literal, Stmt, Test, VarId, Vars};
+use crate::code::{Call, Callee, Expr, Head, Literal, Stmt, Test, VarId, Vars};
 use crate::emit::text::ident;
 
 /// Where a statement stands.
@@ -111,6 +111,14 @@ impl BodyWriter<'_, '_> {
                 (Some(quote!((#(#fields),*))), quote!(#tuple.split()))
             }
             Stmt::Unpack(id, fields, value)
+                if position == (Position::Block { consumes: true }) && self.is_built_in_place(*id, value) =>
+            {
+                let binders = Vec::from_iter(
+                    fields.iter().map(|field| self.binder(*field).map_or(quote!(_), |name| quote!(#name))),
+                );
+                (Some(quote!((#(#binders),*))), self.tail(value, Exit::Fields, false).expression())
+            }
+            Stmt::Unpack(id, fields, value)
                 if fields.iter().any(|field| self.frame.ownership.live.contains(field)) =>
             {
                 let head = Head::Constructor(*id, fields.clone());
@@ -137,6 +145,29 @@ impl BodyWriter<'_, '_> {
             }
             Stmt::Group(_) => unreachable!("the passes put groups in order"),
         }
+    }
+
+    /// Whether each branch ends by building the value that is then taken apart, which so needs no memory.
+    fn is_built_in_place(&self, id: ConstructorId, value: &Expr) -> bool {
+        let wrapped = self.types.wrapped_fields(id);
+        let mut is_built = !value.holds_attempt() && wrapped.len() > 1 && !wrapped.contains(&true);
+        value.outcomes(&mut |outcome| {
+            is_built &= matches!(outcome, Expr::Call(call) if call.callee.is_constructor())
+        });
+        is_built
+    }
+
+    pub(super) fn fields(&mut self, built: &Call) -> Rust {
+        let Callee::Constructor(id) = built.callee else { unreachable!("it is built in place") };
+        let fields =
+            self.arguments(&built.arguments, |_| false).into_iter().zip(self.types.strict_fields(id));
+        let fields = Vec::from_iter(fields.map(|(field, is_strict)| {
+            match is_strict.then(|| self.speller.runtime("forced")) {
+                Some(forced) => quote!(#forced(#field)),
+                None => field,
+            }
+        }));
+        Rust::Atom(quote!((#(#fields),*)))
     }
 
     /// Tests joined by `&&`. `on_failure` is what the code for a failed test uses.

@@ -4,7 +4,7 @@ use hs_to_rust_ir::{self as ir, ConstructorId, Type, TypeId};
 
 use super::{Argument, Lowerer, Meaning, Typed};
 use crate::code::{Expr, Stmt, VarId};
-use crate::lower::plan::number_literal;
+use crate::lower::plan::{number_literal, sized_literal};
 use crate::types::{ANY, Leeway, function_type};
 
 impl Typed {
@@ -30,6 +30,10 @@ impl<'a> Lowerer<'a, '_> {
             ir::Expr::List(element, items) => self.list(self.scope.erase(element), items),
             ir::Expr::Apply(function, first) => match number_literal(self.types, expr) {
                 Some((literal, ty)) => Typed { expr: Expr::Literal(literal), ty },
+                None if let Some((literal, id)) = sized_literal(self.types, expr) => Typed {
+                    expr: Expr::construct(id, Vec::new(), vec![Expr::Literal(literal)]),
+                    ty: Type::Con(id.ty, Vec::new()),
+                },
                 None => {
                     return self
                         .expr(function, first.iter().map(Argument::Source).chain(arguments).collect());

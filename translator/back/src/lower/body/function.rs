@@ -150,6 +150,7 @@ fn primitive(entity: &str, params: &[Type]) -> Primitive {
         path,
         total: marks.contains(&"total"),
         is_unsafe: marks.contains(&"unsafe"),
+        borrows: marks.contains(&"borrows"),
         forks: marks.contains(&"forks"),
         strict,
     }

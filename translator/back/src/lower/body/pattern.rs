@@ -6,7 +6,7 @@ use super::literal::text;
 use super::scope::Proof;
 use super::{Argument, Lowerer, Typed};
 use crate::code::{Expr, Head, Literal, Stmt, Test, VarId, whole_number};
-use crate::lower::plan::number_literal;
+use crate::lower::plan::{number_literal, sized_literal};
 use crate::types::BuiltinType;
 
 impl<'a> Lowerer<'a, '_> {
@@ -34,6 +34,10 @@ impl<'a> Lowerer<'a, '_> {
                         Box::new(self.cast(value, &ty)),
                         Literal::Integer(number),
                     )));
+                }
+                _ if let Some((literal, id)) = sized_literal(self.types, expected) => {
+                    let field = self.constructor_pattern(id, Vec::new(), &[], value, tests)[0];
+                    tests.push(Test::Match(Head::Literal(literal), Expr::Var(field)));
                 }
                 _ => {
                     let equal = self.expr(equals, vec![Argument::Lowered(value), Argument::Source(expected)]);

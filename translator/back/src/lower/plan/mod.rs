@@ -15,7 +15,7 @@ pub use dispatch::Dispatch;
 pub use effects::Effects;
 pub use evidence::resolve_evidence;
 pub use growth::{Growth, implementation};
-pub use number::number_literal;
+pub use number::{number_literal, sized_literal};
 
 /// What is settled before any body is lowered.
 #[derive(Clone, Copy)]

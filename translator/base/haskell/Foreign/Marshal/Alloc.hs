@@ -5,7 +5,7 @@ module Foreign.Marshal.Alloc
   , finalizerFree
   ) where
 
-import Data.Bits (popCount)
+
 import Foreign.Storable
 import GHC.Base
 import GHC.IO (raiseIO)
@@ -25,13 +25,11 @@ allocaBytes :: Int -> (Ptr a -> IO b) -> IO b
 allocaBytes size use = allocaBytesAligned size 16 use
 
 allocaBytesAligned :: Int -> Int -> (Ptr a -> IO b) -> IO b
-allocaBytesAligned (I# size) (I# unit) use
-  | popCount (I# unit) /= 1 =
-      raiseIO "invalid argument" "allocaBytesAligned" ("alignment (=" ++ show (I# unit) ++ ") is not a power of two!") ""
-  | otherwise = IO $ \s -> case newAlignedPinnedByteArray# size unit s of
-      (# t, array #) -> case unsafeFreezeByteArray# array t of
-        (# u, bytes #) -> case unIO (use (Ptr (byteArrayContents# bytes))) u of
-          (# v, result #) -> (# touch# bytes v, result #)
+allocaBytesAligned (I# size) (I# unit) use = IO $ \s -> case newAlignedPinnedByteArray# size unit s of
+  (# t, array #) -> case unsafeFreezeByteArray# array t of
+    (# u, bytes #) -> case unIO (use (Ptr (byteArrayContents# bytes))) u of
+      (# v, result #) -> (# touch# bytes v, result #)
+
 
 malloc, calloc :: forall a. Storable a => IO (Ptr a)
 malloc = mallocBytes (sizeOf (undefined :: a))

@@ -4,6 +4,7 @@ module Test.QuickCheck.Arbitrary
   , arbitrarySizedBoundedIntegral, arbitrarySizedNatural, arbitraryUnicodeChar, coarbitraryIntegral, shrinkIntegral, vector
   ) where
 
+import Data.Bits (shiftR)
 import Data.Fixed (Fixed (..))
 import Data.Int
 import Data.Ratio (Ratio, (%))
@@ -24,11 +25,8 @@ arbitrarySizedIntegral = fromIntegral <$> (arbitrary :: Gen Int)
 arbitrarySizedNatural = fromIntegral . abs <$> (arbitrary :: Gen Int)
 
 arbitraryBoundedIntegral, arbitrarySizedBoundedIntegral :: (Bounded a, Integral a) => Gen a
-arbitraryBoundedIntegral = between minBound maxBound
-  where
-    between low high = (`asTypeOf` low) . fromInteger <$> choose (toInteger low, toInteger (high `asTypeOf` low))
-arbitrarySizedBoundedIntegral = sized $ \size ->
-  (\x -> fromInteger (toInteger x `rem` 2 ^ (size + 1)) `asTypeOf` x) <$> arbitraryBoundedIntegral
+arbitraryBoundedIntegral = fromIntegral <$> (chooseAny :: Gen Int)
+arbitrarySizedBoundedIntegral = sized (\size -> fromIntegral . (`shiftR` max 0 (62 - 2 * size)) <$> (chooseAny :: Gen Int))
 
 -- | No surrogate.
 arbitraryUnicodeChar :: Gen Char

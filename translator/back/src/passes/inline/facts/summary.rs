@@ -19,6 +19,8 @@ pub struct Summary {
     pub inlinable: bool,
     /// Inlinable, and so is all that it calls.
     pub glue: bool,
+    /// Inlinable, from a library, and reads or writes a byte array. Calling it would count references to that.
+    pub accessor: bool,
     /// Calls one of its parameters.
     pub higher_order: bool,
     /// For a small library function that takes the body of a monadic loop: the position of that.
@@ -95,7 +97,12 @@ impl Facts<'_> {
         let body = match &function.body {
             Body::Expr(body) => body,
             Body::Primitive(primitive) => {
-                return Summary { glue: primitive.total, quick: primitive.total, ..Summary::default() };
+                return Summary {
+                    accessor: primitive.borrows,
+                    glue: primitive.total,
+                    quick: primitive.total,
+                    ..Summary::default()
+                };
             }
             Body::Undefined | Body::Rust { .. } | Body::Foreign(_) => return Summary::default(),
         };
@@ -104,11 +111,12 @@ impl Facts<'_> {
             _ => None,
         });
         let (mut calls_glue, mut trivial, mut holds_constant) = (true, true, false);
-        let (mut calls_parameter, mut has_parts) = (false, false);
+        let (mut calls_parameter, mut has_parts, mut accessor) = (false, false, false);
         body.walk(&mut |expr| match expr {
             Expr::Call(call) => {
                 calls_glue &= call.callee.function().is_none_or(|callee| self.summary(callee).glue);
                 trivial &= call.callee.is_constructor();
+                accessor |= call.callee.function().is_some_and(|callee| self.summary(callee).accessor);
                 has_parts |=
                     call.callee.function().is_some_and(|callee| self.code.functions[&callee].is_local());
             }
@@ -128,13 +136,15 @@ impl Facts<'_> {
             && !has_parts
             && !function.is_local()
             && origin.is_some_and(|origin| origin.edits.is_empty());
+        let from_library = origin.is_some_and(|origin| !root_modules.contains(origin.module.as_str()));
         Summary {
+            accessor: accessor && inlinable && from_library && !calls_parameter,
             inlinable,
             glue: inlinable && calls_glue,
             higher_order: calls_parameter,
             loop_body: None,
             trivial,
-            from_library: origin.is_some_and(|origin| !root_modules.contains(origin.module.as_str())),
+            from_library,
             quick: is_small || self.actions.may_run(&function.signature.result),
             copyable,
         }

@@ -103,6 +103,7 @@ impl<'a, 'b> Simplifier<'a, 'b> {
             facts: self.facts(),
             bindings: &self.bindings,
             in_inlined_code: self.site.ancestry.is_some(),
+            in_library: self.summaries.of(self.code.outermost(self.current)).from_library,
             in_library_formula: self.in_library_formula,
         }
     }

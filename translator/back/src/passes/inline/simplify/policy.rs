@@ -10,6 +10,7 @@ pub struct Policy<'a> {
     pub bindings: &'a Bindings,
     /// The point is in code that was itself inlined.
     pub in_inlined_code: bool,
+    pub in_library: bool,
     pub in_library_formula: bool,
 }
 
@@ -43,6 +44,9 @@ impl Policy<'_> {
             return false;
         }
         let signature = self.facts.code.signature(call.callee, self.facts.types);
+        if summary.accessor && (is_run || !self.facts.actions.may_run(&signature.result)) && self.in_library {
+            return true;
+        }
         let is_glue = summary.glue && (summary.from_library || summary.trivial || is_method);
         let is_monadic = self.facts.actions.is_in_unknown_monad(&signature.result);
         let is_step = is_method && is_monadic;

@@ -1,11 +1,14 @@
 module Test.Framework.Providers.QuickCheck2 (testProperty) where
 
+import System.Environment (getArgs)
 import Test.Framework
 import Test.QuickCheck
 
--- | The property must hold 100 times, among at most 2,000 tries.
+-- | The property must hold 100 times, among at most 2,000 tries. The program's argument limits the sizes.
 testProperty :: Testable p => String -> p -> Test
-testProperty name = Single ("property " ++ name) . judge (100 :: Int) . take 2000 . verdicts
+testProperty name p = Single ("property " ++ name) $ do
+  limit <- foldr (const . read) 100 <$> getArgs
+  judge (100 :: Int) (take 2000 (verdicts limit p))
   where
     judge 0 _ = pure ()
     judge _ [] = fail "too many cases were discarded"
