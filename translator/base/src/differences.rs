@@ -92,6 +92,11 @@ pub const DIFFERENCES: &[Difference] = &[
         definitions: &["GHC.Num.Integer.IP", "GHC.Num.Integer.IN", "GHC.Num.Natural.NB"],
     },
     Difference {
+        name: "inherited-files",
+        text: "A child process inherits no file that `openFile` has opened, unless it is given the handle",
+        definitions: &["Base.Spawn.spawn"],
+    },
+    Difference {
         name: "parse-order",
         text: "`readPrec` parsers backtrack, so the results of an ambiguous parse may come in another order",
         definitions: &["Text.ParserCombinators.ReadPrec.+++"],
@@ -117,7 +122,7 @@ pub const DIFFERENCES: &[Difference] = &[
     },
     Difference {
         name: "type-kinds",
-        text: "A `TypeRep` has `*` for a kind that its arguments do not fix",
+        text: "A `TypeRep` has `*` for a kind that neither its arguments nor its place fix",
         definitions: &[
             "Data.Typeable.Internal.Show__TypeRep",
             "Base.Reflection.typeRepKind",
@@ -133,7 +138,7 @@ pub const DIFFERENCES: &[Difference] = &[
     Difference {
         name: "error-places",
         text: "The text of an `ErrorCall` has a call stack only if the `error` or `undefined` is in a program's own \
-               modules, not in a library or a package",
+               modules or in `array`, not in `base` or a package",
         definitions: &["GHC.Base.error"],
     },
     Difference {

@@ -38,8 +38,11 @@ pub fn run(source: &Path, options: &Options) -> Result<Vec<Tested>> {
     programs.sort_by(|left, right| left.suite.cmp(&right.suite));
     let expected = programs.iter().map(Program::under_ghc).collect::<Result<Vec<_>>>()?;
     let passing = programs.iter().zip(&expected).filter(|it| it.1.is_some());
+    let optimized =
+        Vec::from_iter(passing.clone().filter(|it| it.0.needs_optimizer()).map(|it| it.0.title()));
     let mut built =
-        workspace::build(passing.map(|it| (it.0.title(), it.0.project(source))).collect())?.into_iter();
+        workspace::build(passing.map(|it| (it.0.title(), it.0.project(source))).collect(), &optimized)?
+            .into_iter();
     let judge = |(program, expected): (Program, Option<Ending>)| {
         let (verdict, cause) = match expected.and_then(|expected| Some((expected, built.next()?))) {
             None => (Verdict::LeftOut, String::new()),
@@ -130,11 +133,21 @@ impl Program {
         )
     }
 
-    /// The numbers that the folder's `all.T` gives it.
+    /// What the folder's `all.T` says of it.
+    fn entry(&self) -> Option<String> {
+        let list = fs::read_to_string(self.file.with_file_name("all.T")).ok()?;
+        list.split("test(").find(|entry| entry.starts_with(&format!("'{}'", self.name))).map(String::from)
+    }
+
+    fn needs_optimizer(&self) -> bool {
+        self.entry().is_some_and(|entry| entry.contains("expect_fail_for(['normal'"))
+    }
+
+    /// Only numbers.
     fn arguments(&self) -> Vec<String> {
-        let list = fs::read_to_string(self.file.with_file_name("all.T")).unwrap_or_default();
-        let entry = list.split("test(").find(|entry| entry.starts_with(&format!("'{}'", self.name)));
-        let words = entry.and_then(|entry| entry.split("extra_run_opts('").nth(1)?.split('\'').next());
+        let entry = self.entry();
+        let words =
+            entry.as_ref().and_then(|entry| entry.split("extra_run_opts('").nth(1)?.split('\'').next());
         words
             .into_iter()
             .flat_map(str::split_whitespace)

@@ -55,7 +55,7 @@ const SUITES: [Suite; 4] = [
 pub fn run(source: &Path, options: &Options) -> Result<Vec<Tested>> {
     let suites = Vec::from_iter(SUITES.iter().filter(|suite| options.wants(suite.name)));
     let projects = suites.iter().map(|suite| Ok((suite.name.to_string(), suite.project(source)?)));
-    let built = workspace::build(projects.collect::<Result<_>>()?)?;
+    let built = workspace::build(projects.collect::<Result<_>>()?, &[])?;
     let mut results = Vec::new();
     for (suite, executable) in suites.into_iter().zip(built) {
         let tested = |name: &str, verdict, cause: &str| Tested {

@@ -12,11 +12,13 @@ use crate::workspace::{cargo, path};
 
 pub const FOLDER: &str = "target/libraries";
 
-/// For each project, its executable or the first words of why there is none.
-pub fn build(projects: Vec<(String, Project)>) -> Result<Vec<Result<PathBuf, String>>> {
+/// For each project, its executable or the first words of why there is none. Only those whose titles are
+/// `optimized` go through rustc's optimizer.
+pub fn build(projects: Vec<(String, Project)>, optimized: &[String]) -> Result<Vec<Result<PathBuf, String>>> {
     let (root, mut members, mut results) = (path(FOLDER).join("rust"), Vec::new(), Vec::new());
     for (title, mut project) in projects {
-        let name = title.to_lowercase().replace(|it: char| !it.is_ascii_alphanumeric(), "-");
+        let name = crate_name(&title);
+
         (project.name, project.runtime) = (Some(name.clone()), Some(path("handwritten/runtime")));
         let executable = root.join("target/debug").join(&name);
         results.push(match hs_to_rust::translate(&project) {
@@ -39,7 +41,10 @@ pub fn build(projects: Vec<(String, Project)>) -> Result<Vec<Result<PathBuf, Str
         });
     }
     if !members.is_empty() {
-        let profile = "[profile.dev]\ndebug = false\nincremental = false\n\n[profile.dev.package.\"*\"]\nopt-level = 2\n";
+        let mut profile = "[profile.dev]\ndebug = false\nincremental = false\n".to_string();
+        for name in optimized.iter().map(|title| crate_name(title)).chain(["*".to_string()]) {
+            profile += &format!("\n[profile.dev.package.{name:?}]\nopt-level = 2\n");
+        }
         fs::write(
             root.join("Cargo.toml"),
             format!("[workspace]\nresolver = \"3\"\nmembers = {members:?}\n\n{profile}"),
@@ -52,6 +57,10 @@ pub fn build(projects: Vec<(String, Project)>) -> Result<Vec<Result<PathBuf, Str
         if executable.exists() { Ok(executable) } else { Err("the Rust does not build".into()) }
     };
     Ok(results.into_iter().map(|result| result.and_then(is_built)).collect())
+}
+
+fn crate_name(title: &str) -> String {
+    title.to_lowercase().replace(|it: char| !it.is_ascii_alphanumeric(), "-")
 }
 
 #[derive(PartialEq, serde::Deserialize, serde::Serialize)]

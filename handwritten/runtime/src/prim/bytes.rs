@@ -1,7 +1,9 @@
 //! Byte arrays. They never move, and every access is checked.
 
 use std::alloc::{self, Layout};
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
+
 use std::ptr;
 
 use super::address;
@@ -24,10 +26,38 @@ struct Block {
 /// GHC reports an array of this size as pinned, however it was made.
 const LARGE: usize = 3277;
 
+/// In GHC a dead pinned array stays readable until the next collection, and real code counts on that. So ours stay
+/// until this many bytes of them have died later, which is the size of GHC's nursery. Valgrind should see such reads.
+const GRACE: usize = if cfg!(feature = "system-allocator") { 0 } else { 1 << 20 };
+
+thread_local! {
+    /// The oldest first, and their bytes in all.
+    static DEAD: RefCell<(VecDeque<Memory>, usize)> = const { RefCell::new((VecDeque::new(), 0)) };
+}
+
+struct Memory(*mut u8, Layout);
+
+impl Drop for Memory {
+    fn drop(&mut self) {
+        // SAFETY: `allocate` made it with this layout, and its block is gone.
+        unsafe { alloc::dealloc(self.0, self.1) }
+    }
+}
+
 impl Drop for Block {
     fn drop(&mut self) {
-        // SAFETY: `allocate` made the block with this layout.
-        unsafe { alloc::dealloc(self.start, self.layout) }
+        let memory = Memory(self.start, self.layout);
+        if self.is_pinned && self.layout.size() <= GRACE {
+            // At the end of the thread it is freed at once.
+            let _ = DEAD.try_with(|dead| {
+                let (queue, bytes) = &mut *dead.borrow_mut();
+                *bytes += memory.1.size();
+                queue.push_back(memory);
+                while *bytes > GRACE {
+                    *bytes -= queue.pop_front().map_or(0, |oldest| oldest.1.size());
+                }
+            });
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 -- The translator spells a kind in words, with @>@ before the two sides of an arrow, an at sign before those of an
 -- application, a module and a slash before a name, and numbered variables: @> 0 *@ is the kind of @Proxy@.
 -- More kinds may follow, which say what the variables stand for.
-module Base.Kind (Kind (..), applyKind, readKind, spellKind, fixVariables, variables, homeAndName) where
+module Base.Kind (Kind (..), applyKind, expecting, readKind, spellKind, fixVariables, variables, homeAndName) where
 
 import Base.Primitive.Integral (integerFromDigits)
 import GHC.Unicode (isDigit)
@@ -34,6 +34,14 @@ applyKind spelled arguments = (map (substituted . Variable) [0 .. variables whol
     substituted (Arrow from to) = Arrow (substituted from) (substituted to)
     substituted (Applied function argument) = Applied (substituted function) (substituted argument)
     substituted named = named
+
+-- | A spelled kind again, with the variables fixed that the kind of its application to some arguments decides.
+expecting :: Kind -> String -> [Kind] -> String
+expecting expected spelled arguments = fixVariables (zipWith decided [0 ..] (fst (applyKind spelled arguments))) spelled
+  where
+    decided number kind = maybe kind id (lookup number (match (foldl result (readKind spelled) arguments) expected))
+    result (Arrow _ to) _ = to
+    result other _ = other
 
 homeAndName :: String -> (String, String)
 homeAndName word = case break (== '/') word of

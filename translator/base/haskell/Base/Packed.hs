@@ -1,7 +1,7 @@
 {-# LANGUAGE CPP, MagicHash, UnboxedTuples #-}
 
 -- | The elements of unboxed arrays.
-module Base.Packed (Packed (..)) where
+module Base.Packed (Packed (..), errorAt) where
 
 import Base.Sized
 import GHC.Base
@@ -15,9 +15,15 @@ class Packed e where
   readPacked :: MutableByteArray# s -> Int# -> State# s -> (# State# s, e #)
   writePacked :: MutableByteArray# s -> Int# -> e -> State# s -> State# s
 
+-- | An 'error' at a line and a column of the array package, which shows in the exception's text.
+errorAt :: String -> String -> a
+errorAt place message = errorWithoutStackTrace $
+  message ++ "\nCallStack (from HasCallStack):\n  error, called at libraries/array/Data/Array/Base.hs:" ++ place
+    ++ " in array-0.5.4.0:Data.Array.Base"
+
 scaled :: Int -> Int -> Int
 scaled size count
-  | count > maxBound `div` size = errorWithoutStackTrace ("Data.Array.Base.safe_scale: Overflow; scale: " ++ show size ++ ", n: " ++ show count)
+  | count > maxBound `div` size = errorAt "1361:20" ("Data.Array.Base.safe_scale: Overflow; scale: " ++ show size ++ ", n: " ++ show count)
   | otherwise = size * count
 
 -- BOXED is both a pattern and an expression, over the unboxed x.

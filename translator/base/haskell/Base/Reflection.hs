@@ -9,7 +9,7 @@ import Base.KindRep (kindNamed, namedKind)
 import Data.Proxy
 import Data.Type.Equality
 import qualified Data.Typeable as Plain
-import Data.Typeable.Internal (TyCon (..), Typeable (..), applyTyCon, kindsOf)
+import Data.Typeable.Internal (TyCon (..), Typeable (..), applyTyCon, argumentsOf, kindsOf)
 import qualified Data.Typeable.Internal as Plain (TypeRep (..))
 import GHC.Base (unsafeCoerce)
 import GHC.Fingerprint.Type (Fingerprint)
@@ -119,7 +119,7 @@ data Application t = forall a b. t ~ a b => Application (TypeRep a) (TypeRep b)
 asApplication :: TypeRep t -> Maybe (Application t)
 asApplication (Indexed rep@(Plain.TypeRep constructor arguments _))
   | null arguments = Nothing
-  | otherwise = Just (unsafeCoerce (Application (Indexed function) (Indexed (last arguments)) :: Application [()]))
+  | otherwise = Just (unsafeCoerce (Application (Indexed function) (Indexed (last (argumentsOf rep))) :: Application [()]))
   where
     function = applyTyCon (constructor `atKinds` fst (kindsOf rep)) (init arguments)
 

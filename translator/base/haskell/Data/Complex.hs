@@ -1,11 +1,14 @@
-{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, StandaloneDeriving #-}
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, ScopedTypeVariables,  StandaloneDeriving #-}
 
 module Data.Complex (Complex (..), realPart, imagPart, conjugate, mkPolar, cis, polar, magnitude, phase) where
 
 import Base.Data (Data)
 import Control.Monad.Fix
+import Foreign.Storable
 import GHC.Float (Floating (expm1, log1p))
 import GHC.Generics (Generic, Generic1)
+import GHC.Ptr (castPtr)
+
 
 infix 6 :+
 
@@ -113,3 +116,9 @@ instance MonadFix Complex where
 deriving instance Data a => Data (Complex a)
 deriving instance Generic (Complex a)
 deriving instance Generic1 Complex
+
+instance Storable a => Storable (Complex a) where
+  sizeOf _ = 2 * sizeOf (undefined :: a)
+  alignment _ = alignment (undefined :: a)
+  peek pointer = (:+) <$> peek (castPtr pointer) <*> peekElemOff (castPtr pointer) 1
+  poke pointer (x :+ y) = poke (castPtr pointer) x >> pokeElemOff (castPtr pointer) 1 y

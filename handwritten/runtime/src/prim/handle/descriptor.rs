@@ -9,6 +9,8 @@ use super::with;
 use crate::prim::done;
 use crate::{Char, Int, List, Outcome, Unit, int, os};
 
+const MODES: [Mode; 4] = [Mode::Read, Mode::Write, Mode::Append, Mode::ReadWrite];
+
 fn added(stream: Stream) -> Outcome<Int> {
     Outcome::outcome(int(TABLE.with_borrow_mut(|table| table.add(stream, None))))
 }
@@ -23,7 +25,8 @@ pub fn number(handle: Int) -> Outcome<Int> {
 /// # Safety
 /// Nothing else closes the descriptor.
 pub unsafe fn adopt(descriptor: Int, name: List<Char>, mode: Int) -> Outcome<Int> {
-    let mode = [Mode::Read, Mode::Write, Mode::Append, Mode::ReadWrite][mode.get() as usize];
+    let mode = MODES[mode.get() as usize];
+
     let device = match descriptor.get() {
         standard @ 0..=2 => Ok(Device::Standard(standard as u8)),
         // SAFETY: the caller gives it up.
@@ -68,5 +71,27 @@ pub fn redirect(handle: Int, target: Int) -> Outcome<Unit> {
 /// Flushes, and gives back what has been read ahead.
 pub fn settle(handle: Int) -> Outcome<Unit> {
     with(&handle, "hFlushAll", Stream::settle);
+    done()
+}
+
+/// Closes the file without the handle's knowledge.
+pub fn close(handle: Int) -> Outcome<Unit> {
+    with(&handle, "close", |stream| {
+        stream.device.file()?;
+        stream.device = Device::Lost;
+        Ok(())
+    });
+    TABLE.with_borrow_mut(|table| table.unlock(handle.get()));
+    done()
+}
+
+/// Gives a handle another name, and the `IOMode` with this index.
+pub fn rename(handle: Int, name: List<Char>, mode: Int) -> Outcome<Unit> {
+    let (name, mode) = (codes(name), MODES[mode.get() as usize]);
+    with(&handle, "mkFileHandle", |stream| {
+        (stream.name, stream.mode) = (name.clone(), mode);
+        Ok(())
+    });
+    TABLE.with_borrow_mut(|table| table.rename(handle.get(), name));
     done()
 }

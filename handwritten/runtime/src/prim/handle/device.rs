@@ -12,10 +12,15 @@ use crate::{interrupt, os};
 /// A pipe that has room takes so much without a wait.
 const PIPE_ROOM: usize = 4096;
 
+const BAD_DESCRIPTOR: i32 = 9;
+
 pub(super) enum Device {
     /// Input, output or error.
     Standard(u8),
     File(File),
+    /// The file was closed, but not its handle.
+    Lost,
+
     Closed,
 }
 
@@ -24,6 +29,7 @@ impl Device {
         match self {
             Device::Standard(index) => Ok(os::standard_file(*index)),
             Device::File(file) => Ok(file),
+            Device::Lost => Err(io::Error::from_raw_os_error(BAD_DESCRIPTOR).into()),
             Device::Closed => Err(Fault::illegal("handle is closed")),
         }
     }

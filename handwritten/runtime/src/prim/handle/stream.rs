@@ -207,7 +207,8 @@ impl Stream {
     }
 
     pub fn close(&mut self) -> Result<(), Fault> {
-        let flushed = self.flush();
+        let flushed =
+            if let Device::Lost = self.device { self.device.file().map(drop) } else { self.flush() };
         if let Device::Standard(index) = self.device
             && crate::interrupt::runs_main()
         {

@@ -78,6 +78,10 @@ impl Table {
         self.slots.get(&number).map(|slot| slot.name.clone()).unwrap_or_default()
     }
 
+    pub fn rename(&mut self, number: i64, name: Vec<u32>) {
+        self.slots.entry(number).and_modify(|slot| slot.name = name);
+    }
+
     /// The standard streams need none.
     pub fn owner(&mut self, number: i64) -> Option<Rc<Owner>> {
         let slot = self.slots.get_mut(&number).filter(|_| number > 2)?;

@@ -28,6 +28,8 @@ foreign import prim "handle::descriptor::number" descriptor :: Int -> Outcome In
 foreign import prim "handle::descriptor::adopt unsafe" adopt :: Int -> String -> Int -> Outcome Int
 foreign import prim "handle::descriptor::duplicate" duplicate :: Int -> Outcome Int
 foreign import prim "handle::descriptor::redirect" redirect :: Int -> Int -> Outcome ()
+foreign import prim "handle::descriptor::close" closeDevice :: Int -> Outcome ()
+foreign import prim "handle::descriptor::rename" rename :: Int -> String -> Int -> Outcome ()
 foreign import prim "handle::descriptor::settle" settle :: Int -> Outcome ()
 foreign import prim "handle::set_locale" setLocale :: Int -> Int -> Outcome ()
 

@@ -69,7 +69,7 @@ instance (Ix i, Read i, Read e, IArray UArray e) => Read (UArray i e) where
     [(listArray (Boxed.bounds table) (Boxed.elems table), rest) | (table, rest) <- readsPrec precedence input]
 
 safeRangeSize :: Ix i => (i, i) -> Int
-safeRangeSize limits = let size = rangeSize limits in if size < 0 then error "Negative range size" else size
+safeRangeSize limits = let size = rangeSize limits in if size < 0 then errorAt "87:40" "Negative range size" else size
 
 -- | The position of an index among so many elements. It does not trust the instance.
 safeIndex :: Ix i => (i, i) -> Int -> i -> Int
@@ -78,7 +78,7 @@ safeIndex limits size i = if 0 <= position && position < size then position else
     position = index limits i
 
 outside :: Int -> Int -> Int
-outside position size = error ("Error in array index; " ++ show position ++ " not in range [0.." ++ show size ++ ")")
+outside position size = errorAt "95:31" ("Error in array index; " ++ show position ++ " not in range [0.." ++ show size ++ ")")
 
 positioned :: Ix i => (i, i) -> [(i, e)] -> [(Int, e)]
 positioned limits pairs = [(position, x) | let size = safeRangeSize limits, (i, x) <- pairs, let !position = safeIndex limits size i]
@@ -148,7 +148,7 @@ class Monad m => MArray a e m where
   asUArray = Nothing
 
 arrEleBottom :: a
-arrEleBottom = error "MArray: undefined array element"
+arrEleBottom = errorAt "812:16" "MArray: undefined array element"
 
 instance MArray (STArray s) e (ST s) where
   getBounds table = return $! Boxed.boundsSTArray table

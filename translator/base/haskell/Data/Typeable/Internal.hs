@@ -2,7 +2,7 @@
 
 -- | Types as values.
 module Data.Typeable.Internal
-  ( Typeable (..), TypeRep (..), TyCon (..), mkTyConRep, applyTyCon, typeRep, typeOf, cast, kindsOf, nameInGhc
+  ( Typeable (..), TypeRep (..), TyCon (..), mkTyConRep, applyTyCon, typeRep, typeOf, cast, kindsOf, argumentsOf, nameInGhc
   ) where
 
 import Base.Kind
@@ -76,8 +76,17 @@ nameInGhc (TyCon _ name _) = name
 kindsOf :: TypeRep -> ([Kind], Kind)
 kindsOf (TypeRep (TyCon _ _ kind) arguments _) = applyKind kind (map (snd . kindsOf) arguments)
 
+-- | Each at the kind that the constructor asks for, which the empty list in @'[1]@ cannot tell by itself.
+argumentsOf :: TypeRep -> [TypeRep]
+argumentsOf rep@(TypeRep (TyCon _ _ spelled) arguments _) = go (snd (applyKind (fixVariables (fst (kindsOf rep)) spelled) [])) arguments
+  where
+    go :: Kind -> [TypeRep] -> [TypeRep]
+    go (Arrow expected rest) (TypeRep (TyCon home name kind) inner hash : others) =
+      TypeRep (TyCon home name (expecting expected kind (map (snd . kindsOf) inner))) inner hash : go rest others
+    go _ others = others
+
 instance Show TypeRep where
-  showsPrec precedence rep@(TypeRep constructor@(TyCon home name _) arguments _) = case (name, arguments) of
+  showsPrec precedence rep@(TypeRep constructor@(TyCon home name _) _ _) = case (name, arguments) of
     ("Type", []) | home == "GHC.Types" -> showChar '*'
     (_, []) | null kinds -> shows constructor
     ("[]", [element]) -> showChar '[' . shows element . showChar ']'
@@ -86,7 +95,7 @@ instance Show TypeRep where
       | length commas == length arguments -> showParen True (showsPrec 10 first . each ',' 10 others)
     _ -> showParen (precedence > 9) (prefix . each ' ' 10 kinds . each ' ' 10 arguments)
     where
-      kinds = fst (kindsOf rep)
+      (kinds, arguments) = (fst (kindsOf rep), argumentsOf rep)
       prefix = showParen (any (`elem` "!#$%&*+./<=>?@\\^|-~:") (take 1 name) && name /= "->") (showString name)
       each :: Show t => Char -> Int -> [t] -> ShowS
       each separator inner types rest = foldr (\t later -> separator : showsPrec inner t later) rest types

@@ -1,5 +1,5 @@
 -- | The device behind a handle. It is the handle's stream in the runtime, which has a buffer of its own.
-module GHC.IO.FD (FD (..), stdin, stdout, stderr) where
+module GHC.IO.FD (FD (..), openFile, stdin, stdout, stderr) where
 
 import Base.Primitive.Handle
 import Foreign.C.Types (CInt)
@@ -9,7 +9,7 @@ import GHC.IO.BufferedIO
 import GHC.IO.Device
 import GHC.Ptr (Ptr (..))
 import Prelude hiding (read)
-import System.IO hiding (stderr, stdin, stdout)
+import System.IO hiding (openFile, stderr, stdin, stdout)
 import qualified System.IO
 
 -- | With the function that is to blame for its faults.
@@ -22,6 +22,12 @@ stdin, stdout, stderr :: FD
 stdin = FD 0 System.IO.stdin "fdRead" Some
 stdout = FD 1 System.IO.stdout "fdWrite" Some
 stderr = FD 2 System.IO.stderr "fdWrite" Some
+
+openFile :: FilePath -> IOMode -> Bool -> IO (FD, IODeviceType)
+openFile path mode _ = do
+  handle <- System.IO.openFile path mode
+  device <- fmap (\file -> FD (fromIntegral file) handle "openFile" Some) (on handle descriptor)
+  fmap ((,) device) (devType device)
 
 instance RawIO FD where
   read (FD _ handle location extent) (Ptr to) _ count = on handle (\number -> readBytes location number to count (dataToTag extent))
@@ -40,7 +46,7 @@ instance BufferedIO FD where
 
 instance IODevice FD where
   ready device writes milliseconds = if writes then return True else on (fdHandle device) (\number -> isReady number milliseconds)
-  close = hClose . fdHandle
+  close device = on (fdHandle device) closeDevice
   devType device = fmap (\isFile -> if isFile then RegularFile else Stream) (isSeekable device)
   isTerminal = hIsTerminalDevice . fdHandle
   isSeekable = hIsSeekable . fdHandle

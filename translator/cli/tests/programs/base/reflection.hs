@@ -56,3 +56,4 @@ main = do
   print (dataCast1 named :: Maybe (Const String (Tagged Int)), dataCast1 named :: Maybe (Const String [Int]))
   print (dataCast2 (Const 2 :: Const Int (d, e)) :: Maybe (Const Int (Char, Bool)))
   with (Fingerprint 1 2) (\pointer -> (,) <$> peek pointer <*> fingerprintData (castPtr pointer) 16) >>= print
+  print (typeRep @'[1, 2], typeRep @'[ 'Just 1, 'Nothing], case typeRep @'[ 'True] of App _ rest -> show (typeRepKind rest))

@@ -13,7 +13,7 @@ import qualified GHC.Integer.Logarithms as Old
 import GHC.Num.Integer
 import GHC.Num.Natural
 
-attempt x = try (evaluate x) >>= either (\(ErrorCall text) -> putStrLn text) print
+attempt x = try (evaluate x) >>= either (\fault -> print (fault :: ErrorCall)) print
 
 bytes (UArray _ _ _ array) = I# (sizeofByteArray# array)
 
@@ -41,3 +41,5 @@ main = do
   print ([case n of { NS w -> Left (W# w); NB limbs -> Right (NB limbs) } | n <- [2 ^ 64 - 1, 2 ^ 64]], naturalPowMod 2 100 13)
   print (I# (Old.integerLog2# (2 ^ 70)), integerLogBase 10 (10 ^ 20 - 1), integerGcde 12 (-18))
   print (sized minBound maxBound, sized 44 0, sized 0 0, 0x9e3779b97f4a7c15 * 3 :: Word64, -1 :: Word16)
+  attempt (runSTUArray (newArray_ (0, 2 ^ 62 - 1)) ! (17 :: Int) :: Word32)
+  attempt (runSTArray (newArray_ (0, 1 :: Int)) ! 1 :: Char)

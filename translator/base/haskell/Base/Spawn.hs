@@ -1,0 +1,85 @@
+-- | Starting a child and waiting for it, over @posix_spawnp@. The numbers and sizes are those of Linux.
+module Base.Spawn (Launch (..), spawn, await, closingPipe, ignoringInterrupts) where
+
+import Control.Exception (bracket_)
+import Control.Monad
+import Foreign
+import Foreign.C
+import System.Exit
+import System.Posix.Internals (withFilePath)
+import System.Posix.Signals
+import System.Posix.Types
+
+foreign import ccall unsafe "posix_spawnp" systemSpawn :: Ptr CPid -> CString -> Ptr () -> Ptr () -> Ptr CString -> Ptr CString -> IO CInt
+foreign import ccall unsafe "posix_spawn_file_actions_init" beginActions :: Ptr () -> IO CInt
+foreign import ccall unsafe "posix_spawn_file_actions_destroy" endActions :: Ptr () -> IO CInt
+foreign import ccall unsafe "posix_spawn_file_actions_adddup2" addCopy :: Ptr () -> CInt -> CInt -> IO CInt
+foreign import ccall unsafe "posix_spawn_file_actions_addclose" addClose :: Ptr () -> CInt -> IO CInt
+foreign import ccall unsafe "posix_spawn_file_actions_addchdir_np" addFolder :: Ptr () -> CString -> IO CInt
+foreign import ccall unsafe "posix_spawnattr_init" beginAttributes :: Ptr () -> IO CInt
+foreign import ccall unsafe "posix_spawnattr_setflags" setFlags :: Ptr () -> CShort -> IO CInt
+foreign import ccall unsafe "posix_spawnattr_setsigdefault" setDefaults :: Ptr () -> Ptr Word64 -> IO CInt
+foreign import ccall unsafe "waitpid" systemWait :: CPid -> Ptr CInt -> CInt -> IO CPid
+foreign import ccall unsafe "pipe2" systemPipe :: Ptr CInt -> CInt -> IO CInt
+foreign import ccall unsafe "sigaction" swapAction :: Signal -> Ptr Word64 -> Ptr Word64 -> IO CInt
+
+data Launch = Launch
+  { program :: FilePath
+  , arguments :: [String]
+  , folder :: Maybe FilePath
+  , variables :: [(String, String)]
+  -- | What the child gets as its three standard files. With 'Nothing' one is closed.
+  , standardFiles :: [Maybe CInt]
+  -- | The signals that it is not to go on ignoring.
+  , restored :: [Signal]
+  }
+
+-- | Enough for each structure of C here.
+room :: Int
+room = 512
+
+spawn :: String -> Launch -> IO CPid
+spawn location launch =
+  allocaBytes room $ \actions -> allocaBytes room $ \attributes -> bracket_ (beginActions actions) (endActions actions) $ do
+    forM_ (zip [0 ..] (standardFiles launch)) $ \(number, file) -> case file of
+      Just from -> when (from /= number) (void (addCopy actions from number))
+      Nothing -> void (addClose actions number)
+    forM_ (folder launch) (\path -> withFilePath path (addFolder actions))
+    _ <- beginAttributes attributes >> setFlags attributes restoresSignals
+    _ <- withArray (sum [bit (fromIntegral signal - 1) | signal <- restored launch] : replicate 15 0) (setDefaults attributes)
+    withTexts (program launch : arguments launch) $ \texts ->
+      withTexts [name ++ "=" ++ value | (name, value) <- variables launch] $ \environment -> alloca $ \child -> do
+        code <- peek texts >>= \name -> systemSpawn child name actions attributes texts environment
+        when (code /= 0) (ioError (errnoToIOError (location ++ ": posix_spawnp") (Errno code) Nothing (Just (program launch))))
+        peek child
+  where
+    restoresSignals = 4
+
+withTexts :: [String] -> (Ptr CString -> IO a) -> IO a
+withTexts texts use = withMany withFilePath texts (\pointers -> withArray0 nullPtr pointers use)
+
+-- | 'Nothing' if it still runs, and the flag says not to wait.
+await :: String -> Bool -> CPid -> IO (Maybe ExitCode)
+await location waits child = alloca $ \status -> do
+  ended <- throwErrnoIfMinus1Retry location (systemWait child status (if waits then 0 else 1))
+  if ended == 0 then return Nothing else Just . decode . fromIntegral <$> peek status
+  where
+    decode :: Int -> ExitCode
+    decode 0 = ExitSuccess
+    decode status = ExitFailure (if status .&. 127 == 0 then status `shiftR` 8 else negate (status .&. 127))
+
+-- | Its ends, the reading one first, reach a child only as standard files.
+closingPipe :: IO (CInt, CInt)
+closingPipe = allocaArray 2 $ \ends -> do
+  throwErrnoIfMinus1_ "createPipe" (systemPipe ends closesOnExec)
+  (,) <$> peek ends <*> peekElemOff ends 1
+  where
+    closesOnExec = 0x80000
+
+-- | Leaves Ctrl-C and Ctrl-Backslash to a child.
+ignoringInterrupts :: IO a -> IO a
+ignoringInterrupts action = foldr ignoring action [sigINT, sigQUIT]
+  where
+    ignoring :: Signal -> IO a -> IO a
+    ignoring signal inner = allocaBytes room $ \old -> withArray (1 : replicate 31 0) $ \ignore ->
+      bracket_ (swapAction signal ignore old) (swapAction signal old nullPtr) inner
