@@ -73,6 +73,7 @@ impl Search<'_> {
         self.steps = self.steps.saturating_sub(1);
         let def = match (id, arguments) {
             _ if self.steps == 0 => return Shape::Unknown,
+            (TypeId::Function, [from, _]) if self.is_state(from) => return Shape::Unknown,
             (TypeId::Function, [from, to]) => return Shape::Function(from.clone(), to.clone()),
             (TypeId::List, _) => return Shape::Sum(vec![Vec::new()]),
             (TypeId::Tuple(_), _) => return Shape::Sum(vec![arguments.to_vec()]),
@@ -100,6 +101,11 @@ impl Search<'_> {
             .iter()
             .map(|each| each.fields.iter().map(|field| substitute(&field.ty, &def.params, arguments)));
         Shape::Sum(fields.map(Iterator::collect).collect())
+    }
+
+    /// A function of the state is an effect.
+    fn is_state(&self, ty: &Type) -> bool {
+        matches!(ty, Type::Con(id @ TypeId::Defined(_), _) if self.program.types[id].origin.name == "State#")
     }
 
     /// `None` if the type is already being unfolded.

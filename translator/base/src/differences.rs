@@ -25,7 +25,7 @@ pub const DIFFERENCES: &[Difference] = &[
             "System.IO.encodingOf",
             "System.IO.Handle",
             "System.Environment.arguments",
-            "System.Environment.environment",
+            "Base.Environment.environment",
         ],
     },
     Difference {

@@ -19,6 +19,11 @@ pub(crate) fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
     let threads = wanted.min(room / SMALL_STACK).max(1);
     let start = |threads, stack| ThreadPoolBuilder::new().num_threads(threads).stack_size(stack).build();
     match start(threads, STACK.min(room / threads)).or_else(|_| start(1, SMALL_STACK.min(room))) {
+        // A worker of the caller's own pool would take on more of its jobs while it waits, until its stack is full.
+        Ok(pool) if rayon::current_thread_index().is_some() => {
+            std::thread::scope(|scope| scope.spawn(|| pool.install(work)).join())
+                .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        }
         Ok(pool) => pool.install(work),
         Err(_) => work(),
     }

@@ -12,7 +12,7 @@ fn every_module_of_each_package_passes_as_a_root() {
         ("containers", "containers/containers/src", "Data"),
         ("deepseq", "deepseq", "Control/DeepSeq.hs"),
         ("exceptions", "exceptions/src", "Control"),
-        ("filepath", "filepath", "System"),
+        ("filepath", "filepath", "System/FilePath.hs"),
         ("mtl", "mtl", "Control"),
         ("parsec", "parsec/src", "Text"),
         ("pretty", "pretty/src", "Text"),

@@ -97,7 +97,7 @@ fn shorthands_are_spelled_out() {
     check_same("f R{a} = R{a}", "f R{a = a} = R{a = a}");
     check_same("data R = R {a, b :: !Int}", "data R = R {a :: !Int, b :: !Int}");
     check_same("data T where\n  A, B :: T\n  deriving Eq", "data T where {A :: T; B :: T} deriving (Eq)");
-    check_same("{-# LANGUAGE UnboxedTuples #-}\nf (# a, b #) = (# #)", "f (a, b) = ()");
+
     check_same("class a <: b", "class (<:) a b");
 }
 

@@ -18,8 +18,9 @@ struct Texts<'a> {
 impl Loader for Texts<'_> {
     fn load(&mut self, module: &str, _only_base: bool) -> Option<Loaded> {
         let is_base = module != "M";
-        let (text, path) =
-            (if is_base { hs_to_rust_base::source(module)? } else { &self.own }, format!("{module}.hs"));
+        let (text, folder) =
+            if is_base { (hs_to_rust_base::source(module)?, "base/") } else { (&*self.own, "") };
+        let path = format!("{folder}{module}.hs");
         let parsed = Arc::new(parse_module(self.sources, &path, text.as_bytes(), &Default::default()));
         Some(Loaded { parsed, path, is_base })
     }

@@ -93,16 +93,16 @@ fn independent_errors_come_in_one_run_and_leave_the_output_whole() {
 
 #[test]
 fn an_unsupported_construct_shows_its_chain_and_the_edit_that_cuts_it() {
-    let units = "module Units where\nforeign import ccall \"scale\" scale :: Int -> Int\n";
+    let units = "module Units where\nscale = [| 100 |]\nscale :: Int -> Int\n";
     let folder = folder(&[
         ("Shapes.hs", LIBRARY),
         ("Units.hs", units),
         ("edits", "axiomatize definition Units.scale"),
     ]);
     folder
-        .run("check Shapes.hs")
+        .run("check Shapes.hs -XTemplateHaskell")
         .expect(1, &["Units.hs:2:", "Shapes.area", "axiomatize definition Units.scale"]);
-    folder.run("check Shapes.hs -e edits").expect(0, &[]);
+    folder.run("check Shapes.hs -XTemplateHaskell -e edits").expect(0, &[]);
 }
 
 #[test]

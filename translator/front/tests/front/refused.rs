@@ -96,11 +96,11 @@ fn independent_errors_come_together_and_do_not_cascade() {
 
 #[test]
 fn what_cannot_be_translated_comes_with_its_chain_and_an_edit() {
-    let haskell = "import Gone (thing)\nforeign import ccall sine :: Double -> Double\nf = g 1\ng x = sine x + h\nh :: Double\nh = thing";
+    let haskell = "{-# LANGUAGE TemplateHaskell #-}\nimport Gone (thing)\nsine = $(splice)\nf = g 1\ng x = sine x + h\nh :: Double\nh = thing\nsine :: Double -> Double";
     let outcome = Case { haskell, roots: &["f"], ..Case::default() }.run();
     outcome.assert_reports(&[
-        "M.hs:2:1 `foreign import ccall` cannot",
-        "M.hs:6:5 `thing` comes from the module `Gone`",
+        "M.hs:3:8 a Template Haskell splice",
+        "M.hs:7:5 `thing` comes from the module `Gone`",
     ]);
     outcome.assert_says("it is reached by M.f -> M.g -> M.sine");
     outcome.assert_says("`axiomatize definition M.sine` would cut it off");

@@ -130,8 +130,8 @@ impl<'a> Deriver<'_, 'a> {
                 .build
                 .local(method.function)
                 .apply(std::iter::once(value).chain(is_fold.then_some(start)).collect()),
-            Shape::Tuple(parts) => {
-                let alternative = self.over_fields(method, DefId::tuple(parts.len()), parts, start);
+            Shape::Tuple(constructor, parts) => {
+                let alternative = self.over_fields(method, *constructor, parts, start);
                 self.build.case(value, vec![alternative])
             }
             Shape::Function(parameter, result) => {

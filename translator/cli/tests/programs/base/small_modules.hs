@@ -47,5 +47,5 @@ main = do
   print [readPrec_to_S lexP 0 text | text <- ["0x3aB", "0O17x", "034.40", "3.5e-06y", "7E+2"]]
   mapM (\(value, overwrites) -> Blank.setEnv "BLANK" value overwrites >> Blank.getEnv "BLANK") [("", False), ("a", False), ("b", True)] >>= print
   getCurrentCCS () >>= ccsToStrings >>= print
-  (,,) <$> ((<=) <$> getMonotonicTime <*> getMonotonicTime) <*> getRTSStatsEnabled <*> tryIOError (gcs <$> getRTSStats) >>= print
+  (,) <$> ((<=) <$> getMonotonicTime <*> getMonotonicTime) <*> ((==) <$> getRTSStatsEnabled <*> (not . null <$> tryIOError (gcs <$> getRTSStats))) >>= print
   withArray [1, 2] (\cells -> writeInt16OffPtr cells 1 7 >> mapM (readInt16OffPtr cells) [0, 1]) >>= print

@@ -17,7 +17,7 @@ attempt action = try action >>= either (\(e :: SomeException) -> putStrLn ("rais
 
 -- Waits until the thread is blocked, or has ended.
 settled :: ThreadId -> IO ThreadStatus
-settled thread = yield >> threadStatus thread >>= \status -> if status == ThreadRunning then settled thread else return status
+settled thread = yield >> threadStatus thread >>= \status -> if status `elem` [ThreadRunning, ThreadBlocked BlockedOnForeignCall] then settled thread else return status
 
 start :: IO () -> IO ThreadId
 start action = forkIO action >>= \thread -> thread <$ settled thread
