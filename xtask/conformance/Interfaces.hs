@@ -13,6 +13,7 @@ import GHC.Core.Class (classTyCon)
 import GHC.Core.ConLike (ConLike (..))
 import GHC.Core.DataCon (dataConNonlinearType)
 import GHC.Core.InstEnv (instEnvElts, instanceSig)
+import GHC.Core.PatSyn (patSynBuilder)
 import GHC.Core.TyCo.Tidy (tidyOpenTypes)
 import GHC.Core.TyCon (isVisibleTyConBinder, tyConBinders)
 import GHC.Core.Type (mkTyConApp, tyConsOfType)
@@ -56,6 +57,7 @@ describeExport flags homes home thing = case thing of
      in ["type", home, label, "", "type ITEM" ++ parameters ++ " = " ++ reference ++ parameters]
   AnId variable -> value (signature (idType variable))
   AConLike (RealDataCon constructor) -> value (signature (dataConNonlinearType constructor))
+  AConLike (PatSynCon synonym) | null (patSynBuilder synonym) -> ["value", home, label, "", "ITEM " ++ reference ++ " {} = ()"]
   _ -> value ""
   where
     label = getOccString thing

@@ -89,7 +89,7 @@ pub const DIFFERENCES: &[Difference] = &[
     Difference {
         name: "big-forms",
         text: "`IP`, `IN` and `NB` bring a number into its normal form, so none is invalid",
-        definitions: &["GHC.Num.Integer.IP", "GHC.Num.Integer.IN", "GHC.Num.Natural.NB"],
+        definitions: &["Base.Limbs.fromLimbs"],
     },
     Difference {
         name: "inherited-files",

@@ -6,7 +6,7 @@ use hs_to_rust_runtime::{Fun, List, ListKind, Value, lazy};
 
 /// Replaces each @(:)@ by the function, and @[]@ by the value.
 ///
-/// `foldr` at base/GHC/Base.hs:132
+/// `foldr` at base/GHC/Base.hs:150
 pub fn foldr<A: Value, B: Value>(f: Fun<A, Fun<B, B>>, z: B, items: List<A>) -> B {
     match items.into_kind() {
         ListKind::Nil => z,

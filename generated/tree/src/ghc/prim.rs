@@ -1,6 +1,6 @@
 //! The Haskell module `GHC.Prim`.
 //!
-//! The types that the runtime provides.
+//! GHC's primitives, and the types that the runtime provides.
 
 use hs_to_rust_runtime::{List, type_constructor};
 

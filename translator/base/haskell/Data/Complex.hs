@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, ScopedTypeVariables,  StandaloneDeriving #-}
+{-# LANGUAGE DeriveDataTypeable, DeriveGeneric, DeriveTraversable, ScopedTypeVariables, StandaloneDeriving #-}
 
 module Data.Complex (Complex (..), realPart, imagPart, conjugate, mkPolar, cis, polar, magnitude, phase) where
 
@@ -8,7 +8,6 @@ import Foreign.Storable
 import GHC.Float (Floating (expm1, log1p))
 import GHC.Generics (Generic, Generic1)
 import GHC.Ptr (castPtr)
-
 
 infix 6 :+
 

@@ -1,8 +1,11 @@
-{-# LANGUAGE CPP, MagicHash, ScopedTypeVariables, UnboxedTuples #-}
+{-# LANGUAGE DerivingStrategies, GeneralizedNewtypeDeriving, StandaloneDeriving, CPP, MagicHash, ScopedTypeVariables, UnboxedTuples #-}
 
 module Foreign.Storable (Storable (..)) where
 
 import Base.Sized
+import Data.Functor.Const
+import Data.Functor.Identity
+import Data.Ord (Down (..))
 import GHC.Base
 import GHC.Ptr
 import GHC.Real (Ratio, denominator, numerator, (%))
@@ -87,3 +90,7 @@ instance (Storable a, Integral a) => Storable (Ratio a) where
   alignment _ = alignment (undefined :: a)
   peek pointer = liftA2 (%) (peek (castPtr pointer)) (peekElemOff (castPtr pointer) 1)
   poke pointer x = poke (castPtr pointer) (numerator x) >> pokeElemOff (castPtr pointer) 1 (denominator x)
+
+deriving newtype instance Storable a => Storable (Const a b)
+deriving newtype instance Storable a => Storable (Down a)
+deriving newtype instance Storable a => Storable (Identity a)

@@ -5,7 +5,6 @@ module Foreign.Marshal.Alloc
   , finalizerFree
   ) where
 
-
 import Foreign.Storable
 import GHC.Base
 import GHC.IO (raiseIO)
@@ -29,7 +28,6 @@ allocaBytesAligned (I# size) (I# unit) use = IO $ \s -> case newAlignedPinnedByt
   (# t, array #) -> case unsafeFreezeByteArray# array t of
     (# u, bytes #) -> case unIO (use (Ptr (byteArrayContents# bytes))) u of
       (# v, result #) -> (# touch# bytes v, result #)
-
 
 malloc, calloc :: forall a. Storable a => IO (Ptr a)
 malloc = mallocBytes (sizeOf (undefined :: a))

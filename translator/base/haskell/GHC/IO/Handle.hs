@@ -9,7 +9,6 @@ module GHC.IO.Handle
   , NewlineMode (..), nativeNewline, noNewlineTranslation, universalNewlineMode, nativeNewlineMode, hShow
   , hWaitForInput, hGetChar, hGetLine, hGetContents, hGetContents', hPutChar, hPutStr
   , hGetBuf, hGetBufNonBlocking, hPutBuf, hPutBufNonBlocking, mkFileHandle, mkDuplexHandle
-
   ) where
 
 import Base.Primitive.Handle

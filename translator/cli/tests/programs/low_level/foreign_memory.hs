@@ -1,6 +1,7 @@
 {-# LANGUAGE MagicHash, UnliftedFFITypes #-}
 import Control.Exception
 import Control.Monad
+import Data.Functor.Identity
 import Foreign
 import Foreign.C
 import qualified Foreign.Concurrent as Haskell
@@ -69,3 +70,4 @@ main = do
   finalizeForeignPtr other >> finalizeForeignPtr other
   stable <- newStablePtr "kept"
   with stable peek >>= deRefStablePtr . castPtrToStablePtr . castStablePtrToPtr >>= putStrLn
+  with (Identity (7 :: Int16)) (\p -> (,) <$> peek p <*> fmap sizeOf (peek p)) >>= print
