@@ -246,13 +246,18 @@ fn the_expected_output_is_ghcs() {
         programs().into_iter().filter(|program| !program.with_extension("edits").exists()).collect();
     let run = |program: &PathBuf| {
         let mut ghc = Command::new("ghc");
-        ghc.arg(format!("-i{}", program.parent().unwrap().display())).args([
-            "-w",
-            "-ignore-dot-ghci",
-            "-e",
-            "Main.main",
-        ]);
-        compare(program, ghc.arg(program).env("LC_ALL", "C.UTF-8"))
+        ghc.arg(format!("-i{}", program.parent().unwrap().display())).arg("-w").arg(program);
+        // The interpreter has the threaded runtime, in which output lets other threads run.
+        if !String::from_utf8_lossy(&fs::read(program).unwrap()).contains("forkIO") {
+            return compare(
+                program,
+                ghc.args(["-ignore-dot-ghci", "-e", "Main.main"]).env("LC_ALL", "C.UTF-8"),
+            );
+        }
+        let folder = tempfile::tempdir().unwrap();
+        let executable = folder.path().join("program");
+        ghc.args(["-v0", "-outputdir"]).arg(folder.path()).arg("-o").arg(&executable).status().unwrap();
+        compare(program, Command::new(executable).env("LC_ALL", "C.UTF-8"))
     };
     assert_all_pass(&programs, programs.par_iter().map(run).collect());
 }
