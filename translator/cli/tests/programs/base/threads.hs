@@ -112,4 +112,4 @@ primitives = do
   IO (\s -> case tryTakeMVar# raw s of (# t, found, _ #) -> (# t, I# found #)) >>= print
   IO (catch# (raiseIO# (toException Overflow)) (\(e :: SomeException) s -> case getMaskingState# s of (# t, n #) -> (# t, (show e, I# n) #))) >>= print
 
-main = boxes >> masks >> timeouts >> sharing >> tangle >> chain >> primitives >> forkIO (putStrLn "one more turn")
+main = boxes >> masks >> timeouts >> sharing >> tangle >> chain >> primitives
