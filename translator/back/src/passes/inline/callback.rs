@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 
 use hs_to_rust_ir::Type;
 
-use super::simplify::copy_plain_function;
+use super::simplify::copy_code;
 use crate::code::{Body, Call, Callee, Code, Expr, Function, FunctionId, Outer, Role, Stmt};
 use crate::types::Types;
 
@@ -75,7 +75,8 @@ fn key_of(call: &Call, code: &Code, types: &Types) -> Option<Key> {
 }
 
 fn specialize((id, position, callback): Key, code: &mut Code, types: &Types) -> Option<FunctionId> {
-    let (mut params, mut body) = copy_plain_function(code, types, id)?;
+    let (params, body) = (code.functions[&id].params.clone(), code.functions[&id].expr()?.clone());
+    let (mut params, mut body) = copy_code(code, types, &params, &body, &[], &[]);
     let (param, taken) = (params.remove(position), code.functions[&callback].signature.params.clone());
     let call =
         |arguments| Expr::Call(Call { callee: Callee::Function(callback), types: Vec::new(), arguments });

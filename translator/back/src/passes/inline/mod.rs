@@ -35,6 +35,7 @@
 //! | plumbing | A call that is inlined, because it only passes values between its arguments | `>>=` |
 //! | glue | A function that is small and not recursive, as are all that it calls | `>>=` |
 //! | formula | Glue from numbers to a number or `Bool`, without a branch, such as `even` | |
+//! | stepper | A lambda that builds the constructors on which a loop matches (`stepper/`) | |
 //! | quick | So cheap that it may be evaluated many times in place of once | `step n` |
 
 mod callback;
@@ -42,6 +43,7 @@ mod facts;
 mod home;
 mod sequence;
 mod simplify;
+mod stepper;
 mod variants;
 
 use std::collections::BTreeMap;
@@ -57,11 +59,13 @@ use variants::{Variants, delegate_to_twins};
 /// Takes lifted and tidy code, and gives the functions that need tidying again.
 pub fn inline(code: &mut Code, types: &Types) -> Vec<FunctionId> {
     callback::specialize_callbacks(code, types);
+    let steppers = stepper::specialize_steppers(code, types);
     let (mut summaries, mut variants) = (Summaries::new(code, types), Variants::new(code, types));
     // The originals stay in place meanwhile: they are what is inlined.
     let mut rewritten = BTreeMap::new();
     for id in Vec::from_iter(code.functions.keys().copied()) {
-        let simplified = Simplifier::new(code, types, &mut summaries, &mut variants, id).own_body();
+        let simplified =
+            Simplifier::new(code, types, &mut summaries, &mut variants, id).own_body(steppers.contains(&id));
         rewritten.extend(simplified.map(|body| (id, body)));
     }
     while let Some(request) = variants.next_request() {

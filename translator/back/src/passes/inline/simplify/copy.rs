@@ -58,20 +58,21 @@ impl Simplifier<'_, '_> {
     }
 }
 
-/// The parameters and the body of a function that has no type variables.
-pub fn copy_plain_function(code: &mut Code, types: &Types, id: FunctionId) -> Option<(Vec<VarId>, Expr)> {
-    let (mut params, mut body) = (code.functions[&id].params.clone(), code.functions[&id].expr()?.clone());
-    let mut copier = Copier {
-        code,
-        types,
-        vars: &[],
-        arguments: &[],
-        is_incidental: false,
-        renamed: FxHashMap::default(),
-    };
-    copier.binders(&mut params);
-    copier.expr(&mut body);
-    Some((params, body))
+/// An expression under some binders of its own, with `arguments` for `vars`. Its names keep their meaning.
+pub fn copy_code(
+    code: &mut Code,
+    types: &Types,
+    binders: &[VarId],
+    expr: &Expr,
+    vars: &[TypeVar],
+    arguments: &[Type],
+) -> (Vec<VarId>, Expr) {
+    let (mut binders, mut expr) = (binders.to_vec(), expr.clone());
+    let mut copier =
+        Copier { code, types, vars, arguments, is_incidental: false, renamed: FxHashMap::default() };
+    copier.binders(&mut binders);
+    copier.expr(&mut expr);
+    (binders, expr)
 }
 
 impl Copier<'_> {

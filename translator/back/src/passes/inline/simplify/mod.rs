@@ -18,7 +18,7 @@ use crate::types::Types;
 use environment::{Bindings, Site};
 use policy::Policy;
 
-pub use copy::copy_plain_function;
+pub use copy::copy_code;
 
 /// Each round takes apart one more level of the values that a step hands to the next.
 const MAX_ROUNDS: usize = 16;
@@ -67,9 +67,9 @@ impl<'a, 'b> Simplifier<'a, 'b> {
         }
     }
 
-    /// The new parameters and body of a function that has plumbing.
-    pub fn own_body(mut self) -> Option<(Vec<VarId>, Expr)> {
-        self.policy().has_plumbing(self.current).then(|| {
+    /// The new parameters and body of a function that has plumbing, or that is a copy for a stepper.
+    pub fn own_body(mut self, has_stepper: bool) -> Option<(Vec<VarId>, Expr)> {
+        (has_stepper || self.policy().has_plumbing(self.current)).then(|| {
             let (params, body) = self.copy_function(self.current, &[], &[]);
             (params, self.simplify_body(body))
         })
