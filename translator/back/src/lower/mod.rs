@@ -9,7 +9,7 @@ mod plan;
 
 use hs_to_rust_ir::{Item, Owner};
 
-use crate::code::Code;
+use crate::code::{Code, drop_unused};
 use crate::stage::Fault;
 use crate::types::Types;
 use body::define_function;
@@ -41,5 +41,7 @@ pub fn lower(types: &Types) -> Result<Code, Box<Fault>> {
             id,
         )?;
     }
+    // An attempt at a function that was given up leaves its local functions behind.
+    drop_unused(&mut code);
     Ok(code)
 }

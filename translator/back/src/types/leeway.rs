@@ -26,6 +26,13 @@ impl Leeway {
             {
                 true
             }
+            // The proof of a constraint that is a variable is the dictionary of whatever that stands for.
+            (Type::Con(left, _), Type::Con(right, _))
+                if [left, right].iter().all(|id| types.dictionaries.is_record(**id))
+                    && [left, right].iter().any(|id| types.constructors(**id)[0].fields.is_empty()) =>
+            {
+                true
+            }
             (Type::Con(left, lefts), Type::Con(right, rights)) => {
                 left == right && lefts.iter().zip(rights).all(|(left, right)| self.allows(types, left, right))
             }

@@ -3,6 +3,7 @@
 //! *Erasing* a type replaces all that Rust cannot say by [`ANY`]: variables that no enclosing Rust function
 //! binds, and type families. A constraint below the top of a type becomes a dictionary parameter.
 
+mod bounds;
 mod builtin;
 mod dictionary;
 mod endless;
@@ -15,6 +16,7 @@ mod unboxed;
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
+pub use bounds::is_supertrait;
 pub use builtin::*;
 pub use dictionary::Dictionaries;
 use hs_to_rust_ir::{
@@ -49,7 +51,8 @@ pub struct Types<'a> {
     endless: FxHashSet<TypeId>,
     /// The parameters, by position, on which nothing in their type depends.
     phantoms: FxHashSet<(TypeId, usize)>,
-    synonyms: FxHashMap<TypeId, (&'a [TypeVar], &'a Type)>,
+    /// The right side of an alias is erased, so that it mentions no other synonyms than aliases.
+    synonyms: FxHashMap<TypeId, (&'a [TypeVar], Cow<'a, Type>)>,
 }
 
 impl<'a> Types<'a> {
@@ -58,7 +61,7 @@ impl<'a> Types<'a> {
         let (hidden, dictionaries) = (builtins.declare_hidden(program), Dictionaries::declare(program));
         let program = &*program;
         let synonyms = program.types.iter().filter_map(|(id, def)| match &def.body {
-            TypeBody::Synonym(body) => Some((*id, (&def.params[..], body))),
+            TypeBody::Synonym(body) => Some((*id, (&def.params[..], Cow::Borrowed(body)))),
             _ => None,
         });
         let mut types = Types {
@@ -72,6 +75,11 @@ impl<'a> Types<'a> {
             synonyms: synonyms.collect(),
         };
         types.aliases = program.types.keys().copied().filter(|id| types.fits_an_alias(*id)).collect();
+        for id in &types.aliases {
+            let (params, body) = &types.synonyms[id];
+            let erased = (*params, Cow::Owned(types.erase_under(body, params)));
+            types.synonyms.insert(*id, erased);
+        }
         types.endless = endless::find(&types);
         types.find_phantoms();
         types
@@ -89,8 +97,8 @@ impl<'a> Types<'a> {
         self.aliases.contains(&id)
     }
 
-    fn synonym(&self, id: TypeId) -> Option<(&'a [TypeVar], &'a Type)> {
-        self.synonyms.get(&id).copied()
+    fn synonym(&self, id: TypeId) -> Option<(&'a [TypeVar], &Type)> {
+        self.synonyms.get(&id).map(|(params, body)| (*params, &**body))
     }
 
     fn type_id(&self, ty: &Type) -> Option<TypeId> {

@@ -1,6 +1,6 @@
 //! What is left of unlifted types, and the numbers that are made of them.
 
-use hs_to_rust_ir::{ConstructorId, Type};
+use hs_to_rust_ir::{ConstructorId, Type, TypeBody, TypeDef};
 
 use super::{BuiltinType, Types, is_in_base};
 
@@ -11,8 +11,9 @@ impl Types<'_> {
     /// Whether it is the alias that an unlifted type has left behind. Such a value is always evaluated.
     pub fn is_unlifted(&self, ty: &Type) -> bool {
         let Type::Con(id, _) = ty else { return false };
-        let Some((_, body)) = self.synonym(*id) else { return false };
-        let origin = &self.program.types[id].origin;
+        let Some(TypeDef { origin, body: TypeBody::Synonym(body), .. }) = self.program.types.get(id) else {
+            return false;
+        };
         origin.name.ends_with('#') && is_in_base(origin) || self.is_unlifted(body)
     }
 

@@ -37,17 +37,22 @@ impl BodyWriter<'_, '_> {
         let (lent, given) = call.arguments.split_at(self.code.borrows(call.callee).into());
         let mut arguments = Vec::from_iter(lent.iter().map(|argument| self.reference(argument)));
         arguments.extend(self.arguments(given, |index| !plan.informs[lent.len() + index]));
-        let callee = self.callee(call, &plan);
+        let callee = self.callee(call, plan);
         quote!(#callee(#(#arguments),*))
     }
 
     /// The callee by itself, as a value.
     pub(super) fn function_item(&mut self, call: &Call, known: bool) -> TokenStream {
         let plan = self.inference().plan(call, if known { Context::Type } else { Context::Nothing }, &[]);
-        self.callee(call, &plan)
+        self.callee(call, plan)
     }
 
-    fn callee(&mut self, call: &Call, plan: &Plan) -> TokenStream {
+    fn callee(&mut self, call: &Call, mut plan: Plan) -> TokenStream {
+        if self.frame.assumptions.mislead(self.code, self.types, call) {
+            plan.written.fill(true);
+            plan.partly.fill(false);
+        }
+        let plan = &plan;
         match call.callee {
             Callee::Function(id) => {
                 let Function { signature, body, .. } = &self.code.functions[&id];

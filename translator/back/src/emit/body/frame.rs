@@ -9,6 +9,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::BodyWriter;
+use super::assumptions::Assumptions;
 use crate::code::{Expr, VarId, Vars};
 
 #[derive(Default)]
@@ -21,6 +22,7 @@ pub struct Frame {
     /// The function is a twin, so its matches need not look like the source's.
     pub runs_action: bool,
     pub in_unsafe: bool,
+    pub assumptions: Assumptions,
     pub labels: usize,
     pub ownership: Ownership,
 }

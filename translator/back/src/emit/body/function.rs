@@ -3,6 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::assumptions::Assumptions;
 use super::control::Exit;
 use super::frame::Holding;
 use super::{BodyWriter, write_function};
@@ -19,6 +20,7 @@ impl BodyWriter<'_, '_> {
         self.frame.params = function.params.clone();
         self.frame.read = read_variables(function);
         self.frame.runs_action = function.variant.runs;
+        self.frame.assumptions = Assumptions::new(self.types, function);
         self.frame.numbers = self.numbers(function);
         self.declare(&function.params, Holding::Owned);
         let GenericTokens { params: generics, clause } =

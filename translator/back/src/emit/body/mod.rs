@@ -1,6 +1,7 @@
 //! The signature and the body of one function.
 
 mod arithmetic;
+mod assumptions;
 mod call;
 mod closure;
 mod control;

@@ -8,9 +8,9 @@ use quote::quote;
 
 use super::ModuleWriter;
 use crate::code::{Callee, FunctionId};
-use crate::emit::naming::{GenericTokens, is_supertrait};
+use crate::emit::naming::GenericTokens;
 use crate::emit::text::{Taken, comment, doc_attributes, doc_lines, ident, print_code, provenance};
-use crate::types::Safety;
+use crate::types::{Safety, is_supertrait};
 
 impl ModuleWriter<'_> {
     pub(super) fn trait_definition(&mut self, id: ClassId) -> String {
@@ -44,7 +44,7 @@ impl ModuleWriter<'_> {
     }
 
     fn implied_bounds(&self, constraint: &Constraint) -> Vec<Constraint> {
-        self.speller.with_implied_bounds(std::slice::from_ref(constraint)).split_off(1)
+        self.types.with_implied_bounds(std::slice::from_ref(constraint)).split_off(1)
     }
 
     fn trait_method(&mut self, id: MethodId) -> TokenStream {

@@ -18,7 +18,7 @@ use crate::types::{BuiltinType, Types};
 pub use access::Access;
 pub use imports::Imports;
 pub use names::{ModulePath, Names, Path, RUNTIME_CRATE, twin_name};
-pub use types::{GenericTokens, angled, is_supertrait};
+pub use types::{GenericTokens, angled};
 use variables::Variables;
 
 /// An item that is written only if some code names it.

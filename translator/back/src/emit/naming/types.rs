@@ -1,6 +1,6 @@
 //! Types, generic parameters and bounds.
 
-use hs_to_rust_ir::{Class, Constraint, Type, TypeId, TypeVar};
+use hs_to_rust_ir::{Constraint, Type, TypeId, TypeVar};
 use proc_macro2::{Punct, Spacing, TokenStream};
 use quote::{TokenStreamExt, quote};
 
@@ -89,7 +89,7 @@ impl Speller<'_> {
         bounds: &[Constraint],
         equations: &[Equation],
     ) -> GenericTokens {
-        let mut bounds = self.with_implied_bounds(bounds);
+        let mut bounds = self.types.with_implied_bounds(bounds);
         let mut params = Vec::new();
         for var in vars {
             let is_on_var =
@@ -114,26 +114,6 @@ impl Speller<'_> {
         let clause = if predicates.is_empty() { quote!() } else { quote!(where #(#predicates),*) };
         GenericTokens { params: angled(params), clause }
     }
-
-    /// rustc infers only the superclasses that are on `Self`, so the others are written out.
-    pub fn with_implied_bounds(&self, bounds: &[Constraint]) -> Vec<Constraint> {
-        let mut written: Vec<Constraint> = Vec::new();
-        let mut waiting: Vec<(Constraint, bool)> =
-            bounds.iter().rev().map(|bound| (bound.clone(), true)).collect();
-        while let Some((bound, must_be_written)) = waiting.pop() {
-            let class = &self.types.program.classes[&bound.class];
-            let declared = class.superclasses.iter().map(|superclass| !is_supertrait(class, superclass));
-            waiting.extend(self.types.superclasses(&bound).into_iter().zip(declared));
-            if must_be_written && !written.contains(&bound) {
-                written.push(bound);
-            }
-        }
-        written
-    }
-}
-
-pub fn is_supertrait(class: &Class, superclass: &Constraint) -> bool {
-    matches!(superclass.types.last(), Some(Type::Var(var, arguments)) if arguments.is_empty() && class.params.last() == Some(var))
 }
 
 pub fn angled(items: Vec<TokenStream>) -> TokenStream {

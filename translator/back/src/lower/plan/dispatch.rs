@@ -6,9 +6,13 @@ use hs_to_rust_ir::{
     ClassId, Constraint, Evidence, Generics, Given, Instance, InstanceId, Type, TypeId, TypeVar,
 };
 
+use super::declare::bounds_of;
 use super::evidence::resolve_evidence;
 use crate::code::Code;
-use crate::types::{Types, collect_vars, match_head, mentions_any};
+use crate::types::{Types, match_head, mentions_any, vars_of};
+
+/// How many impls deep to look for the proof of a bound. One that needs more becomes a dictionary.
+const SEARCH_DEPTH: usize = 12;
 
 pub struct Dispatch {
     traits: BTreeSet<ClassId>,
@@ -21,21 +25,28 @@ impl Dispatch {
         let traits = program
             .classes
             .iter()
-            .filter(|(id, class)| !class.params.is_empty() && !is_own_superclass(types, **id))
+            .filter(|(id, class)| !class.params.is_empty() && !has_endless_superclasses(types, **id))
             .map(|(id, _)| *id);
-        let mut dispatch = Dispatch { traits: traits.collect(), impls: BTreeSet::new() };
-        while let Some(class) = dispatch.traits.iter().copied().find(|id| !dispatch.class_fits(types, *id)) {
-            dispatch.traits.remove(&class);
-        }
+        let mut dispatch =
+            Dispatch { traits: traits.collect(), impls: program.instances.keys().copied().collect() };
+        while dispatch.drop_unfit_traits(types) {}
         let fitting =
             program.instances.iter().filter(|(_, instance)| dispatch.instance_fits(types, instance));
         dispatch.impls = without_overlaps(types, fitting.map(|(id, _)| *id).collect());
-        while let Some(instance) =
-            dispatch.impls.iter().copied().find(|id| !dispatch.has_supertraits(types, &program.instances[id]))
-        {
-            dispatch.impls.remove(&instance);
-        }
+        while dispatch.drop_unfit_impls(types) || dispatch.drop_unfit_traits(types) {}
         dispatch
+    }
+
+    /// Tells whether there were any.
+    fn drop_unfit_traits(&mut self, types: &Types) -> bool {
+        let fitting = self.traits.iter().copied().filter(|id| self.class_fits(types, *id)).collect();
+        std::mem::replace(&mut self.traits, fitting).len() > self.traits.len()
+    }
+
+    fn drop_unfit_impls(&mut self, types: &Types) -> bool {
+        let fits = |instance| self.instance_fits(types, instance) && self.has_supertraits(types, instance);
+        let fitting = self.impls.iter().copied().filter(|id| fits(&types.program.instances[id])).collect();
+        std::mem::replace(&mut self.impls, fitting).len() > self.impls.len()
     }
 
     pub fn is_trait(&self, class: ClassId) -> bool {
@@ -57,17 +68,51 @@ impl Dispatch {
         code
     }
 
-    /// Whether each of these can be a trait bound. rustc wants one without variables to hold already.
+    /// Whether each of these can be a trait bound. One without variables would tell rustc nothing.
     pub fn are_bounds(&self, types: &Types, givens: &[Given], in_scope: &dyn Fn(&TypeVar) -> bool) -> bool {
         givens.iter().all(|given| {
-            let (erased, mut vars) = (types.erase_constraint(&given.constraint, in_scope), BTreeSet::new());
-            erased.types.iter().for_each(|ty| collect_vars(ty, &mut vars));
-            self.is_bound(&erased) && !vars.is_empty()
+            let erased = types.erase_constraint(&given.constraint, in_scope);
+            !vars_of(&erased.types).is_empty() && self.can_assume(types, &erased)
         })
     }
 
     fn is_bound(&self, erased: &Constraint) -> bool {
         self.traits.contains(&erased.class) && !erased.types.iter().any(mentions_any)
+    }
+
+    /// rustc wants a bound without variables to hold already. And under `StateTOf<S, M>: Monad` it no longer looks
+    /// at the marker's impls, so it cannot tell that `StateTOf<S, M>::Of<A>` is `StateT<S, M, A>`.
+    fn can_assume(&self, types: &Types, erased: &Constraint) -> bool {
+        let is_open_marker = |ty: &Type| {
+            matches!(types.head(ty), Type::Con(id, arguments)
+                if arguments.len() < types.parameter_count(id) && !vars_of(&arguments).is_empty())
+        };
+        self.is_bound(erased)
+            && types.with_implied_bounds(std::slice::from_ref(erased)).iter().all(|bound| {
+                match vars_of(&bound.types).is_empty() {
+                    true => self.holds(types, bound, SEARCH_DEPTH),
+                    false => !bound.types.last().is_some_and(is_open_marker),
+                }
+            })
+    }
+
+    /// Whether the impls prove a bound without variables.
+    fn holds(&self, types: &Types, wanted: &Constraint, depth: usize) -> bool {
+        let instances = self.impls.iter().map(|id| &types.program.instances[id]);
+        let mut candidates = instances.filter(|instance| depth > 0 && instance.head.class == wanted.class);
+        candidates.any(|Instance { generics, head, .. }| {
+            let head = types.erase_constraint(head, &|_| true);
+            match_head(types, &head.types, &generics.vars, &wanted.types).is_some_and(|arguments| {
+                types.meets_equalities(generics, &arguments, &[])
+                    && bounds_of(types, &generics.givens).iter().all(|bound| {
+                        self.holds(
+                            types,
+                            &types.substitute_constraint(bound, &generics.vars, &arguments),
+                            depth - 1,
+                        )
+                    })
+            })
+        })
     }
 
     fn class_fits(&self, types: &Types, id: ClassId) -> bool {
@@ -76,7 +121,7 @@ impl Dispatch {
         program.classes[&id]
             .superclasses
             .iter()
-            .all(|each| self.is_bound(&types.erase_constraint(each, &|_| true)))
+            .all(|each| self.can_assume(types, &types.erase_constraint(each, &|_| true)))
             && methods.all(|method| self.are_bounds(types, &method.scheme.generics.givens, &|_| true))
     }
 
@@ -98,6 +143,10 @@ impl Dispatch {
             && head.types.iter().all(|ty| plain_vars(types, ty, &mut vars))
             && instance.generics.vars.iter().all(|var| vars.contains(var))
             && self.are_bounds(types, &instance.generics.givens, &|_| true)
+            && instance.methods.values().all(|method| {
+                let givens = &types.program.globals[method].scheme.generics.givens;
+                bounds_of(types, givens).iter().all(|bound| self.can_assume(types, bound))
+            })
             && types.equations(&instance.generics.equalities, &instance.generics.vars).is_some()
     }
 
@@ -136,13 +185,17 @@ impl Dispatch {
     }
 }
 
-fn is_own_superclass(types: &Types, class: ClassId) -> bool {
-    let (mut seen, mut waiting) = (BTreeSet::new(), vec![class]);
-    while let Some(next) = waiting.pop() {
-        let superclasses = types.program.classes[&next].superclasses.iter().map(|each| each.class);
-        waiting.extend(superclasses.filter(|each| seen.insert(*each)));
-    }
-    seen.contains(&class)
+/// Whether it, or a class above it, is its own superclass.
+fn has_endless_superclasses(types: &Types, class: ClassId) -> bool {
+    let above = |class: ClassId| {
+        let (mut seen, mut waiting) = (BTreeSet::new(), vec![class]);
+        while let Some(next) = waiting.pop() {
+            let superclasses = types.program.classes[&next].superclasses.iter().map(|each| each.class);
+            waiting.extend(superclasses.filter(|each| seen.insert(*each)));
+        }
+        seen
+    };
+    above(class).into_iter().any(|each| above(each).contains(&each))
 }
 
 /// The bound that the evidence stands for, if it comes from the context.
