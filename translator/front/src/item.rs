@@ -262,6 +262,9 @@ impl<'a> Assembler<'a> {
 
     fn foreign_body(&self, def: DefId) -> Option<Result<ir::Body>> {
         let DefKind::Foreign(import) = self.names.kind(def) else { return None };
+        if hs_to_rust_terms::runtime_function(import).is_some() {
+            return None;
+        }
         let marshaller = crate::foreign::Marshaller {
             names: self.names,
             types: self.types,

@@ -102,3 +102,9 @@ impl<'a> Terms<'a> {
         Builder::new(&self.context, scope).at(span)
     }
 }
+
+/// The function of our `base` that stands in, if a foreign import names one of GHC's runtime system.
+pub fn runtime_function(import: &hs_to_rust_syntax::ast::ForeignImport) -> Option<&'static str> {
+    let symbol = import.entity.as_deref().and_then(|it| it.split_whitespace().last());
+    (symbol.unwrap_or(&import.name.text) == "rts_getThreadId").then_some("numberOfThread")
+}

@@ -95,7 +95,10 @@ impl Types<'_> {
         if !self
             .candidate_instances(class, &[ty.as_con().map_or(Outermost::Unknown, Outermost::Con)])
             .into_iter()
-            .any(|it| self.names.def(it).is_derived())
+            .any(|it| {
+                self.names.def(it).is_derived()
+                    && self.instance_head(it).is_ok_and(|own| self.expand(&own.args[0]).head == ty.head)
+            })
         {
             return Ok(None);
         }

@@ -221,6 +221,7 @@ impl<'c, 'a> KindPass<'c, 'a> {
             DefKind::BuiltinType(_) => return arrows(types(1), Kind::Type),
             DefKind::Equality => return arrows([Kind::Any, Kind::Any], Kind::Constraint),
             DefKind::AxiomType(arity) => return arrows(std::iter::repeat_n(Kind::Any, arity), Kind::Type),
+            DefKind::Data(_) if self.types.names.is_builtin(def, "Any") => return Kind::Any,
             DefKind::Data(data) => {
                 (&data.head, data.kind.as_ref().map_or(Kind::Type, |kind| self.written(kind)))
             }

@@ -50,6 +50,12 @@ pub fn compute(family: &str, args: &[Ty]) -> Option<Ty> {
         "*" | "^" | "Div" if is(right, 1) => return Some(left.clone()),
         "+" if is(left, 0) => return Some(right.clone()),
         "*" if is(left, 1) => return Some(right.clone()),
+        "*" if is(left, 0) || is(right, 0) => return number(BigUint::ZERO),
+        "Mod" if is(right, 1) => return number(BigUint::ZERO),
+        "^" if is(left, 1) || is(right, 0) => return number(1u8.into()),
+        "CmpNat" | "CmpSymbol" if left == right => return Some(ordering_type(Ordering::Equal)),
+        "AppendSymbol" if symbol(left) == Some("") => return Some(right.clone()),
+        "AppendSymbol" if symbol(right) == Some("") => return Some(left.clone()),
         "<=?" if is(left, 0) || left == right => return Some(boolean_type(true)),
         "CmpSymbol" => return Some(ordering_type(symbol(left)?.cmp(symbol(right)?))),
         "AppendSymbol" => {

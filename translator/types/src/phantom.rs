@@ -1,4 +1,4 @@
-//! Whether a data type ignores a parameter, which makes its derived folds ignore the value.
+//! Whether a data type ignores a parameter, which lets `coerce` change it and makes derived folds ignore the value.
 
 use crate::{Free, Head, Ty, TyVar, Types};
 use hs_to_rust_names::{DefId, DefKind};
@@ -6,7 +6,11 @@ use hs_to_rust_names::{DefId, DefKind};
 impl Types<'_> {
     pub fn ends_in_phantom(&self, data: DefId) -> bool {
         let last = self.data(data).ok().and_then(|data| data.params.len().checked_sub(1));
-        last.is_some_and(|last| self.is_phantom(data, last, &[]))
+        last.is_some_and(|last| self.has_phantom_at(data, last))
+    }
+
+    pub fn has_phantom_at(&self, def: DefId, index: usize) -> bool {
+        self.is_phantom(def, index, &[])
     }
 
     /// `assumed` holds the parameters that count as phantom until a field shows otherwise.
@@ -17,10 +21,12 @@ impl Types<'_> {
         let assumed = &[assumed, &[(def, index)]].concat();
         let (DefKind::Data(_), Ok(data)) = (self.names.kind(def), self.data(def)) else { return false };
         let (constructors, module) = (self.edits.constructors(def), self.names.module_of(def));
+        let role = module.role(self.names.name(def), index);
         // In our `base`, a type without constructors may be one of the runtime's.
-        let is_abstract = self.edits.is_opaque(def) || module.is_base && constructors.is_empty();
+        let is_abstract =
+            self.edits.is_opaque(def) || module.is_base && constructors.is_empty() && role.is_none();
         let Some(param) = data.params.get(index).filter(|_| !is_abstract) else { return false };
-        module.role(self.names.name(def), index).is_none_or(|role| role == "phantom")
+        role.is_none_or(|role| role == "phantom")
             && constructors.into_iter().all(|constructor| {
                 self.constructor(constructor).is_ok_and(|it| {
                     !Free::of(it.context.iter().flat_map(|pred| &pred.args)).vars.contains(param)

@@ -169,6 +169,15 @@ impl<'a> Types<'a> {
             && (!constructors.into_iter().any(is_existential) || self.signature(def).is_ok())
     }
 
+    /// Whether the signature of a pattern synonym has a variable that only its arguments mention.
+    pub fn hides_type(&self, synonym: DefId) -> bool {
+        self.pattern_type(synonym).is_ok_and(|it| {
+            let context = it.scrutinee.context.iter().flat_map(|pred| &pred.args);
+            let shown = Free::of(context.chain([&it.scrutinee.body])).vars;
+            Free::of(&it.arguments).vars.iter().any(|var| !shown.contains(var))
+        })
+    }
+
     /// What a matcher returns for arguments of these types.
     fn matcher_result(&self, arguments: &[Ty]) -> Result<Ty> {
         let matched = match arguments {

@@ -13,7 +13,7 @@ module Base.Builtins
   , Holds, AlwaysHolds, BothHold, KnownNat, KnownSymbol, HasField, fromLabel, IsList (..), IP (..), withParameter
   , Data, derivedDataType, derivedToConstr, constrIndex, gcast1, gcast2
   , Generic1, Rep1, Par1 (..), Rec1 (..), (:.:) (..), URec (..), UAddr, UChar, UDouble, UFloat, UInt, UWord
-  , arr, (>>>), first, (|||), app, loop, absurd, join, mzip, excessOver
+  , arr, (>>>), first, (|||), app, loop, absurd, join, mzip, excessOver, numberOfThread
   , Generic, Rep, V1, U1 (..), K1 (..), M1 (..), (:+:) (..), (:*:) (..), Rec0, D1, C1, S1
   ) where
 
@@ -22,6 +22,7 @@ import Base.CallStack (assertAt, assertWith, calledAt, errorWith, fromJustWith, 
 import Base.Constraint
 import Base.Data (Data, constrIndex, derivedDataType, derivedToConstr)
 import Base.Implicit
+import Base.Primop.Concurrent (numberOfThread)
 import Base.Successor (excessOver)
 import Control.Arrow (app, arr, first, loop, (>>>), (|||))
 import Control.Monad (guard, join)

@@ -16,6 +16,7 @@ import Foreign.ForeignPtr (ForeignPtr)
 import GHC.Arr (Array, bounds, elems, listArray)
 import GHC.Base (MonadPlus (..), dataToTag)
 import GHC.Ix (Ix)
+import GHC.Tuple (Solo (..))
 import Numeric.Natural (Natural)
 
 class Typeable a => Data a where
@@ -284,3 +285,5 @@ deriving instance (Data a, Data b, Data c, Data d) => Data (a, b, c, d)
 deriving instance (Data a, Data b, Data c, Data d, Data e) => Data (a, b, c, d, e)
 deriving instance (Data a, Data b, Data c, Data d, Data e, Data f) => Data (a, b, c, d, e, f)
 deriving instance (Data a, Data b, Data c, Data d, Data e, Data f, Data g) => Data (a, b, c, d, e, f, g)
+
+deriving instance Data a => Data (Solo a)

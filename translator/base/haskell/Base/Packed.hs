@@ -6,6 +6,7 @@ module Base.Packed (Packed (..), errorAt) where
 import Base.Sized
 import GHC.Base
 import GHC.Ptr
+import GHC.Stable (StablePtr (..))
 
 class Packed e where
   -- | For so many elements. It does not use the first argument.
@@ -48,6 +49,8 @@ PACKED(Double,8,D# x,indexDoubleArray#,readDoubleArray#,writeDoubleArray#)
 PACKED((Ptr a),8,Ptr x,indexAddrArray#,readAddrArray#,writeAddrArray#)
 
 PACKED((FunPtr a),8,FunPtr x,indexAddrArray#,readAddrArray#,writeAddrArray#)
+
+PACKED((StablePtr a),8,StablePtr x,indexStablePtrArray#,readStablePtrArray#,writeStablePtrArray#)
 
 PACKED(Int8,1,Int8 (I# x),indexInt8Array#,readInt8Array#,writeInt8Array#)
 

@@ -11,6 +11,7 @@ import qualified Data.OldList as List
 import Data.Semigroup.Internal (Dual (..), Endo (..))
 import GHC.Base hiding (foldr)
 import GHC.Num
+import GHC.Tuple (Solo (..))
 
 infix 4 `elem`, `notElem`
 
@@ -191,3 +192,7 @@ notElem x xs = not (elem x xs)
 -- | The first element that passes the test.
 find :: Foldable t => (a -> Bool) -> t a -> Maybe a
 find test xs = List.find test (toList xs)
+
+instance Foldable Solo where
+  foldMap f (Solo x) = f x
+  foldr f start (Solo x) = f x start

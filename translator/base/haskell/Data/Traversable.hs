@@ -8,6 +8,7 @@ import Data.Foldable (Foldable)
 import Data.Functor.Const
 import Data.Functor.Identity
 import GHC.Base hiding (mapM, sequence)
+import GHC.Tuple (Solo (..))
 
 -- | Structures that can be rebuilt, from left to right, from the results of an action.
 class (Functor t, Foldable t) => Traversable t where
@@ -60,3 +61,6 @@ fmapDefault f xs = runIdentity (traverse (\x -> Identity (f x)) xs)
 
 foldMapDefault :: (Traversable t, Monoid m) => (a -> m) -> t a -> m
 foldMapDefault f xs = getConst (traverse (\x -> Const (f x)) xs)
+
+instance Traversable Solo where
+  traverse f (Solo x) = fmap Solo (f x)

@@ -1,6 +1,6 @@
 {-# LANGUAGE DataKinds, DeriveGeneric, DeriveTraversable, EmptyDataDeriving, FlexibleContexts, FlexibleInstances #-}
 {-# LANGUAGE PolyKinds, ScopedTypeVariables, StandaloneDeriving, TypeFamilies, TypeOperators #-}
-{-# LANGUAGE DeriveDataTypeable, GeneralizedNewtypeDeriving, MagicHash, UndecidableInstances #-}
+{-# LANGUAGE DeriveDataTypeable, GeneralizedNewtypeDeriving, MagicHash, RoleAnnotations, UndecidableInstances #-}
 
 -- | Data types as sums of products. The translator reduces 'Rep' and 'Rep1' for each type that derives their class.
 module GHC.Generics
@@ -21,6 +21,7 @@ import GHC.Exception (ExitCode (..))
 import GHC.Exts (Addr#, Char#, Double#, Float#, Int#, Word#)
 import GHC.Ix (Ix)
 import GHC.Ptr (Ptr)
+import GHC.Tuple (Solo (..))
 import GHC.TypeLits
 import GHC.Types (Type)
 import GHC.Unicode (GeneralCategory (..))
@@ -39,6 +40,7 @@ class Generic1 (f :: k -> Type) where
   from1 :: f p -> Rep1 f p
   to1 :: Rep1 f p -> f p
 
+type role V1 phantom
 data V1 p
   deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic, Generic1)
 
@@ -289,6 +291,8 @@ deriving instance Generic (NonEmpty a)
 deriving instance Generic1 NonEmpty
 deriving instance Generic (Identity a)
 deriving instance Generic1 Identity
+deriving instance Generic (Solo a)
+deriving instance Generic1 Solo
 deriving instance Generic (Proxy a)
 deriving instance Generic1 Proxy
 deriving instance Generic (a, b)

@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude, StandaloneDeriving #-}
 
--- | The instances of @()@ and of tuples.
-module GHC.Tuple () where
+-- | The instances of @()@ and of tuples, and the tuple of one part.
+module GHC.Tuple (Solo (..)) where
 
 import GHC.Base
 import GHC.Enum
@@ -379,3 +379,21 @@ deriving instance
   (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
     Bounded k, Bounded l, Bounded m, Bounded n, Bounded o) =>
   Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)
+
+data Solo a = Solo a deriving (Show, Read)
+
+instance Functor Solo where
+  fmap f (Solo x) = Solo (f x)
+
+instance Applicative Solo where
+  pure = Solo
+  Solo f <*> Solo x = Solo (f x)
+
+instance Monad Solo where
+  Solo x >>= f = f x
+
+instance Semigroup a => Semigroup (Solo a) where
+  Solo x <> Solo y = Solo (x <> y)
+
+instance Monoid a => Monoid (Solo a) where
+  mempty = Solo mempty

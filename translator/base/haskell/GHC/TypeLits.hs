@@ -11,6 +11,7 @@ module GHC.TypeLits
 
 import Data.Proxy
 import Data.Type.Equality
+import Data.Typeable.Internal (Typeable (..), mkTyConRep)
 import GHC.Base (unsafeCoerce)
 import GHC.Exts (Proxy#)
 import GHC.Types
@@ -24,6 +25,10 @@ infixl 6 :<>:
 
 class KnownNat (n :: Nat) where
   knownNat :: Proxy n -> Integer
+
+-- | The translator takes this for a variable that is known to be a number.
+instance {-# OVERLAPPABLE #-} KnownNat n => Typeable n where
+  typeRep# number = mkTyConRep "" (show (natVal number)) "GHC.Types/Nat" []
 
 class KnownSymbol (s :: Symbol) where
   knownSymbol :: Proxy s -> String

@@ -121,7 +121,9 @@ impl Solver<'_, '_> {
             return Ok(());
         }
         if rank(&left).is_some() {
-            let right = self.reducer().normalize_throughout(&right)?;
+            let (right, mut named) = (self.reducer().normalize_throughout(&right)?, Vec::new());
+            let right =
+                if left.as_var().is_some() { self.name_families(&right, &left, &mut named) } else { right };
             if !contains(&right, &left.zonk()) {
                 let givens = Rc::make_mut(&mut self.givens);
                 // What is known of families has to be restated in the light of this, or it could rewrite in a
@@ -132,13 +134,30 @@ impl Solver<'_, '_> {
                     .collect();
                 givens.equalities.push((left, right));
                 givens.equality_level = self.level;
-                restated.iter().try_for_each(|(left, right)| self.assume_equal(left, right))?;
+                restated.iter().chain(&named).try_for_each(|(left, right)| self.assume_equal(left, right))?;
             }
         } else if let (Some(left_last), Some(right_last)) = (left.args.last(), right.args.last()) {
             self.assume_equal(&left.prefix(left.args.len() - 1), &right.prefix(right.args.len() - 1))?;
             self.assume_equal(left_last, right_last)?;
         }
         Ok(())
+    }
+
+    /// Puts a new variable for each application of a family to `var`. `ys ~ (Head ys : Tail ys)` would rewrite for
+    /// ever, but `ys ~ (y : zs)`, `Head ys ~ y` and `Tail ys ~ zs` say the same.
+    fn name_families(&self, ty: &Ty, var: &Ty, named: &mut Vec<(Ty, Ty)>) -> Ty {
+        if !contains(ty, var) {
+            return ty.clone();
+        }
+        if self.types.family_arity(ty).is_none() {
+            return Ty::new(
+                ty.head.clone(),
+                ty.args.iter().map(|arg| self.name_families(arg, var, named)).collect(),
+            );
+        }
+        let name = Ty::var(&self.types.supply().new_var(letter(named.len()), self.level));
+        named.push((ty.clone(), name.clone()));
+        name
     }
 
     pub fn instantiate(&mut self, poly: &Poly, span: Span) -> Result<Instantiated> {

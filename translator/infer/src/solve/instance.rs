@@ -34,18 +34,22 @@ impl Solver<'_, '_> {
         Ok(self.choose_instance(class, std::slice::from_ref(ty))?.is_some())
     }
 
+    pub(super) fn outermost(&self, args: &[Ty]) -> Result<Vec<Outermost>> {
+        let head_of = |ty: Ty| match ty.head {
+            Head::Meta(_) => Outermost::Unknown,
+            Head::Con(def) if self.types.family_arity(&ty).is_none() => Outermost::Con(def),
+            Head::Con(_) if !Free::of([&ty]).metas.is_empty() => Outermost::Unknown,
+            _ => Outermost::Rigid,
+        };
+        args.iter().map(|arg| self.reducer().normalize(arg).map(head_of)).collect()
+    }
+
     pub(super) fn choose_instance(&mut self, class: DefId, args: &[Ty]) -> Result<Option<Candidate>> {
         if let Some(knot) = self.find_knot(class, args)? {
             return Ok(Some(knot));
         }
         let normal: Vec<_> = args.iter().map(|arg| self.reducer().normalize(arg)).collect::<Result<_>>()?;
-        let head_of = |ty: &Ty| match ty.head {
-            Head::Meta(_) => Outermost::Unknown,
-            Head::Con(def) if self.types.family_arity(ty).is_none() => Outermost::Con(def),
-            Head::Con(_) if !Free::of([ty]).metas.is_empty() => Outermost::Unknown,
-            _ => Outermost::Rigid,
-        };
-        let mut heads: Vec<_> = normal.iter().map(head_of).collect();
+        let mut heads = self.outermost(&normal)?;
         if !heads.is_empty() && heads.iter().all(|&head| head == Outermost::Unknown) {
             if !self.is_forced {
                 return Ok(None);
@@ -63,7 +67,9 @@ impl Solver<'_, '_> {
             return Ok(Some(Candidate { def, found, head }));
         }
         let is_application = |ty: &Ty| matches!(ty.head, Head::Var(_)) && !ty.args.is_empty();
-        if self.names.is_builtin(class, "Typeable") && !normal.iter().any(is_application) {
+        if self.names.is_builtin(class, "Typeable")
+            && !normal.iter().any(|ty| is_application(ty) || self.is_given_number(ty))
+        {
             return Ok(None);
         }
         let (mut matching, mut is_undecided, mut fault) = (Vec::new(), false, None);
@@ -87,6 +93,13 @@ impl Solver<'_, '_> {
             }
             return fault.map_or(Ok(None), Err);
         }
+        // A more specific instance may be in a module that no name has yet needed.
+        if matching.iter().any(|it| !it.head.vars.is_empty())
+            && !self.names.module(self.module).is_base
+            && self.names.load_import_closure(self.module)
+        {
+            return self.choose_instance(class, args);
+        }
         if is_undecided { Ok(None) } else { self.most_specific(matching, class, args) }
     }
 
@@ -97,15 +110,20 @@ impl Solver<'_, '_> {
         if own.as_var().is_none() || arg.as_var().is_none() {
             return Ok(false);
         }
-        let is_known = |pred: &Pred, ty: &Ty| {
-            pred.as_class().is_some_and(|class| self.names.is_builtin(class, "KnownNat"))
-                && self
-                    .reducer()
-                    .same_types(&pred.args, std::slice::from_ref(ty))
-                    .is_ok_and(|fit| fit == Fit::Yes)
-        };
-        Ok(self.contexts.constraints(def)?.iter().any(|pred| is_known(pred, own))
-            && !self.givens.classes.iter().any(|given| is_known(&given.0, arg)))
+        Ok(self.contexts.constraints(def)?.iter().any(|pred| self.says_number(pred, own))
+            && !self.is_given_number(arg))
+    }
+
+    fn is_given_number(&self, ty: &Ty) -> bool {
+        self.givens.classes.iter().any(|given| self.says_number(&given.0, ty))
+    }
+
+    fn says_number(&self, pred: &Pred, ty: &Ty) -> bool {
+        pred.as_class().is_some_and(|class| self.names.is_builtin(class, "KnownNat"))
+            && self
+                .reducer()
+                .same_types(&pred.args, std::slice::from_ref(ty))
+                .is_ok_and(|fit| fit == Fit::Yes)
     }
 
     fn most_specific(

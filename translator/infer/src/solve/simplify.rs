@@ -107,25 +107,57 @@ impl Solver<'_, '_> {
         Ok(())
     }
 
-    /// Whatever proves a constraint also makes the equalities among its superclasses true.
+    /// Whatever proves a constraint also proves its superclasses, so their equalities and dependencies hold.
     fn improve_by_superclasses(&mut self, class: DefId, args: &[Ty]) -> Result<()> {
         for superclass in
             self.types.superclasses(class, args)?.iter().filter(|it| it.relation == Relation::Equal)
         {
             self.unify(&superclass.args[0], &superclass.args[1], self.span)?;
         }
+        for (superclass, args) in self.with_dependencies(&Pred::class(class, args.to_vec()))? {
+            if superclass == class {
+                continue;
+            }
+            for (given, _) in
+                self.givens.clone().classes.iter().filter(|it| it.0.as_class() == Some(superclass))
+            {
+                self.improve(superclass, &given.args, &args)?;
+            }
+            for instance in self.types.candidate_instances(superclass, &self.outermost(&args)?) {
+                if let Ok(head) = self.types.instance_head(instance) {
+                    self.improve_by_instance(&head, &args)?;
+                }
+            }
+        }
         Ok(())
     }
 
+    /// Those of a constraint and its superclasses that have functional dependencies.
+    fn with_dependencies(&self, pred: &Pred) -> Result<Vec<(DefId, Vec<Ty>)>> {
+        let mut found = Vec::new();
+        let implied =
+            if pred.args.len() > 1 { self.types.implied(pred)? } else { vec![(pred.clone(), Vec::new())] };
+        for (pred, _) in implied {
+            if let Some(class) = pred.as_class()
+                && !self.types.class(class)?.dependencies.is_empty()
+            {
+                found.push((class, pred.args));
+            }
+        }
+        Ok(found)
+    }
+
     fn improve_pairs(&mut self, wanted: &[Wanted]) -> Result<()> {
-        for (index, first) in wanted.iter().enumerate() {
-            let Some(class) = first.pred.as_class() else { continue };
-            if !self.types.class(class)?.dependencies.is_empty() {
-                for second in wanted[index + 1..].iter().filter(|it| it.pred.relation == first.pred.relation)
-                {
-                    self.go_to(second);
-                    self.improve(class, &first.pred.args, &second.pred.args)?;
-                }
+        let mut dependent = Vec::new();
+        for each in wanted {
+            dependent.extend(
+                self.with_dependencies(&each.pred)?.into_iter().map(|(class, args)| (each, class, args)),
+            );
+        }
+        for (index, (_, class, first)) in dependent.iter().enumerate() {
+            for (origin, _, second) in dependent[index + 1..].iter().filter(|it| it.1 == *class) {
+                self.go_to(origin);
+                self.improve(*class, first, second)?;
             }
         }
         Ok(())

@@ -1,7 +1,7 @@
 //! Unification.
 
 use super::Solver;
-use hs_to_rust_names::{Error, Result};
+use hs_to_rust_names::{DefId, Error, Result};
 use hs_to_rust_problems::{Difference, InferenceProblem, Mismatch};
 use hs_to_rust_syntax::Span;
 use hs_to_rust_types::*;
@@ -115,7 +115,7 @@ impl Solver<'_, '_> {
                 self.equate(&left.prefix(left.args.len() - 1), &right.prefix(right.args.len() - 1))?;
                 self.equate(left_last, right_last)
             }
-            (Head::Forall(first), Head::Forall(second)) if same_shape(first, second) => {
+            (Head::Forall(first), Head::Forall(second)) if self.same_shape(first, second) => {
                 self.equate_polys(first, second)
             }
             (first, second) if first == second && left.args.len() == right.args.len() => {
@@ -130,13 +130,36 @@ impl Solver<'_, '_> {
         let common = var_types(&self.types.supply().copies(&left.vars, Level::MAX));
         let (left_renaming, right_renaming) =
             (substitution(&left.vars, &common), substitution(&right.vars, &common));
-        let parts = |poly: &Poly| -> Vec<Ty> {
-            poly.context.iter().flat_map(|pred| &pred.args).chain([&poly.body]).cloned().collect()
-        };
-        let mut pairs = parts(left).into_iter().zip(parts(right));
-        pairs.try_for_each(|(left, right)| {
+        let mut pairs = Vec::new();
+        for (left, right) in left.context.iter().zip(&right.context) {
+            match (left.as_class(), right.as_class()) {
+                (Some(first), Some(second)) if first != second => {
+                    pairs.push((self.as_type(first, &left.args), self.as_type(second, &right.args)))
+                }
+                _ => pairs.extend(left.args.iter().cloned().zip(right.args.iter().cloned())),
+            }
+        }
+        pairs.push((left.body.clone(), right.body.clone()));
+        pairs.iter().try_for_each(|(left, right)| {
             self.equate(&left.substitute(&left_renaming), &right.substitute(&right_renaming))
         })
+    }
+
+    /// A constraint that is a variable may be that of any class.
+    fn same_shape(&self, left: &Poly, right: &Poly) -> bool {
+        let are_alike = |(left, right): (&Pred, &Pred)| match (left.as_class(), right.as_class()) {
+            (Some(left), Some(right)) if left != right => {
+                [left, right].iter().any(|it| self.names.is_builtin(*it, "Holds"))
+            }
+            _ => left.relation == right.relation,
+        };
+        left.vars.len() == right.vars.len()
+            && left.context.len() == right.context.len()
+            && left.context.iter().zip(&right.context).all(are_alike)
+    }
+
+    fn as_type(&self, class: DefId, args: &[Ty]) -> Ty {
+        if self.names.is_builtin(class, "Holds") { args[0].clone() } else { Ty::con(class, args.to_vec()) }
     }
 
     fn equate_meta(&mut self, left: &Ty, right: &Ty) -> Unified {
@@ -217,9 +240,4 @@ impl Solver<'_, '_> {
         }
         Ok((parameter, result))
     }
-}
-
-fn same_shape(left: &Poly, right: &Poly) -> bool {
-    left.vars.len() == right.vars.len()
-        && left.context.iter().map(|pred| pred.relation).eq(right.context.iter().map(|pred| pred.relation))
 }

@@ -43,6 +43,9 @@ impl<'a> Resolver<'_, 'a> {
             DefKind::InstanceMethod { instance, method } => self.instance_method(instance, method)?,
             DefKind::Original(original) => self.definition(original)?,
             DefKind::Entry(main) => self.build.call("runMainIO", [self.build.global(main)]),
+            DefKind::Foreign(import) if let Some(name) = crate::runtime_function(import) => {
+                self.build.standard(name)
+            }
             DefKind::Foreign(import) => {
                 return Err(Error::new(
                     self.build.span,

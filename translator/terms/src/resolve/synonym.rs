@@ -1,4 +1,4 @@
-//! Pattern synonyms that open an existential or GADT constructor.
+//! Pattern synonyms that open an existential or GADT constructor, or have an existential type themselves.
 //!
 //! A matcher is a function, and could not hand over the types and constraints that such a constructor holds.
 //! So the synonym's pattern takes the place of each use. So do those of `base`, which stand for GHC's constructors
@@ -22,7 +22,9 @@ impl<'a> Resolver<'_, 'a> {
         let pattern = resolver.pattern(&synonym.pattern);
         let parameters = synonym.parameters.iter().map(|&name| resolver.find_local(name)).collect();
 
-        let is_inlined = self.names.module_of(def).is_base || self.opens_constructor(&pattern);
+        let is_inlined = self.names.module_of(def).is_base
+            || self.opens_constructor(&pattern)
+            || self.context.types.hides_type(def);
         (is_inlined && !self.edits.is_skipped(def) && self.edits.axiom_cause(def).is_none())
             .then_some((pattern, parameters))
     }

@@ -113,3 +113,7 @@ catchRetry# first second _ = firstThatSucceeds first second
 catchSTM# :: Action a -> (b -> Action a) -> Action a
 catchSTM# action handler _ =
   catchInTransaction action (\exception -> handler (unsafeCoerce exception) realWorld#) fromFailure fromDetails
+
+-- | What a foreign import of @rts_getThreadId@ means.
+numberOfThread :: Num number => ThreadId# -> number
+numberOfThread (ThreadId# thread) = fromIntegral (threadNumber thread)

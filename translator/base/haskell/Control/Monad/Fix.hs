@@ -5,6 +5,7 @@ import Data.Functor.Identity
 import Data.Semigroup.Internal (Alt (..), Dual (..), Product (..), Sum (..))
 import GHC.Base (NonEmpty (..))
 import GHC.IO (fixIO)
+import GHC.Tuple (Solo (..))
 
 -- | Monads in which an action may use its own result lazily, as in @mdo@.
 class Monad m => MonadFix m where
@@ -44,3 +45,6 @@ instance MonadFix Product where
 
 instance MonadFix f => MonadFix (Alt f) where
   mfix f = Alt (mfix (\x -> getAlt (f x)))
+
+instance MonadFix Solo where
+  mfix f = fix (\ ~(Solo x) -> f x)

@@ -12,6 +12,7 @@ import Data.Ord (Down)
 import Data.Proxy
 import GHC.Base (liftA2)
 import GHC.Generics
+import GHC.Tuple (Solo (..))
 
 class Monad m => MonadZip m where
   mzip :: m a -> m b -> m (a, b)
@@ -61,3 +62,6 @@ instance (MonadZip f, MonadZip g) => MonadZip (f :*: g) where
 
 instance (MonadZip f, MonadZip g) => MonadZip (Functor.Product f g) where
   mzipWith f (Functor.Pair a b) (Functor.Pair c d) = Functor.Pair (mzipWith f a c) (mzipWith f b d)
+
+instance MonadZip Solo where
+  mzipWith = liftA2

@@ -13,6 +13,7 @@ import GHC.Arr (Array, STArray)
 import GHC.Exts hiding (IsList (..))
 import GHC.Ix
 import GHC.ST
+import GHC.Stable (StablePtr)
 
 infixl 9 !, //
 
@@ -229,6 +230,7 @@ UNBOXED(Float)
 UNBOXED(Double)
 UNBOXED((Ptr a))
 UNBOXED((FunPtr a))
+UNBOXED((StablePtr a))
 UNBOXED(Int8)
 UNBOXED(Int16)
 UNBOXED(Int32)

@@ -15,6 +15,7 @@ import Data.Proxy
 import GHC.Base (NonEmpty (..))
 import GHC.Read
 import GHC.Show (showListWith)
+import GHC.Tuple (Solo (..))
 import Text.ParserCombinators.ReadPrec
 
 class Eq1 f where
@@ -318,3 +319,15 @@ instance Read a => Read1 (Const a) where
 
 instance Show a => Show1 (Const a) where
   liftShowsPrec = liftShowsPrec2 showsPrec showList
+
+instance Eq1 Solo where
+  liftEq same (Solo x) (Solo y) = same x y
+
+instance Ord1 Solo where
+  liftCompare order (Solo x) (Solo y) = order x y
+
+instance Read1 Solo where
+  liftReadsPrec one _ = readsData (readsUnaryWith one "Solo" Solo)
+
+instance Show1 Solo where
+  liftShowsPrec one _ precedence (Solo x) = showsUnaryWith one "Solo" precedence x

@@ -1,3 +1,3 @@
-module GHC.IO.Encoding.Types (TextEncoding (..)) where
+module GHC.IO.Encoding.Types (TextEncoding (..), textEncodingName) where
 
 import GHC.IO.Encoding
