@@ -9,6 +9,8 @@ mod fuzz;
 mod libraries;
 mod lock;
 mod oracle;
+mod packages;
+mod pin;
 mod regen;
 mod test;
 mod verify;
@@ -56,6 +58,10 @@ enum Task {
     Differential(differential::Options),
     /// Run the tests that GHC has for base, array, stm, binary, bytestring and text
     Libraries(libraries::Options),
+    /// Translate and build well-known packages, and run programs that use them
+    Packages(packages::Options),
+    /// Write the table of pinned packages, from a folder with Debian 12's `*.orig.tar.gz` of Haskell packages
+    Pin { archives: PathBuf },
     /// Measure the translator and its output beside GHC
     Bench(bench::Options),
     /// Build the archive of a release, in target/dist
@@ -100,6 +106,8 @@ fn main() -> ExitCode {
         Task::Conformance { check } => conformance::run(check),
         Task::Differential(options) => differential::run(ghc_source, &options),
         Task::Libraries(options) => libraries::run(ghc_source, &options),
+        Task::Packages(options) => packages::run(ghc_source, &options),
+        Task::Pin { archives } => pin::run(ghc_source, &archives),
         Task::Bench(options) => bench::bench(ghc_source, &options),
         Task::Dist { binary } => dist::dist(binary),
         Task::Fuzz { parser, seconds } => fuzz::fuzz(parser, seconds),

@@ -69,6 +69,12 @@ impl Audit {
         let mut gains = Vec::new();
         for entry in &self.entry_points {
             let name = self.definitions[entry.definition].name.as_str();
+            if old.input_digest.is_none()
+                && !known.contains_key(name)
+                && self.reexported.contains(&entry.definition)
+            {
+                continue;
+            }
             let had = known.get(name).unwrap_or(&of_any);
             for (kind, subject) in
                 subjects(entry).filter(|(kind, subject)| self.is_the_users(*kind, *subject, &old))

@@ -31,6 +31,7 @@ pub fn audit(input: &Input, of: &[String]) -> Result<Audit, (String, String)> {
             .sum(),
         supplied_headers: input.headers.keys().cloned().collect(),
         input_digest: Some(input.digest.clone()),
+        reexported: collector.ids(input.program.only_reexported.iter().copied()),
         caveats: Vec::new(),
         findings: Vec::new(),
         entry_points: Vec::new(),

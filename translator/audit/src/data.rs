@@ -24,6 +24,9 @@ pub struct Audit {
     /// version 0.1.0 have none, and no caveats.
     #[serde(default)]
     pub input_digest: Option<String>,
+    /// The definitions that are entry points only because a root re-exports them. Version 0.1.0 had none.
+    #[serde(skip)]
+    pub(crate) reexported: Vec<usize>,
     #[serde(default)]
     pub caveats: Vec<Caveat>,
     pub findings: Vec<Finding>,

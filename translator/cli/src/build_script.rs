@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::env;
 use std::path::{Path, PathBuf};
 
-use crate::{Project, Report, Translation, output, package, translate};
+use crate::{Project, Report, Translation, output, translate};
 
 /// Translates from a build script, into modules of the crate that is being built.
 ///
@@ -27,7 +27,7 @@ pub fn build(project: &Project) -> Result<Translation, Report> {
     let out = env::var_os("OUT_DIR").ok_or_else(|| {
         Report::error("OUT_DIR is not set", "outside a build script, call `translate` and then `write`")
     })?;
-    let translation = translate(project)?;
+    let translation = translate(&Project { keeps_lock: true, ..project.clone() })?;
     let modules = translation.files().iter().filter(|(path, _)| *path != "src/main.rs");
     let mut modules: BTreeMap<String, Vec<u8>> = modules
         .filter_map(|(path, bytes)| Some((path.strip_prefix("src/")?.to_string(), bytes.clone())))
@@ -56,9 +56,8 @@ fn includable(root: &str) -> String {
 /// No folder of Haskell is among them, since it may hold cargo's own output.
 fn inputs(project: &Project, report: &Report) -> BTreeSet<PathBuf> {
     let sources = report.sources.names().into_iter().map(PathBuf::from);
-    let cabal_files = project.packages.iter().filter_map(|folder| package::cabal_file(folder));
     let handwritten = project.handwritten.iter().map(|folder| folder.join("src"));
-    let all = sources.chain(project.manifest.clone()).chain(cabal_files).chain(handwritten);
+    let all = sources.chain(project.manifest.clone()).chain(handwritten);
     // What is built in has no file, and a line break would end the instruction to cargo.
     all.filter(|path| path.exists() && !path.to_string_lossy().contains('\n')).collect()
 }

@@ -8,6 +8,7 @@ use hs_to_rust_ir::{Body, CType, Foreign, ForeignTarget, Origin, Program};
 
 use crate::installation;
 use crate::loader::Files;
+use crate::package::OWN;
 
 #[derive(Clone, Default)]
 pub struct CSettings {
@@ -22,27 +23,31 @@ pub fn is_c_source(path: &Path) -> bool {
 
 /// By path in the crate. It is empty if the program calls only the system's libraries.
 pub fn gather(program: &Program, files: &mut Files) -> BTreeMap<String, Vec<u8>> {
-    let imports = program.globals.values().filter_map(|global| match &global.body {
-        Body::Foreign(foreign) => {
-            Some((&global.origin, foreign, files.locate(&global.origin.module).map(|it| it.0)))
+    // Our `base` needs nothing but libc. The file tells the module, whatever an edit calls that.
+    let imports = Vec::from_iter(program.globals.values().filter_map(|global| match &global.body {
+        Body::Foreign(foreign) if !global.origin.location.file.starts_with("base/") => {
+            let module = Path::new(&global.origin.location.file)
+                .with_extension("")
+                .to_string_lossy()
+                .replace('/', ".");
+            Some((&global.origin, foreign, files.names.unit_of(&module).unwrap_or(OWN)))
         }
         _ => None,
-    });
-    // Our `base` needs nothing but libc.
-    let imports =
-        Vec::from_iter(imports.filter(|it| !files.loaded.get(&it.0.module).is_some_and(|it| it.is_base)));
+    }));
     let (mut copies, mut script) = (BTreeMap::new(), String::new());
-    for index in (0..files.packages.len()).filter(|_| !imports.is_empty()) {
-        let package = &files.packages[index];
-        let name = if index == 0 { "own".to_string() } else { format!("package-{}", package.name) };
-        let (settings, include_dirs) =
-            (package.c.clone(), [&package.include_dirs[..], &package.source_dirs].concat());
-        let own = Vec::from_iter(imports.iter().filter(|it| it.2.unwrap_or(0) == index));
+    for index in (0..files.names.packages.units.len()).filter(|_| !imports.is_empty()) {
+        let package = &files.names.packages.units[index];
+        let name = if index == OWN { "own".to_string() } else { format!("package-{}", package.name) };
+        let settings = package.c.clone();
+        let own = Vec::from_iter(imports.iter().filter(|it| it.2 == index));
         let sources =
             Vec::from_iter(settings.sources.iter().filter_map(|path| Some((path, files.read(path)?))));
         let defines =
             |text: &[u8]| imports.iter().any(|it| String::from_utf8_lossy(text).contains(it.1.target.name()));
         let is_needed = !own.is_empty() || sources.iter().any(|it| defines(&it.1));
+        sources.iter().filter(|_| is_needed).for_each(|(_, text)| files.offer_headers(index, text));
+        let package = &files.names.packages.units[index];
+        let include_dirs = [&package.include_dirs[..], &package.source_dirs].concat();
         let mut unit = Unit {
             root: Path::new("c").join(&name),
             include_dirs,
@@ -137,7 +142,7 @@ fn plain(path: &Path) -> Option<String> {
     Some(parts.join("/"))
 }
 
-fn included(text: &str) -> Vec<String> {
+pub fn included(text: &str) -> Vec<String> {
     let name = |line: &str| {
         let rest = line.trim_start().strip_prefix('#')?.trim_start().strip_prefix("include")?.trim_start();
         Some(rest.strip_prefix(['"', '<'])?.split(['"', '>']).next()?.to_string())

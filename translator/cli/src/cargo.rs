@@ -33,14 +33,15 @@ pub fn is_crate_name(name: &str) -> bool {
         && !RESERVED.contains(&identifier.as_str())
 }
 
-pub fn crate_name(project: &Project, handwritten: &[Crate]) -> String {
+pub fn crate_name(project: &Project, of_package: Option<String>, handwritten: &[Crate]) -> String {
     let file = project
         .files
         .iter()
         .find(|file| !crate::c_code::is_c_source(file))
         .and_then(|file| file.file_stem())
         .map(|stem| stem.to_string_lossy().into_owned());
-    let wanted = project.name.clone().or(file).or(project.roots.first().cloned()).unwrap_or_default();
+    let wanted =
+        project.name.clone().or(of_package).or(file).or(project.roots.first().cloned()).unwrap_or_default();
     let is_free = |name: &str| {
         is_crate_name(name) && handwritten.iter().all(|each| each.identifier() != name.replace('-', "_"))
     };

@@ -1,13 +1,10 @@
 //! The source of the pinned GHC release: found or downloaded, checked, and kept in the cache.
 
-use std::ffi::OsString;
 use std::fs;
 use std::io::{self, BufReader};
 use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::time::Duration;
 
-use crate::{Report, cache, digest};
+use crate::{Project, Report, cache, digest, download};
 
 pub const VERSION: &str = "9.0.2";
 pub const SHA256: &str = "140e42b96346322d1a39eb17602bcdc76e292028ad4a69286b230bab188a9197";
@@ -16,15 +13,17 @@ pub(crate) const PLACEHOLDER: &str = "$GHC";
 const VARIABLE: &str = "HS_TO_RUST_GHC_SOURCE";
 /// The rest of the archive holds no Haskell that a model could import, nor tools that generate any.
 const UNPACKED: &[&str] = &["compiler", "includes", "libraries", "utils", "LICENSE"];
-/// The archive has 27 MB.
-const MAX_DOWNLOAD: u64 = 64 << 20;
 
 /// The folder with GHC's `compiler`, `includes` and `libraries`.
 ///
 /// It looks at `given`, at `HS_TO_RUST_GHC_SOURCE`, in the cache, and then asks `apt-get source` and
 /// haskell.org. An archive must have the pinned digest. A folder is taken as it is.
 pub fn find(given: Option<&Path>) -> Result<PathBuf, Report> {
-    let given = given.map(Path::to_path_buf).or_else(|| std::env::var_os(VARIABLE).map(PathBuf::from));
+    find_for(&Project { ghc_source: given.map(Path::to_path_buf), ..Project::default() })
+}
+
+pub(crate) fn find_for(project: &Project) -> Result<PathBuf, Report> {
+    let given = project.ghc_source.clone().or_else(|| std::env::var_os(VARIABLE).map(PathBuf::from));
     if let Some(folder) = given.as_ref().filter(|path| path.is_dir()) {
         return match folder.join("compiler").is_dir() {
             true => Ok(folder.clone()),
@@ -33,7 +32,14 @@ pub fn find(given: Option<&Path>) -> Result<PathBuf, Report> {
             }
         };
     }
-    from_cache(&cache::folder("source")?, given, download)
+    from_cache(&cache::folder("source")?, given, |cache| {
+        if project.offline {
+            let message = format!("the source of GHC {VERSION} is not in the cache, and this run is offline");
+            return Err(Report::error(message, how_to_give()));
+        }
+        project.tell(format_args!("downloading the source of GHC {VERSION}"));
+        download(cache)
+    })
 }
 
 fn from_cache(
@@ -73,7 +79,10 @@ fn verified(archive: Vec<u8>) -> Result<Vec<u8>, String> {
 
 fn download(cache: &Path) -> Result<Vec<u8>, Report> {
     let url = format!("https://downloads.haskell.org/~ghc/{VERSION}/ghc-{VERSION}-src.tar.xz");
-    from_apt(cache).map_err(|error| error.to_string()).and_then(verified).or_else(|apt| {
+    // Debian 12's source package is the same archive.
+    let file = format!("ghc_{VERSION}.orig.tar.xz");
+    let apt = tempfile::tempdir_in(cache).and_then(|lists| download::from_apt(lists.path(), "ghc", &file));
+    apt.map_err(|error| error.to_string()).and_then(verified).or_else(|apt| {
         from_web(&url).map_err(|web| {
             Report::error(
                 format!("cannot get the source of GHC {VERSION}\napt-get source: {apt}\n{url}: {web}"),
@@ -84,65 +93,7 @@ fn download(cache: &Path) -> Result<Vec<u8>, Report> {
 }
 
 fn from_web(url: &str) -> Result<Vec<u8>, String> {
-    let request = ureq::get(url)
-        .config()
-        .timeout_connect(Some(Duration::from_secs(30)))
-        .timeout_global(Some(Duration::from_secs(1800)));
-    let bytes = request
-        .build()
-        .call()
-        .and_then(|mut response| response.body_mut().with_config().limit(MAX_DOWNLOAD).read_to_vec());
-    bytes.map_err(|error| error.to_string()).and_then(verified)
-}
-
-/// Debian 12's source package is the same archive. apt gets lists of its own, so the system stays as it is.
-fn from_apt(cache: &Path) -> io::Result<Vec<u8>> {
-    let scratch = tempfile::tempdir_in(cache)?;
-    let folder = scratch.path();
-    for part in ["parts", "lists/partial", "cache/archives/partial"] {
-        fs::create_dir_all(folder.join(part))?;
-    }
-    let parts = fs::read_dir("/etc/apt/sources.list.d")?.filter_map(|entry| Some(entry.ok()?.path()));
-    for list in parts.chain([PathBuf::from("/etc/apt/sources.list")]) {
-        // Other vendors' archives have no GHC, so leave them alone.
-        if let (Ok(text), Some(name)) = (fs::read_to_string(&list), list.file_name())
-            && text.contains("debian")
-        {
-            fs::write(folder.join("parts").join(name), as_source_list(&text))?;
-        }
-    }
-    let settings = [
-        ("Etc::SourceList", "none"),
-        ("Etc::SourceParts", "parts"),
-        ("State::Lists", "lists"),
-        ("Cache", "cache"),
-    ];
-    let apt = |arguments: &[&str]| {
-        let mut command = Command::new("apt-get");
-        for (key, value) in settings {
-            let mut setting = OsString::from(format!("Dir::{key}="));
-            setting.push(folder.join(value));
-            command.arg("-o").arg(setting);
-        }
-        command.args(arguments).current_dir(folder).output()
-    };
-    // One list that fails to update does not matter if another has the package.
-    apt(&["update"])?;
-    let output = apt(&["source", "--download-only", "ghc"])?;
-    if !output.status.success() {
-        return Err(io::Error::other(String::from_utf8_lossy(&output.stderr).trim().to_string()));
-    }
-    fs::read(folder.join(format!("ghc_{VERSION}.orig.tar.xz")))
-        .map_err(|_| io::Error::other(format!("this system's GHC is not version {VERSION}")))
-}
-
-fn as_source_list(list: &str) -> String {
-    let line = |line: &str| match line.strip_prefix("deb ") {
-        Some(rest) => format!("deb-src {rest}\n"),
-        None if line.starts_with("Types:") => "Types: deb-src\n".to_string(),
-        None => format!("{line}\n"),
-    };
-    list.lines().map(line).collect()
+    download::from_web(url).and_then(verified)
 }
 
 /// The folder appears whole or not at all.
@@ -213,13 +164,5 @@ mod tests {
         assert!(wrong.contains("its SHA-256 is 2cf24dba"), "{wrong}");
         let short = refusal("HTTP/1.1 200 OK\r\nContent-Length: 500\r\n\r\nhello");
         assert!(short.contains("disconnected"), "{short}");
-    }
-
-    #[test]
-    fn both_formats_of_apts_lists_turn_into_source_lists() {
-        assert_eq!(
-            as_source_list("deb URI suite main\n# deb\nTypes: deb"),
-            "deb-src URI suite main\n# deb\nTypes: deb-src\n"
-        );
     }
 }

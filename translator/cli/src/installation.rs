@@ -14,6 +14,21 @@ pub const PACKAGES: &[(&str, &[u32])] = &[
     ("xhtml", &[3000, 2, 2, 1]),
 ];
 
+pub const BASE: (&str, &[u32]) = ("base", &[4, 15, 1, 0]);
+
+/// The tools whose versions Cabal tells a package.
+pub const TOOLS: &[(&str, &[u32])] =
+    &[("ghc", &[9, 0, 2]), ("hsc2hs", &[0, 68, 7]), ("happy", &[1, 20, 0]), ("alex", &[3, 2, 7, 1])];
+
+/// What Cabal defines for C.
+pub const C_MACROS: &[&str] = &[
+    "__GLASGOW_HASKELL__=900",
+    "linux_HOST_OS=1",
+    "x86_64_HOST_ARCH=1",
+    "linux_BUILD_OS=1",
+    "x86_64_BUILD_ARCH=1",
+];
+
 /// Types by their size in bytes, which is also their alignment.
 type Sizes = [(u8, &'static str); 4];
 
@@ -40,10 +55,74 @@ const FEATURES: &str = "ALLOCA ALLOCA_H C11_ATOMICS CLOCK_GETTIME CTIME_R CTYPE_
     SYS_SELECT_H SYS_STAT_H SYS_TIMEB_H SYS_TIMERFD_H SYS_TIMES_H SYS_TIME_H SYS_TYPES_H SYS_UTSNAME_H SYS_WAIT_H \
     TERMIOS_H TIMER_SETTIME TIMES TIME_H UNISTD_H UTIME_H VFORK WCHAR_H WORKING_FORK WORKING_VFORK";
 
-/// Like [`header`], with the one that only C can read.
+/// The headers that the `configure` scripts of GHC's packages write, with what they find beyond [`FEATURES`].
+const CONFIGURED: &[(&str, &str)] = &[
+    ("HsBaseConfig.h", ""),
+    ("HsDirectoryConfig.h", "UTIMENSAT"),
+    ("HsTimeConfig.h", "GMTIME_R LOCALTIME_R STRUCT_TM_TM_ZONE TM_ZONE"),
+    ("HsProcessConfig.h", "EXECVPE PIPE2 POSIX_SPAWNP POSIX_SPAWN_SETPGROUP POSIX_SPAWN_SETSID SPAWN_H"),
+    (
+        "HsUnixConfig.h",
+        "CLEARENV CTERMID DECL_CTERMID DECL_EXECVPE DECL_FDATASYNC DECL_TCDRAIN DEV_PTMX EXECVPE FDATASYNC FSYNC \
+        FUTIMENS FUTIMES GETGRENT GETGRGID_R GETGRNAM_R GETPWENT GETPWNAM GETPWNAM_R GETPWUID GETPWUID_R LCHOWN \
+        LUTIMES MKDTEMP MKSTEMPS NANOSLEEP OPENPTY POSIX_FADVISE POSIX_FALLOCATE PTSNAME PTY_H READDIR_R RTLDDEFAULT \
+        RTLDNEXT SC_GETGR_R_SIZE_MAX SC_GETPW_R_SIZE_MAX SEEKDIR SETENV SHM_OPEN SHM_UNLINK STRUCT_STAT_ST_ATIM \
+        STRUCT_STAT_ST_CTIM STRUCT_STAT_ST_MTIM TCDRAIN TELLDIR UNSETENV UTIMENSAT UTMP_H",
+    ),
+];
+
+/// In the order of their numbers, from 1.
+const SIGNALS: &str = "HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT CHLD CONT STOP \
+    TSTP TTIN TTOU URG XCPU XFSZ VTALRM PROF WINCH POLL PWR SYS";
+
+fn configured_header(name: &str) -> Option<String> {
+    let (_, own) = CONFIGURED.iter().find(|(header, _)| *header == name)?;
+    let features = FEATURES.split_whitespace().chain(own.split_whitespace()).map(|it| format!("HAVE_{it} 1"));
+    let signals =
+        SIGNALS.split_whitespace().zip(1..).map(|(name, number)| format!("CONST_SIG{name} {number}"));
+    let others = "CONST_SIGINFO -1,CONST_SIG_BLOCK 0,CONST_SIG_UNBLOCK 1,CONST_SIG_SETMASK 2,EXE_EXTENSION \"\",\
+        HAVE_DECL_ALTZONE 0,STDC_HEADERS 1,TIME_WITH_SYS_TIME 1,_GNU_SOURCE 1";
+    let all = features.chain(signals).chain(others.split(',').map(String::from));
+    Some(all.map(|definition| format!("#define {definition}\n")).collect())
+}
+
+/// By name, all that C can include.
+pub fn c_headers() -> impl Iterator<Item = (String, String)> {
+    let names = [
+        "HsFFI.h",
+        "HsBase.h",
+        "Rts.h",
+        "MachDeps.h",
+        "ghcconfig.h",
+        "ghcautoconf.h",
+        "ghcplatform.h",
+        "ghcversion.h",
+    ];
+    let names = names.into_iter().chain(CONFIGURED.iter().map(|(name, _)| *name));
+    names.filter_map(|name| Some((name.to_string(), c_header(name)?)))
+}
+
+/// Like [`header`], with those that only C can read.
 pub fn c_header(name: &str) -> Option<String> {
-    if name != "HsFFI.h" {
-        return header(name);
+    match name {
+        "HsFFI.h" => {}
+        // Packages include these for the system's headers. What they declare of GHC's runtime is not there.
+        "HsBase.h" | "Rts.h" => {
+            let system =
+                "errno fcntl limits signal stdbool stdio stdlib string sys/stat sys/types time unistd"
+                    .split(' ');
+            let system: String = system.map(|name| format!("#include <{name}.h>\n")).collect();
+            return Some(format!("#include \"HsBaseConfig.h\"\n#include \"HsFFI.h\"\n{system}"));
+        }
+        "ghcversion.h" => {
+            let version =
+                |name: &str| hs_to_rust_syntax::PREDEFINED_MACROS.iter().find(|it| it.starts_with(name));
+            let macros = ["MIN_VERSION_GLASGOW_HASKELL(", "MIN_VERSION_base(", "__GLASGOW_HASKELL__="]
+                .into_iter()
+                .filter_map(version);
+            return Some(macros.map(|it| format!("#define {}\n", it.replacen('=', " ", 1))).collect());
+        }
+        _ => return header(name),
     }
     let sized = [8, 16, 32, 64]
         .map(|bits| format!("typedef int{bits}_t HsInt{bits};\ntypedef uint{bits}_t HsWord{bits};\n"));
@@ -64,7 +143,7 @@ pub fn header(name: &str) -> Option<String> {
         "ghcplatform.h" => (false, false, true),
         // Every module has its macros.
         "ghcversion.h" => (false, false, false),
-        _ => return None,
+        _ => return configured_header(name),
     };
     let types = C_TYPES.iter().filter(|_| has_system).chain(HASKELL_TYPES.iter().filter(|_| has_machine));
     for (size, ty) in types.flat_map(|(size, types)| types.split(' ').map(move |ty| (size.to_string(), ty))) {

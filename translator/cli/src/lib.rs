@@ -24,10 +24,10 @@
 mod binding;
 mod build_script;
 mod c_code;
-mod cabal;
 mod cache;
 mod cargo;
 mod debugging;
+mod download;
 #[doc(hidden)]
 pub mod ghc_source;
 mod handwritten;
@@ -35,9 +35,11 @@ mod init;
 mod installation;
 mod loader;
 mod manifest;
+mod module_names;
 mod output;
 mod package;
 mod pipeline;
+mod preprocess;
 mod project;
 mod rejection;
 mod report;
@@ -61,7 +63,7 @@ pub use {
     init::init,
     manifest::FILE_NAME as MANIFEST_NAME,
     pipeline::check,
-    run::build_program,
+    run::{Built, build_program},
     syntax_check::{EditRecord, SyntaxCheck, check_syntax, list_edits},
 };
 

@@ -5,54 +5,101 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use hs_to_rust_front::{Loaded, Loader};
+use hs_to_rust_front::{Loaded, Loader, Target};
+use hs_to_rust_syntax::ast::ModuleName;
 use hs_to_rust_syntax::{Diagnostic, IncludeRequest, Included, Options, Parsed, SourceMap, parse_module};
 use rayon::prelude::*;
 
-use crate::package::{self, Package};
+use crate::module_names::ModuleNames;
+use crate::package::{Home, OWN, Packages};
 use crate::report::io_error;
-use crate::{Project, digest, installation};
+use crate::{Project, Report, c_code, digest, installation, preprocess};
 
 pub struct Files<'a> {
     project: &'a Project,
-    /// The first has the project's own modules.
-    pub packages: Vec<Package>,
+    pub names: ModuleNames<'a>,
     sources: &'a SourceMap,
-    /// By module name.
-    pub loaded: BTreeMap<String, Loaded>,
-    /// What `load` is about to be asked for.
-    prepared: BTreeMap<(String, bool), Found>,
-    /// The modules that come from packages.
-    pub packaged: BTreeSet<String>,
+    /// By the name that the module has in this run, and whether it is one of `base`.
+    loaded: BTreeMap<(String, bool), Loaded>,
     /// The digest of each file that was read, by a name that does not depend on the machine.
     pub digests: Mutex<BTreeMap<String, String>>,
     pub errors: Vec<Diagnostic>,
 }
 
+/// A module that is ready to be parsed, which threads may do at once.
+struct Text {
+    unit: usize,
+    file: PathBuf,
+    /// For [`Loaded::path`].
+    path: String,
+    bytes: Vec<u8>,
+    /// Why a preprocessor gave no text.
+    faults: Vec<Diagnostic>,
+}
+
 impl<'a> Files<'a> {
-    pub fn new(project: &'a Project, packages: Vec<Package>, sources: &'a SourceMap) -> Self {
+    pub fn new(project: &'a Project, packages: Packages<'a>, sources: &'a SourceMap) -> Self {
+        let names = ModuleNames::new(packages);
         Files {
             project,
-            packages,
+            names,
             sources,
             loaded: BTreeMap::new(),
-            prepared: BTreeMap::new(),
-            packaged: BTreeSet::new(),
             digests: Mutex::default(),
             errors: Vec::new(),
         }
     }
 
     /// Reads a file that the user names, and gives its module's name. Its neighbours become importable.
-    pub fn add_root_file(&mut self, path: &Path) -> Option<String> {
-        let bytes = self.read(path)?;
-        let parsed = self.parse(0, path, path.file_name().and_then(|name| name.to_str()), &bytes);
-        let name = parsed.module.name.text.as_str().to_string();
-        let by_name = path.with_extension("").ends_with(name.replace('.', "/"));
+    pub fn add_root_file(&mut self, file: &Path) -> Option<String> {
+        let own = self.parse_root(OWN, file)?;
+        let name = own.0.module.name.text.as_str();
+        let by_name = file.with_extension("").ends_with(name.replace('.', "/"));
         let folder =
-            path.ancestors().nth(if by_name { name.split('.').count() } else { 1 }).unwrap_or(Path::new(""));
-        self.packages[0].source_dirs.push(folder.to_path_buf());
-        if let Some(other) = self.loaded.get(&name) {
+            file.ancestors().nth(if by_name { name.split('.').count() } else { 1 }).unwrap_or(Path::new(""));
+        self.names.packages.units[OWN].source_dirs.push(folder.to_path_buf());
+        let unit = self.names.packages.owner_of(name, file);
+        let root = if unit == OWN { own } else { self.parse_root(unit, file)? };
+        Some(self.add_root(unit, portable(file.strip_prefix(folder).unwrap_or(file)), root))
+    }
+
+    /// The same for an executable's `main-is`. It gives the modules, one of which is `Main`.
+    pub fn add_executable(&mut self, unit: usize, file: &Path) -> Option<Vec<String>> {
+        let root = self.parse_root(unit, file)?;
+        let span = root.0.module.name.span;
+        let mut modules = vec![self.add_root(unit, portable(file.file_name()?.as_ref()), root)];
+        let entry = self.names.packages.units[unit].entry.clone().unwrap_or("Main".to_string());
+        let is_value = |name: &str| !name.starts_with(char::is_uppercase);
+        let (module, value) = match entry.rsplit_once('.') {
+            Some((module, value)) if is_value(value) => (module, value),
+            _ if is_value(&entry) => ("Main", entry.as_str()),
+            _ => (entry.as_str(), "main"),
+        };
+        if module != "Main" {
+            let text = format!("module Main where\nimport qualified {module}\nmain = {module}.{value}\n")
+                .into_bytes();
+            let parsed = parse_module(self.sources, "Main.hs", &text, &Options::default());
+            modules.push(self.add_root(unit, "Main.hs".to_string(), (parsed, text)));
+        } else if value != "main" || modules[0] != "Main" {
+            let error = Diagnostic::error(
+                span,
+                format!("an executable starts at `Main.main`, and this is `{}.{value}`", modules[0]),
+            );
+            self.errors.push(error.with_hint("rename it, or give `-main-is` a module other than `Main`"));
+        }
+        Some(modules)
+    }
+
+    fn parse_root(&mut self, unit: usize, file: &Path) -> Option<(Parsed, Vec<u8>)> {
+        let bytes = self.read(file)?;
+        let name = portable(file.file_name().unwrap_or_default().as_ref());
+        let text = self.preprocessed(unit, file.to_path_buf(), name, bytes.clone());
+        Some((self.parse_text(text), bytes))
+    }
+
+    fn add_root(&mut self, unit: usize, path: String, (parsed, bytes): (Parsed, Vec<u8>)) -> String {
+        let name = parsed.module.name.text.as_str().to_string();
+        if let Some(other) = self.loaded.get(&(name.clone(), false)) {
             let error = Diagnostic::error(
                 parsed.module.name.span,
                 format!("two of the files hold the module `{name}`"),
@@ -63,10 +110,10 @@ impl<'a> Files<'a> {
                     .with_hint("translate them one at a time"),
             );
         }
-        let path = portable(path.strip_prefix(folder).unwrap_or(path));
         self.record(path.clone(), &bytes);
-        self.loaded.insert(name.clone(), Loaded { parsed: Arc::new(parsed), path, is_base: false });
-        Some(name)
+        self.names.add_root(unit, &name);
+        self.loaded.insert((name.clone(), false), Loaded { parsed: Arc::new(parsed), path, is_base: false });
+        name
     }
 
     pub fn read(&mut self, path: &Path) -> Option<Vec<u8>> {
@@ -82,23 +129,9 @@ impl<'a> Files<'a> {
         }
     }
 
-    /// The package, the file, and the file's path below its source folder.
-    pub fn locate(&self, module: &str) -> Option<(usize, PathBuf, String)> {
-        let names = ["hs", "lhs"].map(|ending| format!("{}.{ending}", module.replace('.', "/")));
-        let folders = self
-            .packages
-            .iter()
-            .enumerate()
-            .flat_map(|(index, package)| package.source_dirs.iter().map(move |folder| (index, folder)));
-        let mut candidates = folders.flat_map(|(index, folder)| {
-            names.iter().map(move |name| (index, folder.join(name), name.clone()))
-        });
-        candidates.find(|(_, path, _)| path.is_file())
-    }
-
-    pub fn parse(&self, package: usize, path: &Path, short_name: Option<&str>, bytes: &[u8]) -> Parsed {
-        let package = &self.packages[package];
-        let include = |request: IncludeRequest| self.include(package, request);
+    pub fn parse(&self, unit: usize, path: &Path, short_name: Option<&str>, bytes: &[u8]) -> Parsed {
+        let package = &self.names.packages.units[unit];
+        let include = |request: IncludeRequest| self.include(&package.include_dirs, request);
         let options = Options {
             extensions: package.extensions,
             defines: &package.defines,
@@ -108,13 +141,13 @@ impl<'a> Files<'a> {
         parse_module(self.sources, &path.to_string_lossy(), bytes, &options)
     }
 
-    fn include(&self, package: &Package, request: IncludeRequest) -> Option<Included> {
+    fn include(&self, folders: &[PathBuf], request: IncludeRequest) -> Option<Included> {
         let declared =
             |text: &str| Included { name: request.path.to_string(), bytes: text.as_bytes().to_vec() };
         let beside = Path::new(request.from).parent().filter(|_| !request.system);
         let mut paths = beside
             .into_iter()
-            .chain(package.include_dirs.iter().map(PathBuf::as_path))
+            .chain(folders.iter().map(PathBuf::as_path))
             .map(|folder| folder.join(request.path))
             // A device or a pipe might never end.
             .filter(|path| path.is_file());
@@ -129,85 +162,101 @@ impl<'a> Files<'a> {
         Some(included)
     }
 
-    fn known(&self, module: &str, only_base: bool) -> Option<&Loaded> {
-        self.loaded.get(module).filter(|loaded| loaded.is_base == only_base)
-    }
-
-    /// Changes nothing that another module's loading depends on, so threads may do it at once.
-    fn find(&self, module: &str, only_base: bool) -> Found {
-        if !only_base && let Some((package, path, name)) = self.locate(module) {
-            return match fs::read(&path) {
-                Ok(bytes) => {
-                    self.record(name.clone(), &bytes);
-                    let parsed = Arc::new(self.parse(package, &path, Some(&name), &bytes));
-                    Found::File { package, loaded: Loaded { parsed, path: name, is_base: false } }
-                }
-                Err(error) => Found::Unreadable(io_error("read", &path, &error)),
-            };
-        }
-        let parse = || {
-            let text = hs_to_rust_base::source(module)?;
-            let path = format!("base/{}.hs", module.replace('.', "/"));
-            let parsed = parse_module(self.sources, &path, text.as_bytes(), &Options::default());
-            Some(Loaded { parsed: Arc::new(parsed), path, is_base: true })
+    /// All that must happen in order: reading, fetching and running tools.
+    fn text(&mut self, name: &str, unit: usize, module: &str) -> Option<Text> {
+        let stem = PathBuf::from(name.replace('.', "/"));
+        let Some(file) = self.names.packages.units[unit].file_of(module) else {
+            let (file, bytes) =
+                (stem.with_extension("hs"), self.names.packages.generated_module(unit, module)?.into_bytes());
+            return Some(Text { unit, path: portable(&file), file, bytes, faults: Vec::new() });
         };
-        self.known(module, true).cloned().or_else(parse).map_or(Found::Nothing, Found::Base)
+        let (bytes, path) = (self.read(&file)?, portable(&stem.with_extension(file.extension()?)));
+        self.record(path.clone(), &bytes);
+        Some(self.preprocessed(unit, file, path, bytes))
     }
-}
 
-enum Found {
-    File { package: usize, loaded: Loaded },
-    Base(Loaded),
-    Unreadable(Diagnostic),
-    Nothing,
+    fn preprocessed(&mut self, unit: usize, file: PathBuf, path: String, bytes: Vec<u8>) -> Text {
+        self.offer_headers(unit, &bytes);
+        let (bytes, faults) =
+            match preprocess::run(self.project, &self.names.packages.units[unit], &file, &path, &bytes) {
+                None => (bytes, Vec::new()),
+                Some(Ok(haskell)) => (haskell, Vec::new()),
+                Some(Err(Report { diagnostics, .. })) => (Vec::new(), diagnostics),
+            };
+        Text { unit, file, path, bytes, faults }
+    }
+
+    /// Lets a unit find those headers of its dependencies that a file includes.
+    pub fn offer_headers(&mut self, unit: usize, bytes: &[u8]) {
+        for header in c_code::included(&String::from_utf8_lossy(bytes)) {
+            if let Err(report) = self.names.packages.offer_header(unit, &header) {
+                self.names.fail(report);
+            }
+        }
+    }
+
+    fn parse_text(&self, text: Text) -> Parsed {
+        let mut parsed = self.parse(text.unit, &text.file, Some(&text.path), &text.bytes);
+        parsed.diagnostics.extend(text.faults);
+        parsed
+    }
+
+    fn load_all(&mut self, modules: &[&str], only_base: bool) {
+        let (mut texts, mut of_base) = (BTreeMap::new(), BTreeSet::new());
+        for name in modules {
+            match self.home(name, only_base) {
+                Some(Home::Base(module)) if !self.loaded.contains_key(&(module.clone(), true)) => {
+                    _ = of_base.insert(module)
+                }
+                Some(Home::Unit(unit, module)) if !self.loaded.contains_key(&(name.to_string(), false)) => {
+                    texts.extend(self.text(name, unit, &module).map(|text| (name.to_string(), text)));
+                }
+                _ => {}
+            }
+        }
+        let own = texts.into_par_iter().map(|(name, text)| {
+            let path = text.path.clone();
+            ((name, false), Loaded { parsed: Arc::new(self.parse_text(text)), path, is_base: false })
+        });
+        let of_base = of_base.into_par_iter().filter_map(|module| {
+            let (text, path) =
+                (hs_to_rust_base::source(&module)?, format!("base/{}.hs", module.replace('.', "/")));
+            let parsed = Arc::new(parse_module(self.sources, &path, text.as_bytes(), &Options::default()));
+            Some(((module, true), Loaded { parsed, path, is_base: true }))
+        });
+        let all: Vec<_> = own.chain(of_base).collect();
+        self.loaded.extend(all);
+    }
+
+    fn home(&mut self, name: &str, only_base: bool) -> Option<Home> {
+        if only_base { Some(Home::Base(name.to_string())) } else { self.names.home(name) }
+    }
 }
 
 impl Loader for Files<'_> {
     fn load(&mut self, module: &str, only_base: bool) -> Option<Loaded> {
-        if let Some(loaded) = self.known(module, only_base) {
-            return Some(loaded.clone());
-        }
-        let prepared = self.prepared.remove(&(module.to_string(), only_base));
-        match prepared.unwrap_or_else(|| self.find(module, only_base)) {
-            Found::File { package, loaded } => {
-                self.packaged.extend((package > 0).then(|| module.to_string()));
-                self.loaded.insert(module.to_string(), loaded.clone());
-                Some(loaded)
-            }
-            Found::Base(loaded) => {
-                self.loaded.entry(module.to_string()).or_insert_with(|| loaded.clone());
-                Some(loaded)
-            }
-            Found::Unreadable(error) => {
-                self.errors.push(error);
-                None
-            }
-            Found::Nothing => None,
-        }
+        self.load_all(&[module], only_base);
+        let key = match self.home(module, only_base)? {
+            Home::Base(module) => (module, true),
+            Home::Unit(..) => (module.to_string(), false),
+        };
+        self.loaded.get(&key).cloned()
+    }
+
+    fn target(&mut self, importer: &str, module: ModuleName, package: Option<&str>) -> Target {
+        self.names.target(self.names.unit_of(importer).unwrap_or(OWN), &module.text, package, module.span)
     }
 
     fn prepare(&mut self, modules: &[&str], only_base: bool) {
-        let keys = modules.iter().map(|module| (module.to_string(), only_base));
-        let new: BTreeSet<_> = keys
-            .filter(|key| self.known(&key.0, only_base).is_none() && !self.prepared.contains_key(key))
-            .collect();
-        let found: Vec<_> = new.par_iter().map(|(module, _)| self.find(module, only_base)).collect();
-        self.prepared.extend(new.into_iter().zip(found));
+        self.load_all(modules, only_base);
     }
 
     fn is_packaged(&self, module: &str) -> bool {
-        self.packaged.contains(module)
+        self.names.is_packaged(module)
     }
 
     fn hint_for_missing(&self, module: &str) -> Option<String> {
-        Some(match package::provider(module) {
-            Some(name) => format!(
-                "it is in the package {name}: add `--package {name}`, or list that under `packages` in the manifest"
-            ),
-            None => {
-                "add the folder that holds it with `-i`, or under `import-dirs` in the manifest".to_string()
-            }
-        })
+        Some(self.names.packages.advice(OWN, module))
     }
 }
 

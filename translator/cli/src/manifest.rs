@@ -8,6 +8,7 @@ use hs_to_rust_syntax::{Diagnostic, Extension, Extensions, FileId, Span, decode}
 use serde::Deserialize;
 use toml::Spanned;
 
+use crate::package::pinned;
 use crate::report::did_you_mean;
 use crate::{Project, Report, cargo, ghc_source, handwritten, package};
 
@@ -30,6 +31,10 @@ struct Manifest {
     extensions: Strings,
     defines: Vec<String>,
     packages: Strings,
+    executable: Option<String>,
+    flags: Vec<String>,
+    package_dirs: Strings,
+    allow_newer: bool,
     handwritten: Strings,
     permissive: bool,
     assertions: bool,
@@ -40,7 +45,7 @@ struct Manifest {
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "version", "name", "files", "roots", "edits", "import-dirs", "include-dirs", "extensions", "defines",
-    "packages", "handwritten", "permissive", "assertions", "headers", "audit",
+    "packages", "executable", "flags", "package-dirs", "allow-newer", "handwritten", "permissive", "assertions", "headers", "audit",
 ];
 
 pub fn read(path: &Path) -> Result<Project, Report> {
@@ -139,12 +144,12 @@ impl Reader {
                 false => self.path(each),
             })
             .collect();
-        let packages = manifest.packages.iter().map(|each| match package::is_released(each.get_ref()) {
-            true => PathBuf::from(each.get_ref()),
-            false => self.path(each),
-        });
         Project {
-            packages: packages.collect(),
+            packages: manifest.packages.iter().map(|each| self.package(each)).collect(),
+            executable: manifest.executable,
+            flags: manifest.flags,
+            package_dirs: self.paths(&manifest.package_dirs),
+            allow_newer: manifest.allow_newer,
             name: manifest.name.map(Spanned::into_inner),
             files: self.paths(&manifest.files),
             roots: manifest.roots,
@@ -161,6 +166,24 @@ impl Reader {
             root: self.root.clone(),
             ..Project::default()
         }
+    }
+
+    fn package(&mut self, written: &Spanned<String>) -> PathBuf {
+        let path = Path::new(written.get_ref());
+        let Some((name, version)) = package::as_name(path, &self.root.join(path)) else {
+            return self.path(written);
+        };
+        let is_pinned = pinned::get(name).is_some() || pinned::built_in(name).is_some();
+        let may_be_chosen =
+            [package::FREEZE_FILE, "cabal.project"].iter().any(|file| self.root.join(file).is_file());
+        if !is_pinned && version.is_none() && !may_be_chosen {
+            let hint = did_you_mean(name, pinned::names());
+            let hint = hint.unwrap_or(format!(
+                "write `{name}-VERSION`, or a folder with a .cabal file, relative to the manifest's"
+            ));
+            self.error(written, format!("the package `{name}` is unknown"), hint);
+        }
+        path.to_path_buf()
     }
 
     fn paths(&mut self, written: &Strings) -> Vec<PathBuf> {

@@ -11,8 +11,10 @@ use hs_to_rust_syntax::SourceMap;
 use crate::debugging::fault_report;
 use crate::handwritten::Crate;
 use crate::loader::Files;
+use crate::module_names::ModuleNames;
+use crate::package::Packages;
 use crate::threads::on_large_stack;
-use crate::{EditRecord, Project, Report, Translation, binding, c_code, cargo, package};
+use crate::{EditRecord, Project, Report, Translation, binding, c_code, cargo};
 
 /// Reports what is wrong with a project, and writes no Rust. `Ok` holds the warnings, and after a permissive
 /// run the edits that would make a strict run pass.
@@ -26,12 +28,12 @@ pub fn check(project: &Project) -> Result<(Report, Vec<String>), Report> {
     })
 }
 
-/// Translates what the project's roots reach. It touches no file but GHC's source in the cache.
+/// Translates what the project's roots reach. It writes only to the cache, and to the manifest's lock file.
 pub fn translate(project: &Project) -> Result<Translation, Report> {
     on_large_stack(|| {
         let analysed = analyse(project)?;
         let rust = generate(project, &analysed)?;
-        let name = cargo::crate_name(project, &analysed.handwritten);
+        let name = cargo::crate_name(project, analysed.default_name.clone(), &analysed.handwritten);
         let files = cargo::assemble(
             &name,
             &rust,
@@ -65,21 +67,21 @@ pub(crate) struct Analysed {
     pub handwritten: Vec<Crate>,
     /// The modules that come from packages.
     pub packaged: BTreeSet<String>,
+    /// That of the executable or the library that is translated.
+    pub default_name: Option<String>,
     pub digests: BTreeMap<String, String>,
     /// The C that the program calls, and the script that builds it, by path in the crate.
     pub c_files: BTreeMap<String, Vec<u8>>,
 }
 
 pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
-    if project.is_empty() {
-        return Err(Report::error("there is nothing to translate", "name a Haskell file or a root"));
-    }
-    let packages = package::resolve(project)?;
+    let mut report = Report::default();
+    let sources = report.sources.clone();
+    let mut packages = Packages::new(project, &sources).map_err(report.adopt())?;
+    let targets = packages.targets().map_err(report.adopt())?;
     let handwritten =
         project.handwritten.iter().map(|folder| Crate::read(folder)).collect::<Result<Vec<_>, _>>()?;
 
-    let mut report = Report::default();
-    let sources = report.sources.clone();
     let mut files = Files::new(project, packages, &sources);
 
     let mut edits = Edits::default();
@@ -90,17 +92,21 @@ pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
             files.record(project.portable_name(path), &bytes);
         }
     }
-    let modules: Vec<String> = project
+    let mut modules: Vec<String> = project
         .files
         .iter()
         .filter(|path| !c_code::is_c_source(path))
         .filter_map(|path| files.add_root_file(path))
         .collect();
+    modules.extend(
+        targets.executable.and_then(|(unit, file)| files.add_executable(unit, &file)).into_iter().flatten(),
+    );
+    modules.extend(targets.roots.iter().map(|root| files.names.of_root(root)));
     report.diagnostics.append(&mut files.errors);
     // Without all of its edits and files, a model has errors that only echo those.
     let mut report = report.checked()?;
 
-    let named = project.roots.iter().map(|root| parse_root(root, &files));
+    let named = project.roots.iter().map(|root| parse_root(root, &mut files.names));
     let roots: Vec<Root> = modules.into_iter().map(Root::Module).chain(named).collect();
     let main = roots.contains(&Root::Module("Main".to_string())).then(|| "Main".to_string());
     let request = Request {
@@ -113,7 +119,9 @@ pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
     let Checked { program, diagnostics, bindings, suggested_edits, inventory } =
         hs_to_rust_front::check(&request, &mut files, &sources);
     let c_files = program.as_ref().map(|program| c_code::gather(program, &mut files)).unwrap_or_default();
-    report.diagnostics.extend(files.errors.into_iter().chain(diagnostics));
+    let (packaged, ModuleNames { packages, failures, .. }) = (files.names.packaged(), files.names);
+    let diagnostics = if failures.is_empty() { diagnostics } else { failures };
+    report.diagnostics.extend(packages.finish().into_iter().chain(files.errors).chain(diagnostics));
     report
         .diagnostics
         .extend(bindings.iter().filter_map(|each| Some(*binding::check(each, &handwritten).err()?)));
@@ -127,7 +135,8 @@ pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
         edits,
         suggested_edits,
         handwritten,
-        packaged: files.packaged,
+        packaged,
+        default_name: targets.name,
         c_files,
         digests,
     })
@@ -158,11 +167,10 @@ impl Edits {
 }
 
 /// `A.B` is the module if there is one, and otherwise the type or class `B` of the module `A`.
-fn parse_root(root: &str, files: &Files) -> Root {
-    let is_module = |name: &str| {
-        files.loaded.contains_key(name)
-            || files.locate(name).is_some()
-            || hs_to_rust_base::source(name).is_some()
+fn parse_root(root: &str, names: &mut ModuleNames) -> Root {
+    let mut is_module = |name: &str| {
+        let name = names.of_root(name);
+        names.home(&name).is_some()
     };
     let mut ends = root.match_indices('.').map(|(index, _)| index);
     let before_value = ends.clone().find(|end| !root[end + 1..].starts_with(char::is_uppercase));
@@ -171,8 +179,8 @@ fn parse_root(root: &str, files: &Files) -> Root {
         Some(end) => {
             let name = &root[end + 1..];
             let name = name.strip_prefix('(').and_then(|name| name.strip_suffix(')')).unwrap_or(name);
-            Root::Definition { module: root[..end].to_string(), name: name.to_string() }
+            Root::Definition { module: names.of_root(&root[..end]), name: name.to_string() }
         }
-        None => Root::Module(root.to_string()),
+        None => Root::Module(names.of_root(root)),
     }
 }

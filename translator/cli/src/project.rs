@@ -1,6 +1,7 @@
 //! What to translate.
 
 use std::collections::BTreeMap;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use crate::{Debugging, Report, ghc_source, manifest};
@@ -30,8 +31,19 @@ pub struct Project {
     pub defines: Vec<String>,
     /// The text of headers that only a `./configure` would write, by name.
     pub headers: BTreeMap<String, String>,
-    /// A folder with a `.cabal` file, or the name of a package of the pinned GHC release.
+    /// A folder with a `.cabal` file, or the name of a package, with or without `-VERSION`. If there are no
+    /// files and no roots, all that these expose is translated.
     pub packages: Vec<PathBuf>,
+    /// An executable of one of the packages, which makes the crate a program.
+    pub executable: Option<String>,
+    /// Cabal flags: `PACKAGE:FLAG`, or `PACKAGE:-FLAG` to switch one off.
+    pub flags: Vec<String>,
+    /// Where to look for `NAME-VERSION` and `NAME-VERSION.tar.gz`, before a package is downloaded.
+    pub package_dirs: Vec<PathBuf>,
+    /// Overlooks the upper bounds of dependencies.
+    pub allow_newer: bool,
+    /// Downloads no Haskell source: what is not given must be in the cache.
+    pub offline: bool,
     /// The folders of the Rust crates that `bind` edits name. `$SHIPPED/NAME` is one that comes with the
     /// translator.
     pub handwritten: Vec<PathBuf>,
@@ -46,6 +58,13 @@ pub struct Project {
     pub runtime: Option<PathBuf>,
     #[doc(hidden)]
     pub debugging: Debugging,
+    /// Tells of downloads and tools on standard error.
+    #[doc(hidden)]
+    pub shows_progress: bool,
+    /// It is to be run.
+    pub(crate) wants_program: bool,
+    /// The lock file is read, but not written.
+    pub(crate) keeps_lock: bool,
     pub(crate) audit: hs_to_rust_audit::Settings,
     /// The folder against which messages and generated comments name edit files.
     pub(crate) root: PathBuf,
@@ -59,7 +78,31 @@ impl Project {
         manifest::read(&if path.is_dir() { path.join(manifest::FILE_NAME) } else { path.to_path_buf() })
     }
 
-    /// Whether it has nothing to translate.
+    /// Whether the current folder has a cabal file or a `cabal.project`, which an empty project then stands for.
+    #[doc(hidden)]
+    pub fn is_in_cabal_project() -> bool {
+        crate::package::is_cabal_project(Path::new("."))
+    }
+
+    /// Whether it is to be run, and its `Main` must come from a package.
+    pub(crate) fn needs_executable(&self) -> bool {
+        self.wants_program && self.files.is_empty() && !self.roots.iter().any(|root| root == "Main")
+    }
+
+    pub(crate) fn lock_file(&self) -> Option<PathBuf> {
+        self.manifest
+            .as_ref()
+            .map(|path| path.with_extension("lock"))
+            .filter(|path| Some(path) != self.manifest.as_ref())
+    }
+
+    pub(crate) fn tell(&self, progress: std::fmt::Arguments) {
+        if self.shows_progress {
+            let _ = writeln!(std::io::stderr(), "{progress}");
+        }
+    }
+
+    /// Whether it names no file and no root.
     pub(crate) fn is_empty(&self) -> bool {
         self.files.is_empty() && self.roots.is_empty()
     }
@@ -67,7 +110,7 @@ impl Project {
     /// Replaces a leading `$GHC`.
     pub(crate) fn expand(&self, path: &Path) -> Result<PathBuf, Report> {
         match path.strip_prefix(ghc_source::PLACEHOLDER) {
-            Ok(inside) => Ok(ghc_source::find(self.ghc_source.as_deref())?.join(inside)),
+            Ok(inside) => Ok(ghc_source::find_for(self)?.join(inside)),
             Err(_) => Ok(path.to_path_buf()),
         }
     }

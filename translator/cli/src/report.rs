@@ -32,6 +32,17 @@ impl Report {
         Report { diagnostics: vec![Diagnostic::error(Span::NONE, message)], ..Report::default() }
     }
 
+    /// Whoever shows it must give it the sources that the error points into.
+    pub(crate) fn of(error: Diagnostic) -> Report {
+        Report { diagnostics: vec![error], ..Report::default() }
+    }
+
+    /// For `map_err`: gives such errors this report's sources.
+    pub(crate) fn adopt(&self) -> impl Fn(Report) -> Report + use<> {
+        let sources = self.sources.clone();
+        move |report| Report { sources: sources.clone(), ..report }
+    }
+
     /// For `map_err`. `action` is a verb, such as "read".
     pub(crate) fn io(action: &str, path: &Path) -> impl Fn(io::Error) -> Report {
         move |error| Report { diagnostics: vec![io_error(action, path, &error)], ..Report::default() }

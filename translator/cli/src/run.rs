@@ -10,21 +10,43 @@ use serde_json::Value;
 use crate::cargo::RUNTIME_FILES;
 use crate::{Project, Report, cache, digest, output, rejection, translate};
 
-/// Translates a program and builds it with optimization. Gives the executable, and the warnings.
-pub fn build_program(project: &Project) -> Result<(PathBuf, Report), Report> {
+/// A program that is ready to run.
+pub struct Built {
+    /// In the cache.
+    pub executable: PathBuf,
+    /// The name that Cabal would give it, if it is a package's.
+    pub name: Option<String>,
+    /// Those of its translation.
+    pub warnings: Report,
+}
+
+pub(crate) fn no_program() -> Report {
+    Report::error(
+        "there is no program to run",
+        "name a file with the module `Main`, which defines `main`, or a package with an executable",
+    )
+}
+
+/// Translates a program and builds it with optimization.
+pub fn build_program(project: &Project) -> Result<Built, Report> {
     let cache = cache::folder("programs")?;
-    let identity = format!("{:?} {project:?}", env::current_dir().unwrap_or_default());
+    // A tool is the same wherever it is needed.
+    let is_tool = project.root.is_absolute() && project.manifest.is_none();
+    let folder = env::current_dir().ok().filter(|_| !is_tool);
+    let identity = format!(
+        "{:?} {:?}",
+        folder.unwrap_or_default(),
+        Project { offline: false, shows_progress: false, ..project.clone() }
+    );
     let name = format!("program-{}", &digest(identity.as_bytes())[..16]);
     let translation = translate(&Project {
         name: Some(name.clone()),
         runtime: Some(cache.join("runtime")),
+        wants_program: true,
         ..project.clone()
     })?;
     if !translation.is_program {
-        return Err(Report::error(
-            "there is no program to run",
-            "name a file with the module `Main`, which defines `main`",
-        ));
+        return Err(no_program());
     }
     let runtime =
         RUNTIME_FILES.iter().map(|(path, text)| (path.to_string(), text.as_bytes().to_vec())).collect();
@@ -43,6 +65,7 @@ pub fn build_program(project: &Project) -> Result<(PathBuf, Report), Report> {
         // Whatever the user's settings for cargo, the program must run here, and its exceptions must unwind.
         .args(["--target", "host-tuple", "--config", "profile.release.panic='unwind'"])
         .env("CARGO_ENCODED_RUSTFLAGS", rustc_flags())
+        .args(project.offline.then_some("--offline"))
         .arg("--target-dir")
         .arg(cache.join("target"))
         .current_dir(&folder)
@@ -65,7 +88,7 @@ pub fn build_program(project: &Project) -> Result<(PathBuf, Report), Report> {
     };
     let _ = tempfile::NamedTempFile::new_in(&cache)
         .and_then(|copy| fs::copy(&own_lock, &copy).and_then(|_| Ok(copy.persist(&shared_lock)?)));
-    Ok((executable, translation.analysed.warnings))
+    Ok(Built { executable, name: translation.analysed.default_name, warnings: translation.analysed.warnings })
 }
 
 /// Those of the environment, without a choice of how to panic.

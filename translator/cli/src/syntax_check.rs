@@ -10,9 +10,10 @@ use rayon::prelude::*;
 use walkdir::WalkDir;
 
 use crate::loader::Files;
+use crate::package::{OWN, Packages};
 use crate::report::io_error;
 use crate::threads::on_large_stack;
-use crate::{Project, Report, package};
+use crate::{Project, Report};
 
 #[non_exhaustive]
 pub struct SyntaxCheck {
@@ -39,9 +40,11 @@ pub fn check_syntax(project: &Project) -> Result<SyntaxCheck, Report> {
         ));
     }
     let mut check = SyntaxCheck { parsed: Vec::new(), failed: Vec::new(), report: Report::default() };
-    let files = Files::new(project, package::resolve(project)?, &check.report.sources);
+    let sources = check.report.sources.clone();
+    let files =
+        Files::new(project, Packages::new(project, &sources).map_err(check.report.adopt())?, &sources);
     let diagnose = |path: &PathBuf| match fs::read(path) {
-        Ok(bytes) => files.parse(0, path, None, &bytes).diagnostics,
+        Ok(bytes) => files.parse(OWN, path, None, &bytes).diagnostics,
         Err(error) => vec![io_error("read", path, &error)],
     };
     let diagnosed: Vec<_> = on_large_stack(|| paths.par_iter().map(diagnose).collect());

@@ -33,6 +33,12 @@ impl Translation {
         &self.analysed.warnings
     }
 
+    /// How many edits it was made with.
+    #[doc(hidden)]
+    pub fn edit_count(&self) -> usize {
+        self.analysed.edits.parsed.len()
+    }
+
     /// After a permissive run, the edits that would make a strict run pass.
     pub fn suggested_edits(&self) -> &[String] {
         &self.analysed.suggested_edits
@@ -76,8 +82,17 @@ impl Translation {
     fn input_digest(&self) -> String {
         let Project { roots, extensions, defines, headers, permissive, .. } = &self.project;
         let files = self.analysed.digests.iter().filter(|(name, _)| installation::header(name).is_none());
-        let inputs =
-            serde_json::json!([Vec::from_iter(files), roots, extensions, defines, headers, permissive]);
+        let (executable, flags) = (&self.project.executable, &self.project.flags);
+        let inputs = serde_json::json!([
+            Vec::from_iter(files),
+            roots,
+            extensions,
+            defines,
+            headers,
+            permissive,
+            executable,
+            flags
+        ]);
         digest(inputs.to_string().as_bytes())
     }
 }

@@ -81,6 +81,10 @@ impl<'a> Edits<'a> {
         self.status.skipped.borrow().get(&def).copied()
     }
 
+    pub fn skips_module(&self, module: hs_to_rust_names::ModuleId) -> bool {
+        self.status.skipped_modules.contains_key(&self.names.module(module).name)
+    }
+
     pub fn skip_cause(&self, def: DefId) -> Option<Cause> {
         let (names, modules) = (self.names, &self.status.skipped_modules);
         if self.status.skipped.borrow().is_empty() && modules.is_empty() {

@@ -19,7 +19,7 @@ pub struct Request<'a> {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Root {
-    /// All of a module's values, types, classes and instances, less those that edits skip.
+    /// All of a module's values, types, classes and instances, and what it re-exports, less those that edits skip.
     Module(String),
     /// The value, type or class of this name that the module defines or exports.
     Definition { module: String, name: String },

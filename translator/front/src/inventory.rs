@@ -18,12 +18,16 @@ impl Assembler<'_> {
         let whole =
             |name: &str| request.roots.iter().any(|root| matches!(root, Root::Module(it) if it == name));
         let loaded = self.names.loaded_modules();
-        let modules = loaded.iter().map(|module| ModuleEntry {
+        let modules = loaded.iter().zip(0..).map(|(module, id)| ModuleEntry {
             name: module.name.to_string(),
             path: module.path.clone(),
             is_base: module.is_base,
             is_root: whole(&module.name),
-            imports: module.imports.iter().map(|it| (it.module.text.to_string(), it.source)).collect(),
+            imports: module
+                .imports
+                .iter()
+                .map(|it| (self.names.imported_name(ModuleId(id), it).to_string(), it.source))
+                .collect(),
         });
         let modules: Vec<_> = modules.collect();
         let written = loaded.iter().flat_map(|module| module.definitions());

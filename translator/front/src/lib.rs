@@ -10,11 +10,12 @@ mod item;
 mod origin;
 mod permissive;
 mod reach;
+mod reexport;
 mod report;
 mod root;
 
 pub use api::*;
-pub use hs_to_rust_names::{Loaded, Loader};
+pub use hs_to_rust_names::{Loaded, Loader, Target};
 
 use hs_to_rust_edits::Edits;
 use hs_to_rust_infer::Inference;
@@ -65,9 +66,13 @@ impl Assembler<'_> {
             checked.diagnostics = self.report(&Search::default(), errors, Vec::new());
             return checked;
         }
-        let (mut reach, mut warnings) = (self.reach(request, &mut errors), Vec::new());
-        while request.permissive && self.concede(&reach, &mut warnings, &mut checked.suggested_edits) {
-            reach = self.reach(request, &mut Vec::new());
+        let mut warnings = Vec::new();
+        let mut reexports = self.reexports(request, &mut errors, &mut warnings);
+        let mut reach = self.reach(request, &reexports, &mut errors);
+        while self.drop_faulty_reexports(&reach, &mut reexports, &mut warnings)
+            || request.permissive && self.concede(&reach, &mut warnings, &mut checked.suggested_edits)
+        {
+            reach = self.reach(request, &reexports, &mut Vec::new());
         }
         if errors.is_empty() && reach.failures.is_empty() {
             warnings.extend(self.idle_edits(&reach));
@@ -75,7 +80,7 @@ impl Assembler<'_> {
         }
         checked.diagnostics = self.report(&reach, errors, warnings);
         if !checked.diagnostics.iter().any(|diagnostic| diagnostic.is_error()) {
-            self.add_module_docs(&mut reach);
+            self.add_module_docs(&mut reach, &reexports);
             checked.inventory = self.inventory(&reach, request);
             checked.program = Some(reach.program);
         }

@@ -1,9 +1,10 @@
 //! From the roots to everything that they reach.
 
+use crate::reexport::Reexport;
 use crate::{Assembler, Request};
 use hs_to_rust_ir as ir;
 use hs_to_rust_names::{DefId, DefKind, Error};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::{BTreeSet, VecDeque};
 
 /// One search from the roots.
@@ -12,6 +13,8 @@ pub(crate) struct Search {
     pub program: ir::Program,
     /// What first led to each definition; nothing did for a root.
     pub parents: FxHashMap<DefId, Option<DefId>>,
+    /// Each definition, with one that leads to it.
+    pub uses: Vec<(DefId, DefId)>,
     pending: VecDeque<DefId>,
     /// The methods and the instances that have been translated, by class.
     methods: FxHashMap<DefId, Vec<DefId>>,
@@ -21,6 +24,7 @@ pub(crate) struct Search {
 
 impl Search {
     fn add(&mut self, def: DefId, parent: Option<DefId>) {
+        self.uses.extend(parent.map(|parent| (def, parent)));
         self.parents.entry(def).or_insert_with(|| {
             self.pending.push_back(def);
             parent
@@ -29,7 +33,12 @@ impl Search {
 }
 
 impl Assembler<'_> {
-    pub(crate) fn reach(&self, request: &Request<'_>, errors: &mut Vec<Error>) -> Search {
+    pub(crate) fn reach(
+        &self,
+        request: &Request<'_>,
+        reexports: &[Reexport],
+        errors: &mut Vec<Error>,
+    ) -> Search {
         let mut reach = Search::default();
         let (roots, entry) = self.roots(request, errors);
         reach.program.roots = roots.iter().filter_map(|&def| self.item(def)).collect();
@@ -40,11 +49,28 @@ impl Assembler<'_> {
                 self.own_methods(root).into_iter().for_each(|method| reach.add(method, Some(root)));
             }
         }
+        self.follow(&mut reach, request);
+        // These come second, so that a fault is explained by a chain from a definition that was asked for.
+        let mut known: FxHashSet<DefId> = roots.into_iter().collect();
+        for &Reexport { module, def, .. } in reexports {
+            let (item, name) = (self.item(def), self.edits.output_module_name(module).to_string());
+            reach.program.reexports.entry(name).or_default().extend(item);
+            if known.insert(def) {
+                reach.program.roots.extend(item);
+                reach.program.only_reexported.extend(item);
+                reach.add(def, None);
+            }
+        }
+        self.follow(&mut reach, request);
+        reach
+    }
+
+    fn follow(&self, reach: &mut Search, request: &Request<'_>) {
         while let Some(def) = reach.pending.pop_front() {
             match self.translate(def, &mut reach.program) {
                 Ok(references) => {
                     references.into_iter().for_each(|reference| reach.add(reference, Some(def)));
-                    self.pair_up(def, &mut reach);
+                    self.pair_up(def, reach);
                 }
                 Err(error) => {
                     reach.failures.push((def, error.within(def)));
@@ -54,7 +80,6 @@ impl Assembler<'_> {
                 }
             }
         }
-        reach
     }
 
     /// A method of an instance is reached when both the method and the instance are.
@@ -78,12 +103,14 @@ impl Assembler<'_> {
             match default.filter(|_| !is_edited && !self.defines_method(instance, method)) {
                 Some(default) => {
                     reach.add(default, Some(instance));
+                    reach.uses.push((default, method));
                     if let Some(entry) = reach.program.methods.get_mut(&ir::MethodId(method.0)) {
                         entry.default = Some(ir::GlobalId(default.0));
                     }
                 }
                 None => {
                     reach.add(own, Some(instance));
+                    reach.uses.push((own, method));
                     if let Some(entry) = reach.program.instances.get_mut(&ir::InstanceId(instance.0)) {
                         entry.methods.insert(ir::MethodId(method.0), ir::GlobalId(own.0));
                     }
@@ -111,8 +138,9 @@ impl Assembler<'_> {
         source.globals.iter().copied().filter(is_wanted).collect()
     }
 
-    pub(crate) fn add_module_docs(&self, reach: &mut Search) {
-        for module in reach.parents.keys().map(|&def| self.names.def(def).module).collect::<BTreeSet<_>>() {
+    pub(crate) fn add_module_docs(&self, reach: &mut Search, reexports: &[Reexport]) {
+        let defining = reach.parents.keys().map(|&def| self.names.def(def).module);
+        for module in defining.chain(reexports.iter().map(|it| it.module)).collect::<BTreeSet<_>>() {
             if let Some(doc) = self.names.module(module).doc {
                 reach
                     .program

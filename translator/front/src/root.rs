@@ -10,7 +10,7 @@ use hs_to_rust_types::TEMPLATE_MODULES;
 /// Derived instances of these serve Haskell libraries, so they are translated only where they are used.
 const ON_DEMAND: &[&str] = &["Data", "Generic", "Generic1", "Lift", "Typeable"];
 
-fn requested_module(names: &Names<'_>, name: &str) -> Result<ModuleId> {
+pub(crate) fn requested_module(names: &Names<'_>, name: &str) -> Result<ModuleId> {
     names.require_module(ast::ModuleName { text: name.into(), span: Span::NONE })
 }
 
@@ -109,7 +109,7 @@ impl Assembler<'_> {
         }
     }
 
-    fn is_root(&self, def: DefId) -> bool {
+    pub(crate) fn is_root(&self, def: DefId) -> bool {
         if self.edits.is_skipped(def) || self.edits.is_replaced(def) {
             return false;
         }

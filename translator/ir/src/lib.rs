@@ -17,7 +17,7 @@ pub use item::*;
 pub use types::*;
 pub use visit::*;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 /// The module of our `base` whose types are the runtime's types of the same name.
@@ -41,6 +41,10 @@ pub struct Program {
     pub module_docs: BTreeMap<String, String>,
     /// What the user asked for.
     pub roots: Vec<Item>,
+    /// What each root module exports and does not define, by module name.
+    pub reexports: BTreeMap<String, Vec<Item>>,
+    /// The roots that are roots for no other reason.
+    pub only_reexported: BTreeSet<Item>,
     /// A value of type `()` whose evaluation runs the program's `main`.
     pub main: Option<GlobalId>,
 }

@@ -1,6 +1,6 @@
 //! Loads modules when they are first needed.
 
-use crate::{Cache, DEFAULT_FIXITY, DefId, Error, Module, ModuleId, Names, Namespace, Result};
+use crate::{Cache, DEFAULT_FIXITY, DefId, Error, Import, Module, ModuleId, Names, Namespace, Result};
 use hs_to_rust_problems::{NameProblem, Unavailable, Unreadable};
 use hs_to_rust_syntax::{Diagnostic, Extension, Parsed, Span, Symbol, ast};
 use rustc_hash::FxHashSet;
@@ -17,6 +17,11 @@ pub trait Loader {
     /// With `only_base` the import stands in our `base`, which a user's module must not shadow.
     fn load(&mut self, module: &str, only_base: bool) -> Option<Loaded>;
 
+    /// What an import in a module outside `base` means, with the package that it names, if any.
+    fn target(&mut self, _importer: &str, module: ast::ModuleName, _package: Option<&str>) -> Target {
+        Target::Module(module.text.to_string())
+    }
+
     /// Says that [`Loader::load`] will be asked for these, so that they can be parsed at the same time.
     fn prepare(&mut self, _modules: &[&str], _only_base: bool) {}
 
@@ -29,6 +34,16 @@ pub trait Loader {
     fn hint_for_missing(&self, _module: &str) -> Option<String> {
         None
     }
+}
+
+/// Two packages may each have a module of one name, so a loader may know a module by another name than its own.
+#[derive(Clone, Debug)]
+pub enum Target {
+    /// By the name that [`Loader::load`] takes.
+    Module(String),
+    Base(String),
+    /// With advice.
+    Missing(String),
 }
 
 /// A module's syntax errors are reported only if something needs the module.
@@ -54,12 +69,17 @@ enum Availability {
     Broken(Rc<[Diagnostic]>),
 }
 
+/// A name for [`Names::load`], with whether it is one of `base`; or else advice.
+type Destination = std::result::Result<(Symbol, bool), Rc<str>>;
+
 pub(crate) struct Modules<'a> {
     loader: RefCell<&'a mut dyn Loader>,
     storage: &'a Storage<'a>,
     all: RefCell<Vec<&'a Module<'a>>>,
     /// By name, and by whether our `base` asks.
     availability: Cache<(Symbol, bool), Availability>,
+    /// By importer, module and package.
+    destinations: Cache<(ModuleId, Symbol, Option<Symbol>), Destination>,
     /// Those whose imports are all loaded.
     closed: RefCell<FxHashSet<ModuleId>>,
     builtins: Cache<(Namespace, &'static str), DefId>,
@@ -72,6 +92,7 @@ impl<'a> Modules<'a> {
             storage,
             all: RefCell::new(vec![storage.modules.alloc(Module::builtin())]),
             availability: Cache::default(),
+            destinations: Cache::default(),
             closed: RefCell::default(),
             builtins: Cache::default(),
         }
@@ -117,6 +138,50 @@ impl<'a> Names<'a> {
         }
     }
 
+    fn destination(&self, importer: ModuleId, import: &Import<'_>) -> Destination {
+        let module = self.module(importer);
+        if module.is_base {
+            return Ok((import.module.text, true));
+        }
+        self.modules.destinations.get_or_insert_with((importer, import.module.text, import.package), || {
+            let package = import.package.map(Symbol::as_str);
+            match self.modules.loader.borrow_mut().target(&module.name, import.module, package) {
+                Target::Module(name) => Ok((name.as_str().into(), false)),
+                Target::Base(name) => Ok((name.as_str().into(), true)),
+                Target::Missing(advice) => Err(advice.into()),
+            }
+        })
+    }
+
+    /// Like [`Self::load`], for the module that an import means.
+    pub(crate) fn load_import(&self, importer: ModuleId, import: &Import<'_>) -> Option<ModuleId> {
+        let (name, only_base) = self.destination(importer, import).ok()?;
+        self.load(name, only_base)
+    }
+
+    pub(crate) fn why_not_imported(&self, importer: ModuleId, import: &Import<'_>) -> Unavailable {
+        match self.destination(importer, import) {
+            Ok((name, only_base)) => self.why_unavailable(name, only_base),
+            Err(advice) => Unavailable {
+                name: import.module.text,
+                reason: Unreadable::Missing(Some(advice.to_string())),
+            },
+        }
+    }
+
+    /// The name of what an import means, as far as that is known without looking for it.
+    pub fn imported_name(&self, importer: ModuleId, import: &Import<'_>) -> Symbol {
+        let known = self.modules.destinations.get((importer, import.module.text, import.package));
+        known.and_then(std::result::Result::ok).map_or(import.module.text, |(name, _)| name)
+    }
+
+    fn prepare_imports<'i>(&self, importer: ModuleId, imports: impl Iterator<Item = &'i Import<'i>>) {
+        let wanted = Vec::from_iter(imports.filter_map(|import| self.destination(importer, import).ok()));
+        for only_base in [false, true] {
+            self.prepare(wanted.iter().filter(|it| it.1 == only_base).map(|it| it.0), only_base);
+        }
+    }
+
     /// Announces modules that are sure to be loaded.
     pub fn prepare(&self, names: impl Iterator<Item = Symbol>, only_base: bool) {
         let new = names.filter(|&name| !self.modules.availability.contains((name, only_base)));
@@ -127,14 +192,14 @@ impl<'a> Names<'a> {
     }
 
     /// Outside `base`, the first search for an unqualified name opens each import that could bring in any.
-    pub(crate) fn prepare_open_imports(&self, module: ModuleId) {
-        let module = self.module(module);
+    pub(crate) fn prepare_open_imports(&self, id: ModuleId) {
+        let module = self.module(id);
         if !module.is_base && !module.is_searched.replace(true) {
             let open = module
                 .imports
                 .iter()
                 .filter(|it| !it.qualified && !it.source && *it.list == ast::ImportList::All);
-            self.prepare(open.map(|import| import.module.text), false);
+            self.prepare_imports(id, open);
         }
     }
 
@@ -184,11 +249,10 @@ impl<'a> Names<'a> {
         let mut pending = vec![start];
         while let Some(module) = pending.pop() {
             if self.modules.closed.borrow_mut().insert(module) {
-                let only_base = self.module(module).is_base;
                 let imports = &self.module(module).imports;
-                self.prepare(imports.iter().map(|import| import.module.text), only_base);
+                self.prepare_imports(module, imports.iter());
                 for import in imports {
-                    pending.extend(self.load(import.module.text, only_base));
+                    pending.extend(self.load_import(module, import));
                 }
             }
         }

@@ -5,8 +5,8 @@
 
 use crate::{Cache, DefId, DefKind, Error, Import, LARGEST_TUPLE, ModuleId, Names, Namespace, Result};
 use hs_to_rust_problems::{NameProblem, ScopeAdvice, Unsupported, nearest};
-use hs_to_rust_syntax::Symbol;
 use hs_to_rust_syntax::ast::{self, Entity, ImportList};
+use hs_to_rust_syntax::{Span, Symbol};
 use rustc_hash::FxHashSet;
 
 #[derive(Default)]
@@ -35,8 +35,9 @@ struct Found {
 /// An import that might have supplied a name, but whose module is missing or broken.
 #[derive(Clone, Copy)]
 struct Unavailable {
-    module: ast::ModuleName,
-    only_base: bool,
+    importer: ModuleId,
+    /// Where the import names the module.
+    span: Span,
     /// The import list names it.
     is_certain: bool,
     /// How many re-exports or `T(..)` items stand in between. The nearest is the likeliest.
@@ -125,9 +126,21 @@ impl<'a> Names<'a> {
                 let (first, second) = (self.qualified_name(first.def), self.qualified_name(second.def));
                 NameProblem::Ambiguous { name, first, second }
             }
-            (_, Some(Unavailable { module, only_base, is_certain, .. })) => {
-                let (import, module) = (module.span, self.why_unavailable(module.text, only_base));
-                NameProblem::FromModule { name, module, import, is_certain }
+            (_, Some(Unavailable { importer, span, is_certain, .. }))
+                if let Some(import) =
+                    self.module(importer).imports.iter().find(|it| it.module.span == span) =>
+            {
+                let is_rival = |other: &&Import<'_>| {
+                    !is_certain
+                        && other.module.text != import.module.text
+                        && admits(other, name.qualifier)
+                        && !matches!(other.list, ImportList::Only(_))
+                        && self.load_import(module, other).is_none()
+                };
+                let rivals =
+                    self.module(module).imports.iter().filter(is_rival).map(|it| it.module).collect();
+                let module = self.why_not_imported(importer, import);
+                NameProblem::FromModule { name, module, import: span, is_certain, rivals }
             }
             _ => {
                 let advice = self.scope_advice(module, namespace, name);
@@ -139,7 +152,7 @@ impl<'a> Names<'a> {
 
     fn scope_advice(&self, module: ModuleId, namespace: Namespace, name: ast::Name) -> ScopeAdvice {
         if let Some(qualifier) = name.qualifier
-            && self.module(module).name != qualifier
+            && !self.module(module).is_called(qualifier)
             && self.module(module).imports.iter().all(|import| import.qualifier != qualifier)
         {
             return ScopeAdvice::NoImport(qualifier);
@@ -154,7 +167,7 @@ impl<'a> Names<'a> {
             candidates.retain(|&candidate| candidate != near);
         }
         for import in &self.module(module).imports {
-            let imported = self.load(import.module.text, self.module(module).is_base);
+            let imported = self.load_import(module, import);
             if imported.and_then(|imported| self.exported(imported, namespace, name.text)).is_some() {
                 return ScopeAdvice::NotImported(import.module.text);
             }
@@ -194,7 +207,7 @@ impl<'a> Names<'a> {
     fn search_locals(&self, module: ModuleId, qualifier: Option<Symbol>, search: &Search) -> Option<Found> {
         let module = self.module(module);
         let def = module.local(search.namespace, search.text)?;
-        qualifier.is_none_or(|it| it == module.name).then_some(Found { def, parent: self.def(def).parent })
+        qualifier.is_none_or(|it| module.is_called(it)).then_some(Found { def, parent: self.def(def).parent })
     }
 
     fn search_scope(
@@ -225,11 +238,10 @@ impl<'a> Names<'a> {
         if if is_hiding { is_named } else { !is_named && !may_be_member } {
             return None;
         }
-        let only_base = self.module(importer).is_base;
-        let Some(module) = self.load(import.module.text, only_base) else {
+        let Some(module) = self.load_import(importer, import) else {
             search.blame(Some(Unavailable {
-                module: import.module,
-                only_base,
+                importer,
+                span: import.module.span,
                 is_certain: is_named,
                 distance: usize::from(!is_hiding && !is_named),
             }));
@@ -346,7 +358,7 @@ impl<'a> Names<'a> {
             return Some(found);
         }
         let is_local = self.module(module).local(Namespace::Type, parent.text).is_some();
-        let is_imported = !is_local || parent.qualifier.is_some_and(|it| it != self.module(module).name);
+        let is_imported = !is_local || parent.qualifier.is_some_and(|it| !self.module(module).is_called(it));
         if is_imported && (is_named || self.may_have_member(module, parent, search)) {
             for import in &self.module(module).imports {
                 if let Some(found) = self.search_import(module, import, search).filter(is_child) {

@@ -34,7 +34,10 @@ impl Scope {
 
 #[derive(Default)]
 pub struct Module<'a> {
+    /// No other module outside `base` has it.
     pub name: Symbol,
+    /// The name in its header, which a module of another package may have too.
+    pub written_name: Symbol,
     pub path: String,
     pub is_base: bool,
     pub doc: Option<&'a str>,
@@ -62,6 +65,7 @@ pub(crate) struct Contents<'a> {
 #[derive(Clone, Copy)]
 pub struct Import<'a> {
     pub module: ast::ModuleName,
+    pub package: Option<Symbol>,
     pub qualifier: Symbol,
     pub qualified: bool,
     pub source: bool,
@@ -71,7 +75,8 @@ pub struct Import<'a> {
 impl<'a> Module<'a> {
     pub(crate) fn builtin() -> Self {
         let fixity = |associativity, precedence| ast::Fixity { associativity, precedence };
-        let module = Module { name: "GHC.Types".into(), is_base: true, ..Module::default() };
+        let name = "GHC.Types".into();
+        let module = Module { name, written_name: name, is_base: true, ..Module::default() };
         module.contents_mut().fixities.extend([
             (":".into(), fixity(ast::Associativity::Right, 5)),
             ("~".into(), fixity(ast::Associativity::None, 4)),
@@ -84,6 +89,7 @@ impl<'a> Module<'a> {
         let syntax = &loaded.parsed.module;
         Module {
             name,
+            written_name: syntax.name.text,
             path: loaded.path.clone(),
             is_base: loaded.is_base,
             doc: syntax.doc.as_deref(),
@@ -93,6 +99,11 @@ impl<'a> Module<'a> {
             imports: imports(syntax),
             ..Module::default()
         }
+    }
+
+    /// Whether a qualifier stands for the module itself.
+    pub fn is_called(&self, qualifier: Symbol) -> bool {
+        qualifier == self.name || qualifier == self.written_name
     }
 
     /// What the module itself defines by this name.
@@ -143,6 +154,7 @@ impl<'a> Module<'a> {
 fn imports(syntax: &ast::Module) -> Vec<Import<'_>> {
     let written = syntax.imports.iter().map(|import| Import {
         module: import.module,
+        package: import.package.as_deref().map(Symbol::from),
         qualifier: import.alias.unwrap_or(import.module).text,
         qualified: import.qualified,
         source: import.source,
@@ -153,6 +165,13 @@ fn imports(syntax: &ast::Module) -> Vec<Import<'_>> {
         && syntax.name.text != prelude.text
         && syntax.imports.iter().all(|import| import.module.text != prelude.text);
     let list = &ast::ImportList::All;
-    let implicit = Import { module: prelude, qualifier: prelude.text, qualified: false, source: false, list };
+    let implicit = Import {
+        module: prelude,
+        package: None,
+        qualifier: prelude.text,
+        qualified: false,
+        source: false,
+        list,
+    };
     written.chain(is_implicit.then_some(implicit)).collect()
 }

@@ -1,7 +1,7 @@
 //! Problems with modules and names.
 
 use crate::{did_you_mean, error};
-use hs_to_rust_syntax::ast::Name;
+use hs_to_rust_syntax::ast::{ModuleName, Name};
 use hs_to_rust_syntax::{Diagnostic, Span, Symbol};
 
 #[derive(Clone, Debug)]
@@ -13,6 +13,8 @@ pub enum NameProblem {
         module: Unavailable,
         import: Span,
         is_certain: bool,
+        /// Other unavailable modules that are as likely.
+        rivals: Vec<ModuleName>,
     },
     MissingBuiltin {
         name: &'static str,
@@ -103,7 +105,19 @@ impl NameProblem {
             Self::Module(module) => {
                 error(span, format!("the module `{}` {}", module.name, module.predicate()), module.hint())
             }
-            Self::FromModule { name, module, import, is_certain } => {
+            Self::FromModule { name, module, import, rivals, .. } if !rivals.is_empty() => {
+                let others: String = rivals.iter().map(|rival| format!(" or `{}`", rival.text)).collect();
+                let message = format!(
+                    "`{name}` is not in scope; it may come from `{}`{others}, which are not available",
+                    module.name
+                );
+                let first = error(span, message, module.hint())
+                    .with_secondary(*import, format!("this {}", module.predicate()));
+                rivals.iter().fold(first, |diagnostic, rival| {
+                    diagnostic.with_secondary(rival.span, "nor is this available")
+                })
+            }
+            Self::FromModule { name, module, import, is_certain, .. } => {
                 let origin =
                     if *is_certain { "comes from the module" } else { "is not in scope; it may come from" };
                 let message = format!("`{name}` {origin} `{}`, which {}", module.name, module.predicate());

@@ -11,7 +11,11 @@ pub enum Warning {
     RewriteOrder { other: Span, place: Span },
     /// A permissive run has applied a remedy to a definition.
     Conceded { name: String, cause: Problem, remedy: Remedy },
+    /// A root module's re-exports that lead to a fault, by name.
+    LostReexports { module: String, names: Vec<String>, cause: Problem },
 }
+
+const SHOWN_NAMES: usize = 5;
 
 impl Warning {
     pub fn diagnostic(&self, span: Span) -> Diagnostic {
@@ -28,6 +32,19 @@ impl Warning {
             .with_secondary(*place, "they meet here")
             .with_note("hs-to-coq tries the rules under `in` first, and of each kind the last one first")
             .with_hint("if only one is meant for this place, limit the other with `except in`"),
+            Self::LostReexports { module, names, cause } => {
+                let cause = cause.diagnostic(span);
+                let mut shown =
+                    Vec::from_iter(names.iter().take(SHOWN_NAMES).map(|name| format!("`{name}`")));
+                shown.extend(
+                    (names.len() > SHOWN_NAMES).then(|| format!("{} more", names.len() - SHOWN_NAMES)),
+                );
+                let listed =
+                    if shown.is_empty() { String::new() } else { format!(" ({})", shown.join(", ")) };
+                let message =
+                    format!("some of what `{module}` re-exports is left out{listed}: {}", cause.message);
+                Diagnostic { severity: Severity::Warning, message, ..cause }
+            }
             Self::Conceded { name, cause, remedy } => {
                 let outcome = match remedy {
                     Remedy::Axiomatize(_) | Remedy::AxiomatizeType { .. } => "becomes an axiom",

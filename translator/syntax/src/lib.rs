@@ -16,6 +16,7 @@ mod source;
 mod symbol;
 mod text;
 
+pub use cpp::PREDEFINED as PREDEFINED_MACROS;
 pub use decode::{Decoded, decode};
 pub use diagnostic::{Diagnostic, Label, Severity};
 pub use extension::{Extension, Extensions};

@@ -108,7 +108,8 @@ impl Types<'_> {
             .into_iter()
             .map(|it| self.constructor_representation(it, &args, has_parameter));
         let constructors = constructors.collect::<Result<_>>()?;
-        let names = [&self.names.name(data), &self.names.module_of(data).name, "main"].map(symbol_type);
+        let names =
+            [&self.names.name(data), &self.names.module_of(data).written_name, "main"].map(symbol_type);
         let meta =
             promoted("MetaData", [&names[..], &[boolean_type(self.names.def(data).is_newtype())]].concat());
         let sum = self.joined(constructors, ":+:", "V1")?;

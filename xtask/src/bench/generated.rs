@@ -74,7 +74,7 @@ fn program_table(bench: &Bench, title: &str, folder: &str, input: Option<&std::p
         (project.files, project.packages) =
             (vec![program.clone()], vec!["containers".into(), "mtl".into(), "text".into()]);
         project.ghc_source = Some(bench.source.clone());
-        let (ours, real) = (hs_to_rust::build_program(&project)?.0, bench.scratch.join(&*name));
+        let (ours, real) = (hs_to_rust::build_program(&project)?.executable, bench.scratch.join(&*name));
         run(Command::new("ghc")
             .args(["-v0", "-O1", "-outputdir"])
             .arg(real.with_extension("objects"))

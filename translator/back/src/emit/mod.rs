@@ -7,6 +7,7 @@ mod files;
 mod items;
 mod naming;
 mod record;
+mod reexport;
 mod text;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -47,9 +48,14 @@ impl Output {
 pub fn emit(code: &Code, types: &Types, edit_locations: &[String]) -> Output {
     let shared = Shared::new(code, types);
     let new_writer = |module: &ModulePath| ModuleWriter::new(&shared, edit_locations, module);
-    let mut writers: BTreeMap<&ModulePath, ModuleWriter> = (definitions(&shared).into_par_iter())
+    let (mut definitions, reexports) = (definitions(&shared), reexport::paths(&shared));
+    for module in reexports.keys() {
+        definitions.entry(module).or_default();
+    }
+    let mut writers: BTreeMap<&ModulePath, ModuleWriter> = (definitions.into_par_iter())
         .map(|(module, definitions)| {
             let mut writer = new_writer(module);
+            reexports.get(module).into_iter().flatten().for_each(|path| writer.reexport(path));
             definitions.into_iter().for_each(|(definition, origin)| writer.definition(definition, origin));
             (module, writer)
         })
@@ -57,7 +63,8 @@ pub fn emit(code: &Code, types: &Types, edit_locations: &[String]) -> Output {
     add_wanted_items(&shared, &mut writers, new_writer);
 
     let modules = writers.into_iter().map(|(path, writer)| (path, writer.finish()));
-    let modules: BTreeMap<_, _> = modules.filter(|(_, module)| !module.items.is_empty()).collect();
+    let modules: BTreeMap<_, _> =
+        modules.filter(|(_, module)| !module.items.is_empty() || module.imports.has_exports()).collect();
     let items = by_definition(&shared, modules.values());
     let main = code.main.map(|main| {
         let Path { module, name } = &shared.names.functions[&main];

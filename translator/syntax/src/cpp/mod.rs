@@ -26,7 +26,7 @@ const MAX_INCLUDE_DEPTH: usize = 64;
 const MAX_GROWTH: usize = 16 << 20;
 
 /// What GHC 9.0.2 defines on x86-64 Linux, with the versions of the packages that come built in.
-const PREDEFINED: &[&str] = &[
+pub const PREDEFINED: &[&str] = &[
     "__GLASGOW_HASKELL__=900",
     "__GLASGOW_HASKELL_FULL_VERSION__=\"9.0.2\"",
     "__GLASGOW_HASKELL_PATCHLEVEL1__=2",

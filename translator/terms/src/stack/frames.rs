@@ -38,7 +38,7 @@ impl Stack {
         let line = |(function, place): &(Symbol, Location)| {
             format!(
                 "{function}, called at {}:{}:{} in main:{}",
-                place.file, place.line, place.column, module.name
+                place.file, place.line, place.column, module.written_name
             )
         };
         (self.bottom == Bottom::Empty)
@@ -52,8 +52,8 @@ impl Stack {
             Bottom::Unknown => build.standard("unknownCallers"),
         };
         self.frames.iter().fold(bottom, |below, (function, place)| {
-            let texts =
-                [function.as_str(), module.name.as_str(), place.file.as_str()].map(|text| build.string(text));
+            let texts = [function.as_str(), module.written_name.as_str(), place.file.as_str()]
+                .map(|text| build.string(text));
             let numbers =
                 [place.line, place.column, place.end_line, place.end_column].map(|it| build.int(it as usize));
             build.call("calledAt", [&texts[..], &numbers, &[below]].concat())

@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 use hs_to_rust_ir::{ClassId, InstanceId, Item, Location, Origin, TypeId};
 
 use super::body::Shared;
-use super::naming::{Imports, ModulePath, Names, OnDemand, Scope, Speller};
+use super::naming::{Imports, ModulePath, Names, OnDemand, Path, Scope, Speller};
 use crate::code::{Code, FunctionId};
 use crate::types::Types;
 
@@ -62,6 +62,11 @@ impl<'a> ModuleWriter<'a> {
             }
         };
         self.end_item(source, origin, text);
+    }
+
+    /// It comes before the definitions, so that what is re-exported has the first claim on its name.
+    pub fn reexport(&mut self, path: &Path) {
+        self.speller.export(path);
     }
 
     pub fn on_demand(&mut self, item: OnDemand, origin: &Origin) {

@@ -15,12 +15,20 @@ pub struct Imports {
     /// The module of each name that is imported.
     items: FxHashMap<String, ModulePath>,
     aliases: BTreeMap<ModulePath, String>,
+    /// What is re-exported from each module, with the name that it has here.
+    exports: BTreeMap<ModulePath, BTreeMap<String, String>>,
 }
 
 impl Imports {
     /// `taken` has what the module defines.
     pub fn new(module: ModulePath, taken: Taken) -> Imports {
-        Imports { module, taken, items: FxHashMap::default(), aliases: BTreeMap::new() }
+        Imports {
+            module,
+            taken,
+            items: FxHashMap::default(),
+            aliases: BTreeMap::new(),
+            exports: BTreeMap::new(),
+        }
     }
 
     /// The bare name if that is free, and otherwise the name behind its module's. A name is `shadowed` if
@@ -46,6 +54,22 @@ impl Imports {
         }
     }
 
+    /// Makes an item public here too, under another name if its own is taken.
+    pub fn export(&mut self, module: &ModulePath, name: &str) {
+        if *module != self.module && !self.is_exported(module, name) {
+            let here = if self.import(module, name) { name.to_string() } else { self.taken.claim(name) };
+            self.exports.entry(module.clone()).or_default().insert(name.to_string(), here);
+        }
+    }
+
+    fn is_exported(&self, module: &ModulePath, name: &str) -> bool {
+        self.exports.get(module).is_some_and(|names| names.contains_key(name))
+    }
+
+    pub fn has_exports(&self) -> bool {
+        !self.exports.is_empty()
+    }
+
     pub fn qualified(&mut self, module: &ModulePath, name: &str) -> TokenStream {
         if !self.aliases.contains_key(module) {
             self.aliases.insert(module.clone(), self.taken.claim(&alias(module, &self.taken)));
@@ -54,12 +78,20 @@ impl Imports {
         quote!(#alias::#name)
     }
 
-    /// Other crates come first, and then this one.
-    pub fn groups(&self) -> [TokenStream; 2] {
-        let mut groups = [TokenStream::new(), TokenStream::new()];
+    /// Other crates come first, then this one, and then what is re-exported.
+    pub fn groups(&self) -> [TokenStream; 3] {
+        let mut groups = [TokenStream::new(), TokenStream::new(), TokenStream::new()];
+        for (module, names) in &self.exports {
+            let items = names.iter().map(|(name, here)| match (ident(name), ident(here)) {
+                (name, here) if name == here => quote!(#name),
+                (name, here) => quote!(#name as #here),
+            });
+            let segments = module.iter().map(|segment| ident(segment));
+            groups[2].extend(quote!(pub use #(#segments)::*::{#(#items),*};));
+        }
         let mut modules: BTreeMap<&ModulePath, BTreeSet<&str>> =
             self.aliases.keys().map(|module| (module, BTreeSet::new())).collect();
-        for (name, module) in &self.items {
+        for (name, module) in self.items.iter().filter(|(name, module)| !self.is_exported(module, name)) {
             modules.entry(module).or_default().insert(name);
         }
         for (module, names) in modules {

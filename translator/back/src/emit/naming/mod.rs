@@ -113,6 +113,10 @@ impl<'a> Speller<'a> {
         self.imports.refer(&path.module, &path.name, self.scope.shadows(&path.name))
     }
 
+    pub fn export(&mut self, path: &Path) {
+        self.imports.export(&path.module, &path.name);
+    }
+
     pub fn runtime(&mut self, name: &str) -> TokenStream {
         static RUNTIME: LazyLock<ModulePath> = LazyLock::new(|| vec![RUNTIME_CRATE.to_string()]);
         self.imports.refer(&RUNTIME, name, self.scope.shadows(name))

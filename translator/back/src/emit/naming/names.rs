@@ -84,7 +84,8 @@ impl Names {
             .chain(program.globals.values().map(|global| &global.origin));
         let modules: BTreeSet<&str> =
             origins.map(|origin| origin.module.as_str()).chain([PRIMITIVE_MODULE]).collect();
-        modules.into_iter().for_each(|module| names.add_module(module));
+        let reexporting = program.reexports.keys().map(String::as_str);
+        modules.into_iter().chain(reexporting).for_each(|module| names.add_module(module));
 
         let mut defined = in_source_order(program.types.iter().map(|(id, def)| (*id, &def.origin)));
         defined.sort_by_key(|(id, _)| types.dictionaries.is_record(*id));

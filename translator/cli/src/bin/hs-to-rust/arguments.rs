@@ -36,7 +36,7 @@ pub enum Command {
   hs-to-rust init
   hs-to-rust init src/Tree.hs")]
     Init {
-        /// Haskell files [default: the library of the .cabal file here, or else all Haskell below here]
+        /// Haskell files [default: the cabal project here, or else all Haskell below here]
         #[arg(value_name = "FILE")]
         files: Vec<PathBuf>,
     },
@@ -164,8 +164,13 @@ fn one_of<T: Copy + Send + Sync>(
 
 impl BackEnd {
     /// The project with these settings, once `print` has had its dumps.
-    pub fn project(self, inputs: Inputs, print: fn(String) -> Result<(), Report>) -> Result<Project, Report> {
-        let mut project = inputs.project()?;
+    pub fn project(
+        self,
+        inputs: Inputs,
+        console: &Console,
+        print: fn(String) -> Result<(), Report>,
+    ) -> Result<Project, Report> {
+        let mut project = inputs.project(console)?;
         project.debugging = Debugging { lint: self.lint, disabled: self.disable_pass };
         if !self.dump.is_empty() {
             print(hs_to_rust::dump(&project, &self.dump, &self.dump_of)?)?;
@@ -198,9 +203,24 @@ pub struct Inputs {
     /// Translate this module or definition, and what it reaches
     #[arg(long, value_name = "MODULE[.NAME]")]
     root: Vec<String>,
-    /// A package of GHC 9.0.2, such as containers, or a folder with a .cabal file
+    /// A package, such as aeson or aeson-2.0.3.0, or a folder with a .cabal file; alone, all that it exposes
     #[arg(long, value_name = "NAME_OR_DIR")]
     package: Vec<PathBuf>,
+    /// Translate this executable of a package or of the cabal project
+    #[arg(long, value_name = "NAME")]
+    executable: Option<String>,
+    /// Set a cabal flag; a minus switches it off
+    #[arg(long, value_name = "PACKAGE:[-]FLAG")]
+    flag: Vec<String>,
+    /// A folder in which to look for NAME-VERSION and NAME-VERSION.tar.gz before downloading
+    #[arg(long, value_name = "DIR")]
+    package_dir: Vec<PathBuf>,
+    /// Overlook the upper bounds of dependencies
+    #[arg(long)]
+    allow_newer: bool,
+    /// Download nothing, and use the cache
+    #[arg(long)]
+    offline: bool,
     /// A Rust crate that `bind` edits name
     #[arg(long, value_name = "DIR")]
     handwritten: Vec<PathBuf>,
@@ -219,15 +239,25 @@ pub struct Inputs {
 }
 
 impl Inputs {
+    /// As after `cabal run`, a word that names no file is an executable.
+    pub fn with_target(mut self) -> Inputs {
+        let is_target = |path: &mut PathBuf| path.extension().is_none() && !path.is_file();
+        if self.executable.is_none() && self.files.len() == 1 && Project::is_in_cabal_project() {
+            self.executable = self.files.pop_if(is_target).map(|name| name.to_string_lossy().into_owned());
+        }
+        self
+    }
+
     /// Ends the process, as for any wrong call, if there is nothing to work on.
-    pub fn project(self) -> Result<Project, Report> {
+    pub fn project(self, console: &Console) -> Result<Project, Report> {
+        let has_input = !self.files.is_empty() || !self.root.is_empty() || !self.package.is_empty();
         let manifest =
             self.manifest.or_else(|| Some(PathBuf::from(MANIFEST_NAME)).filter(|path| Path::exists(path)));
         let mut project = match manifest {
             Some(path) => Project::from_manifest(path)?,
-            None if self.files.is_empty() && self.root.is_empty() => {
+            None if !has_input && !Project::is_in_cabal_project() => {
                 let message = format!(
-                    "name a Haskell file, a --root or a --manifest; there is no {MANIFEST_NAME} here, and `hs-to-rust init` writes one"
+                    "name a Haskell file, a --root, a --package or a --manifest; there is no {MANIFEST_NAME} here, and `hs-to-rust init` writes one"
                 );
                 Arguments::command().error(ErrorKind::MissingRequiredArgument, message).exit()
             }
@@ -241,6 +271,12 @@ impl Inputs {
         project.defines.extend(self.define);
         project.roots.extend(self.root);
         project.packages.extend(self.package);
+        project.executable = self.executable.or(project.executable);
+        project.flags.extend(self.flag);
+        project.package_dirs.extend(self.package_dir);
+        project.allow_newer |= self.allow_newer;
+        project.offline = self.offline;
+        project.shows_progress = console.shows_progress();
         project.handwritten.extend(self.handwritten);
         project.permissive |= self.permissive;
         project.assertions |= self.assertions;

@@ -40,9 +40,13 @@ impl Console {
         ExitCode::from(u8::from(report.error_count() > 0))
     }
 
+    pub fn shows_progress(&self) -> bool {
+        !self.quiet && self.message_format == MessageFormat::Text
+    }
+
     /// A line that tells a person what happened.
     pub fn status(&self, line: impl Display) {
-        if !self.quiet && self.message_format == MessageFormat::Text {
+        if self.shows_progress() {
             let _ = writeln!(io::stderr(), "{line}");
         }
     }

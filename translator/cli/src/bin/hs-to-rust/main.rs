@@ -12,7 +12,7 @@ use std::process::{self, ExitCode};
 use arguments::{Arguments, Command};
 use clap::{CommandFactory, Parser};
 use console::{Console, print, print_aside, print_lines};
-use hs_to_rust::{Project, Report};
+use hs_to_rust::{Built, Project, Report};
 
 /// The stages make many small allocations.
 #[global_allocator]
@@ -31,26 +31,27 @@ fn execute(command: Command, console: &Console) -> Result<ExitCode, Report> {
             Ok(ExitCode::SUCCESS)
         }
         Command::Translate { inputs, output, back_end } => {
-            translate(&back_end.project(inputs, print)?, &output, console)
+            translate(&back_end.project(inputs, console, print)?, &output, console)
         }
         Command::Run { inputs, arguments, back_end } => {
-            let (executable, warnings) = hs_to_rust::build_program(&back_end.project(inputs, print_aside)?)?;
-            console.show(&warnings);
-            run(&executable, &arguments)
+            let built =
+                hs_to_rust::build_program(&back_end.project(inputs.with_target(), console, print_aside)?)?;
+            console.show(&built.warnings);
+            run(&built, &arguments)
         }
         Command::Check { inputs, syntax: false, back_end } => {
-            let (warnings, edits) = hs_to_rust::check(&back_end.project(inputs, print)?)?;
+            let (warnings, edits) = hs_to_rust::check(&back_end.project(inputs, console, print)?)?;
             print_lines(edits)?;
             Ok(console.show(&warnings))
         }
         Command::Check { inputs, syntax: true, .. } => {
-            let check = hs_to_rust::check_syntax(&inputs.project()?)?;
+            let check = hs_to_rust::check_syntax(&inputs.project(console)?)?;
             let status = console.show(&check.report);
             let total = check.parsed.len() + check.failed.len();
             console.status(format_args!("{} of {total} files parse", check.parsed.len()));
             Ok(status)
         }
-        Command::Audit { inputs, options } => audit::run(&inputs.project()?, &options, console),
+        Command::Audit { inputs, options } => audit::run(&inputs.project(console)?, &options, console),
         Command::Edits { files } => {
             let (edits, report) = hs_to_rust::list_edits(&files);
             print_lines(edits.iter().map(|(edit, has_effect)| {
@@ -82,9 +83,13 @@ fn completions(shell: clap_complete::Shell) -> String {
     String::from_utf8_lossy(&script).replace("hs__subcmd__to__subcmd__rust", "hs__to__rust")
 }
 
-fn run(executable: &Path, arguments: &[OsString]) -> Result<ExitCode, Report> {
+fn run(Built { executable, name, .. }: &Built, arguments: &[OsString]) -> Result<ExitCode, Report> {
     let mut command = process::Command::new(executable);
     command.args(arguments);
+    #[cfg(unix)]
+    if let Some(name) = name {
+        std::os::unix::process::CommandExt::arg0(&mut command, name);
+    }
     // The program takes this process over, so that signals and its exit status are its own.
     #[cfg(unix)]
     let outcome: io::Result<process::ExitStatus> =

@@ -1,0 +1,191 @@
+//! Packages as Cabal sees them: where their sources are, how those are read, and who may import what.
+
+mod archive;
+mod catalog;
+mod import;
+mod lock;
+mod paths_module;
+pub mod pinned;
+mod settings;
+mod target;
+mod unit;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use hs_to_rust_cabal::{Dependency, Kind, Version, VersionRange, is_package_name};
+use hs_to_rust_syntax::{Diagnostic, FileId, Severity, SourceMap, Span};
+
+use crate::{Project, Report};
+use catalog::Catalog;
+pub use import::Home;
+pub use settings::FREEZE_FILE;
+use settings::Settings;
+pub use unit::Unit;
+
+/// The position of the unit with the project's own modules.
+pub const OWN: usize = 0;
+
+/// These names mean the package even beside a folder of that name, as they did in version 0.1.0.
+const RESERVED: &[&str] = &["containers", "deepseq", "mtl", "parsec", "pretty", "transformers"];
+
+/// The units that are needed so far.
+pub struct Packages<'a> {
+    catalog: Catalog<'a>,
+    pub units: Vec<Unit>,
+    pub warnings: Vec<Diagnostic>,
+    /// Cabal would plan this build, and so refuse a dependency that nothing imports.
+    is_planned: bool,
+}
+
+impl<'a> Packages<'a> {
+    /// The spans of its errors point into `sources`.
+    pub fn new(project: &'a Project, sources: &'a SourceMap) -> Result<Self, Report> {
+        let is_planned = project.executable.is_some() || project.is_empty() || project.needs_executable();
+        let reads_settings = is_planned || !project.packages.is_empty();
+        let settings = if reads_settings { Settings::read(project, sources)? } else { Settings::default() };
+        let mut catalog = Catalog::new(project, sources, settings)?;
+        let mut names = Vec::new();
+        for given in &project.packages {
+            names.push(match as_name(given, given) {
+                Some((name, version)) => {
+                    let range = version.and_then(|version| VersionRange::parse(&format!("=={version}")));
+                    catalog.settings.constraints.splice(..0, range.map(|range| (name.to_string(), range)));
+                    name.to_string()
+                }
+                None => catalog.add_folder(given).map(|index| catalog.packages[index].name().to_string())?,
+            });
+        }
+        let here = project.root.join(".");
+        let here = (is_planned && names.is_empty() && cabal_file(&here).is_some()).then_some(here);
+        for folder in here.iter().chain(&catalog.settings.local.clone()) {
+            let index = catalog.add_folder(folder)?;
+            if is_planned && project.packages.is_empty() && here.as_ref().is_none_or(|here| here == folder) {
+                names.push(catalog.packages[index].name().to_string());
+            }
+        }
+        let own = Unit::of_project(&catalog, &names)?;
+        let mut packages = Packages { catalog, units: vec![own], warnings: Vec::new(), is_planned };
+        for name in &names {
+            // What must be downloaded waits until a module of it is needed.
+            if packages.catalog.version(name).is_none() || packages.is_at_hand(name) {
+                let index = packages.catalog.obtain(name)?;
+                packages.unit(index, &Kind::Library)?;
+            }
+        }
+        Ok(packages)
+    }
+
+    fn is_at_hand(&self, name: &str) -> bool {
+        self.catalog.position(name).is_some()
+            || self.catalog.is_pinned(name) && pinned::get(name).is_some_and(|it| it.comes_with_ghc())
+    }
+
+    /// `None` if the package has no such part.
+    fn unit(&mut self, package: usize, kind: &Kind) -> Result<Option<usize>, Report> {
+        if let Some(known) = self
+            .units
+            .iter()
+            .position(|it| it.part.as_ref().is_some_and(|it| (it.0, &it.1) == (package, kind)))
+        {
+            return Ok(Some(known));
+        }
+        let Some(unit) = Unit::configure(&self.catalog, package, kind)? else { return Ok(None) };
+        let package = &self.catalog.packages[package];
+        for dependency in
+            unit.component.dependencies.iter().filter(|_| package.is_local && !package.is_pinned())
+        {
+            match self.catalog.objection(package, dependency) {
+                Some(error) if self.is_planned => return Err(Report::of(error)),
+                // The others are errors once a module of theirs is imported.
+                Some(error)
+                    if self.catalog.is_built_in(&dependency.package)
+                        || self.catalog.version(&dependency.package).is_none() =>
+                {
+                    self.warnings.push(Diagnostic { severity: Severity::Warning, ..error });
+                }
+                _ => {}
+            }
+        }
+        self.units.push(unit);
+        Ok(Some(self.units.len() - 1))
+    }
+
+    /// The unit of a dependency, whose package is fetched if need be.
+    fn library(&mut self, dependent: usize, wanted: &Dependency) -> Result<Option<usize>, Report> {
+        let package = self.catalog.obtain(&wanted.package).map_err(|mut report| {
+            if let (Some((index, _)), Some(error)) =
+                (&self.units[dependent].part, report.diagnostics.first_mut())
+            {
+                error.notes.push(format!(
+                    "`{}` needs `{}`",
+                    self.catalog.packages[*index].name(),
+                    wanted.package
+                ));
+            }
+            report
+        })?;
+        self.unit(package, &wanted.library.clone().map_or(Kind::Library, Kind::Sublibrary))
+    }
+
+    /// Lets a unit find the headers that its dependencies install.
+    pub fn offer_header(&mut self, unit: usize, header: &str) -> Result<(), Report> {
+        for dependency in self.units[unit].component.dependencies.clone() {
+            if self.may_offer(&dependency.package, header)
+                && let Some(library) = self.library(unit, &dependency)?
+                && let Some(folder) =
+                    self.units[library].include_dirs.iter().find(|it| it.join(header).is_file()).cloned()
+                && !self.units[unit].include_dirs.contains(&folder)
+            {
+                self.units[unit].include_dirs.push(folder);
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether it is worth looking into a package for a module or a header.
+    fn may_offer(&self, package: &str, wanted: &str) -> bool {
+        self.catalog.position(package).is_some()
+            || pinned::get(package).is_some_and(|it| it.nearness(wanted).is_some())
+    }
+
+    /// The text of a module that Cabal would write for a unit.
+    pub fn generated_module(&self, unit: usize, module: &str) -> Option<String> {
+        let package = &self.catalog.packages[self.units[unit].part.as_ref()?.0];
+        (module.strip_prefix("Paths_")? == package.name().replace('-', "_"))
+            .then(|| paths_module::text(package))
+    }
+
+    /// Gives the warnings.
+    pub fn finish(self) -> Vec<Diagnostic> {
+        self.warnings.into_iter().chain(self.catalog.save_lock()).collect()
+    }
+}
+
+/// `aeson` or `aeson-2.0.3.0`, unless there is a package at `folder`.
+pub fn as_name<'a>(written: &'a Path, folder: &Path) -> Option<(&'a str, Option<Version>)> {
+    let text = written.to_str().filter(|text| RESERVED.contains(text) || cabal_file(folder).is_none())?;
+    let versioned =
+        text.rsplit_once('-').and_then(|(name, version)| Some((name, Some(Version::parse(version)?))));
+    Some(versioned.unwrap_or((text, None))).filter(|(name, _)| is_package_name(name))
+}
+
+pub fn cabal_file(folder: &Path) -> Option<PathBuf> {
+    let entries = fs::read_dir(folder).ok()?.filter_map(|entry| Some(entry.ok()?.path()));
+    entries.filter(|path| path.extension().is_some_and(|ending| ending == "cabal") && !path.is_dir()).min()
+}
+
+/// Whether `cabal` would find something to build in a folder.
+pub fn is_cabal_project(folder: &Path) -> bool {
+    cabal_file(folder).is_some() || folder.join("cabal.project").is_file()
+}
+
+/// For `map_err`.
+fn cabal_error(file: FileId) -> impl Fn(hs_to_rust_cabal::Error) -> Report {
+    move |error| {
+        Report::of(
+            Diagnostic::error(Span::new(file, error.place), error.cause)
+                .with_hint("`cabal check` finds faults in this file"),
+        )
+    }
+}
