@@ -107,7 +107,25 @@ macro_rules! arity {
         pub fn $fun<$($ty: Value,)+ R: Value>(
             body: impl FnOnce($($ty),+) -> R + Clone + 'static,
         ) -> curried!(R; $($ty)+) {
-            $fun_with((), move |(), $($name),+| body($($name),+))
+            #[allow(clippy::too_many_arguments)]
+            unsafe fn enter<$($ty: Value,)+ R: Value, Body: FnOnce($($ty),+) -> R + Clone>(
+                function: Any,
+                $($name: Any),+
+            ) -> Any {
+                // SAFETY: `closure` made the function from a `Body`, and `call` takes arguments of these types.
+                unsafe { cast(contents::<Body>(function)($(cast($name)),+)) }
+            }
+
+            #[inline]
+            fn build<$($ty: Value,)+ R: Value, Body: FnOnce($($ty),+) -> R + Clone>(body: Body) -> Any {
+                let info = const {
+                    let code = Code { function: enter::<$($ty,)+ R, Body> as *const () };
+                    &Info { arity: $arity, ..Info::new::<Body>(code) }
+                };
+                closure(info, body)
+            }
+
+            Fun(build(body), PhantomData)
         }
 
         #[doc = concat!("A function of arity ", $arity, " that needs its own clones of some variables.")]
@@ -119,22 +137,8 @@ macro_rules! arity {
         where
             Body: FnOnce(Kept::Owned, $($ty),+) -> R + Clone + 'static,
         {
-            #[allow(clippy::too_many_arguments)]
-            unsafe fn enter<Kept: Clone, $($ty: Value,)+ R: Value, Body: FnOnce(Kept, $($ty),+) -> R + Clone>(
-                function: Any,
-                $($name: Any),+
-            ) -> Any {
-                // SAFETY: `closure` made the function from these, and `call` takes arguments of these types.
-                unsafe {
-                    let (captures, body) = contents::<(Kept, Body)>(function);
-                    erase(body(captures, $(cast($name)),+))
-                }
-            }
-            let info = const {
-                let code = Code { function: enter::<Kept::Owned, $($ty,)+ R, Body> as *const () };
-                &Info { arity: $arity, ..Info::new::<(Kept::Owned, Body)>(code) }
-            };
-            Fun(closure(info, (captures.into_owned(), body)), PhantomData)
+            let captures = captures.into_owned();
+            $fun(move |$($name),+| body(captures, $($name),+))
         }
 
         #[allow(clippy::too_many_arguments)]

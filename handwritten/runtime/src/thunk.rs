@@ -14,16 +14,22 @@ use crate::{Any, Captures, Value, cast, fail, poll, stack};
 /// Suspends `body` until its result is needed. It runs at most once.
 #[inline]
 pub fn lazy<R: Value>(body: impl FnOnce() -> R + 'static) -> R {
-    lazy_with((), move |()| body())
+    suspend(body)
 }
 
 /// Like [`lazy`], for a body that needs its own clones of some variables: `lazy_with(&x, |x| f(x))`.
 #[inline]
 pub fn lazy_with<C: Captures, R: Value, F: FnOnce(C::Owned) -> R + 'static>(captures: C, body: F) -> R {
-    let info = const { &Info::new::<(C::Owned, F)>(Code { thunk: run::<C::Owned, R, F> }) };
-    let thunk = Any::from_thunk(heap::allocate(info, (captures.into_owned(), body)));
+    let captures = captures.into_owned();
+    suspend(move || body(captures))
+}
+
+/// This and [`run`] are compiled anew for each thunk in a program, so they do as little as they can.
+#[inline]
+fn suspend<R: Value, F: FnOnce() -> R + 'static>(body: F) -> R {
+    let info = const { &Info::new::<F>(Code { thunk: run::<R, F> }) };
     // SAFETY: the thunk yields an `R`.
-    unsafe { cast(thunk) }
+    unsafe { cast(Any::from_thunk(heap::allocate(info, body))) }
 }
 
 /// Like [`lazy_with`], for a body that is quick and cannot fail once the captured variables are evaluated. If
@@ -33,20 +39,19 @@ pub fn speculate<C: Captures, R: Value>(captures: C, body: impl FnOnce(C::Owned)
     if captures.are_evaluated() { body(captures.into_owned()) } else { lazy_with(captures, body) }
 }
 
-unsafe fn run<C, R: Value, F: FnOnce(C) -> R>(thunk: *mut Header, evaluating: *mut Header) -> Any {
+unsafe fn run<R: Value, F: FnOnce() -> R>(thunk: *mut Header, evaluating: *mut Header) -> Any {
     // SAFETY: the thunk is pending, and `vacate` records that its payload is gone.
-    let (captures, body) = unsafe {
-        let payload = heap::payload::<(C, F)>(thunk).read();
+    unsafe {
+        let body = heap::payload::<F>(thunk).read();
         vacate(thunk, evaluating);
-        payload
-    };
-    erase(body(captures))
+        cast(body())
+    }
 }
 
 /// Marks a thunk whose payload has moved out. A thunk that `evaluating` returned loses one reference, and
 /// forwards to it for the sake of any others.
 #[inline]
-unsafe fn vacate(thunk: *mut Header, evaluating: *mut Header) {
+unsafe extern "C" fn vacate(thunk: *mut Header, evaluating: *mut Header) {
     // SAFETY: both are live thunks, and the caller owns the reference that is given up.
     unsafe {
         if thunk == evaluating {

@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 use std::marker::PhantomData;
-use std::mem::{ManuallyDrop, transmute_copy};
+use std::mem::ManuallyDrop;
 
 use crate::Any;
 
@@ -137,8 +137,14 @@ pub fn forced<T: Value>(value: T) -> T {
 /// Both types stand for one Haskell type, up to newtypes and [`Any`].
 #[inline(always)]
 pub unsafe fn cast<To: Value>(value: impl Value) -> To {
+    // `transmute_copy` would be one more function to compile for each pair of types.
+    #[repr(C)]
+    union Word<From, To> {
+        from: ManuallyDrop<From>,
+        to: ManuallyDrop<To>,
+    }
     // SAFETY: every `Value` is one `Any`.
-    unsafe { transmute_copy(&ManuallyDrop::new(value)) }
+    ManuallyDrop::into_inner(unsafe { Word { from: ManuallyDrop::new(value) }.to })
 }
 
 #[inline(always)]

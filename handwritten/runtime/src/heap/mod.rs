@@ -49,7 +49,7 @@ pub(crate) enum State {
 
 /// What all objects with one type of payload share.
 pub(crate) struct Info {
-    pub drop_payload: unsafe extern "C" fn(*mut Header),
+    pub drop_payload: unsafe fn(*mut ()),
     pub code: Code,
     /// How many arguments a function takes.
     pub arity: usize,
@@ -68,7 +68,14 @@ pub(crate) union Code {
 
 impl Info {
     pub const fn new<T>(code: Code) -> Info {
-        Info { drop_payload: drop_payload::<T>, code, arity: 0 }
+        // Most closures of a program share one function, and the others need no wrapper for rustc to compile.
+        let drop_payload = if mem::needs_drop::<T>() {
+            // SAFETY: all thin pointers are passed alike.
+            unsafe { mem::transmute::<unsafe fn(*mut T), unsafe fn(*mut ())>(ptr::drop_in_place::<T>) }
+        } else {
+            ptr::drop_in_place::<()>
+        };
+        Info { drop_payload, code, arity: 0 }
     }
 
     #[inline]
@@ -98,11 +105,6 @@ unsafe fn variant_index<K>(object: *mut Header) -> i64 {
     // SAFETY: an object's info names the type of its payload.
     mem::discriminant(unsafe { &*payload::<K>(object) }).hash(&mut index);
     index.0 as i64
-}
-
-unsafe extern "C" fn drop_payload<T>(object: *mut Header) {
-    // SAFETY: an object's info names the type of its payload.
-    unsafe { payload::<T>(object).drop_in_place() }
 }
 
 #[inline(always)]
@@ -155,7 +157,7 @@ const fn words_for<T>() -> usize {
 }
 
 #[inline]
-fn allocate_header(words: usize, info: &'static Info) -> *mut Header {
+extern "C" fn allocate_header(words: usize, info: &'static Info) -> *mut Header {
     let object = if words < POOLED_WORDS {
         let list = &heap().free[words];
         let object = if list.get().is_null() { chunks::new_chunk(words) } else { list.get() };
@@ -253,7 +255,7 @@ unsafe extern "C" fn destroy(object: *mut Header) {
     heap.drop_depth.set(depth + 1);
     // SAFETY: nothing refers to this object, nor to those that wait.
     unsafe {
-        ((*object).info.drop_payload)(object);
+        ((*object).info.drop_payload)(payload(object));
         free(object);
         if depth == 0 && heap.has_chores.get() {
             while let Some(next) = { heap.waiting.borrow_mut().pop() } {
