@@ -11,7 +11,6 @@ use hs_to_rust::{Optimization, Project};
 use super::program::Program;
 use crate::workspace::{cargo, path};
 
-const FOLDER: &str = "target/differential";
 const SUPPORT: &str = include_str!("../../differential/Support.hs");
 const SEPARATOR: &str = "=== next ===\n";
 const TOO_SLOW: &str = "=== too slow ===\n";
@@ -37,6 +36,8 @@ pub enum Outcome {
 
 pub struct Batch<'a> {
     pub ghc_source: &'a Path,
+    /// Where it is written and built. No other batch may use that meanwhile.
+    pub folder: &'a Path,
     /// Each with the name of its module.
     pub programs: &'a [(String, Program)],
 }
@@ -44,7 +45,7 @@ pub struct Batch<'a> {
 impl Batch<'_> {
     /// Writes the modules, and a `Main` that imports them all, to a fresh folder.
     fn write(&self, name: &str, main: &str) -> Result<PathBuf> {
-        let folder = path(FOLDER).join(name);
+        let folder = self.folder.join(name);
         drop(fs::remove_dir_all(&folder));
         fs::create_dir_all(&folder)?;
         fs::write(folder.join("Support.hs"), SUPPORT)?;
@@ -86,7 +87,8 @@ impl Batch<'_> {
     fn without_refused(&self, errors: &str) -> Result<Vec<Option<String>>> {
         let is_accepted = |name: &str| !errors.contains(&format!("\n{name}.hs:"));
         let programs: Vec<_> = self.programs.iter().filter(|it| is_accepted(&it.0)).cloned().collect();
-        ensure!(programs.len() < self.programs.len(), "GHC fails in {FOLDER}/ghc:\n{errors}");
+        let folder = self.folder.join("ghc");
+        ensure!(programs.len() < self.programs.len(), "GHC fails in {}:\n{errors}", folder.display());
         eprintln!("GHC refuses a generated program:{errors}");
         let mut printed = Batch { programs: &programs, ..*self }.under_ghc()?.into_iter();
         Ok(self.programs.iter().map(|it| is_accepted(&it.0).then(|| printed.next()?).flatten()).collect())
@@ -136,11 +138,12 @@ impl Batch<'_> {
             Ok(Err(report)) => return Ok(Err(Outcome::Refused(report.to_string()))),
             Err(_) => return Ok(Err(Outcome::Refused("the translator panicked".to_owned()))),
         };
-        let (rust, target) = (folder.join("rust"), path(FOLDER).join(format!("target-{name}")));
+        let (rust, target) = (folder.join("rust"), self.folder.join("target"));
         translation.write(&rust)?;
         fs::copy(path("Cargo.lock"), rust.join("Cargo.lock"))?;
         let mut cargo = cargo(&["build", "--quiet", "--message-format=short"]);
-        for setting in ["debug=false", "incremental=false"] {
+        // In an optimized runtime, rustc has simplified the generic functions before it copies them for each closure.
+        for setting in ["debug=false", "incremental=false", "package.hs-to-rust-runtime.opt-level=2"] {
             cargo.args(["--config", &format!("profile.dev.{setting}")]);
         }
         let output = cargo

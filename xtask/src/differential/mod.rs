@@ -5,9 +5,11 @@ mod generate;
 mod program;
 mod text;
 
-use std::fs;
+use std::collections::VecDeque;
 use std::mem::discriminant;
 use std::path::Path;
+use std::sync::Mutex;
+use std::{fs, thread};
 
 use anyhow::{Result, ensure};
 use hs_to_rust::ghc_source;
@@ -17,10 +19,13 @@ use batch::{Batch, Outcome, Passes};
 use program::Program;
 
 const SCOREBOARD: &str = "generated/differential.md";
+const FOLDER: &str = "target/differential";
 const FINDINGS: &str = "target/differential/findings";
 
-/// How many programs make one crate.
-const BATCH: usize = 250;
+/// The most programs that make one crate.
+const MAX_BATCH: usize = 250;
+/// Each runs a rustc that takes gigabytes.
+const MAX_WORKERS: usize = 4;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -54,25 +59,67 @@ struct Tally {
     undefined: usize,
 }
 
+impl Tally {
+    fn add(&mut self, other: Tally) {
+        self.agreed += other.agreed;
+        self.left_out += other.left_out;
+        self.values += other.values;
+        self.undefined += other.undefined;
+        self.differing.extend(other.differing);
+        // By seed, whichever batch ends first.
+        self.differing.sort_by(|left, right| (left.len(), left).cmp(&(right.len(), right)));
+    }
+}
+
 pub fn run(given: Option<&Path>, options: &Options) -> Result<()> {
     let source = std::path::absolute(ghc_source::find(given)?)?;
-    let (seeds, mut tally): (Vec<_>, _) =
-        ((options.seed..).take(options.count as usize).collect(), Tally::default());
-    for chunk in seeds.chunks(BATCH) {
-        let programs: Vec<_> =
-            chunk.iter().map(|&seed| (format!("P{seed}"), generate::program(seed))).collect();
-        let batch = Batch { ghc_source: &source, programs: &programs };
-        for difference in compare(&batch, &[Passes::On, Passes::Off], &mut tally)? {
-            report(&shrink(difference, &source, options.shrink)?)?;
+    let seeds: Vec<_> = (options.seed..).take(options.count as usize).collect();
+    let workers = thread::available_parallelism().map_or(1, usize::from).min(MAX_WORKERS);
+    let batches = Mutex::new(VecDeque::from_iter(seeds.chunks(batch_size(seeds.len(), workers))));
+    let (next, tally) = (|| batches.lock().unwrap().pop_front(), Mutex::new(Tally::default()));
+    let work = |worker: usize| -> Result<()> {
+        let folder = path(FOLDER).join(format!("worker-{worker}"));
+        while let Some(seeds) = next() {
+            let found = check(seeds, &source, &folder, options.shrink);
+            let found = found.inspect_err(|_| batches.lock().unwrap().clear())?;
+            let mut tally = tally.lock().unwrap();
+            tally.add(found);
+            eprintln!(
+                "{} agree, {} differ, {} left out",
+                tally.agreed,
+                tally.differing.len(),
+                tally.left_out
+            );
         }
-        eprintln!("{} agree, {} differ, {} left out", tally.agreed, tally.differing.len(), tally.left_out);
-    }
+        Ok(())
+    };
+    thread::scope(|scope| {
+        let jobs = Vec::from_iter((0..workers).map(|worker| scope.spawn(move || work(worker))));
+        jobs.into_iter().try_for_each(|job| job.join().expect("a panic of the translator is caught"))
+    })?;
+    let tally = tally.into_inner()?;
     if options.record {
         fs::write(path(SCOREBOARD), scoreboard(options, &tally))?;
     }
     ensure!(tally.differing.is_empty(), "these differ from GHC: {}", tally.differing.join(", "));
     ensure!(tally.agreed > 0, "no program was compared");
     Ok(())
+}
+
+/// Each worker gets as many batches, of much the same size, so that all end together.
+fn batch_size(programs: usize, workers: usize) -> usize {
+    let programs = programs.max(1);
+    programs.div_ceil(programs.div_ceil(MAX_BATCH).next_multiple_of(workers))
+}
+
+/// Reports the programs that differ.
+fn check(seeds: &[u64], ghc_source: &Path, folder: &Path, builds: usize) -> Result<Tally> {
+    let programs: Vec<_> = seeds.iter().map(|&seed| (format!("P{seed}"), generate::program(seed))).collect();
+    let (batch, mut tally) = (Batch { ghc_source, folder, programs: &programs }, Tally::default());
+    for difference in compare(&batch, &[Passes::On, Passes::Off], &mut tally)? {
+        report(&shrink(difference, &batch, builds)?)?;
+    }
+    Ok(tally)
 }
 
 /// At most one difference for each program.
@@ -84,13 +131,7 @@ fn compare(batch: &Batch<'_>, settings: &[Passes], tally: &mut Tally) -> Result<
     }
     let (programs, expected): (Vec<_>, Vec<_>) = known.into_iter().unzip();
     let batch = &Batch { programs: &programs, ..*batch };
-    let outcomes = std::thread::scope(|scope| {
-        let jobs: Vec<_> =
-            settings.iter().map(|&passes| scope.spawn(move || batch.translated(passes))).collect();
-        jobs.into_iter()
-            .map(|job| job.join().expect("a panic of the translator is caught"))
-            .collect::<Result<Vec<_>>>()
-    })?;
+    let outcomes = settings.iter().map(|&passes| batch.translated(passes)).collect::<Result<Vec<_>>>()?;
     let mut differences = Vec::new();
     for (index, ((name, program), expected)) in programs.iter().cloned().zip(expected).enumerate() {
         let mut each = settings.iter().zip(&outcomes).map(|(&passes, all)| (passes, all[index].clone()));
@@ -107,13 +148,13 @@ fn compare(batch: &Batch<'_>, settings: &[Passes], tally: &mut Tally) -> Result<
     Ok(differences)
 }
 
-fn shrink(mut difference: Difference, ghc_source: &Path, builds: usize) -> Result<Difference> {
+fn shrink(mut difference: Difference, batch: &Batch<'_>, builds: usize) -> Result<Difference> {
     difference.program.clone().shrink(builds, |candidates| {
         eprintln!("shrinking {}: {} bytes", difference.name, difference.program.module("").len());
         let named = candidates.into_iter().enumerate();
         let programs: Vec<_> = named.map(|(index, program)| (format!("Smaller{index}"), program)).collect();
         let found =
-            compare(&Batch { ghc_source, programs: &programs }, &[difference.passes], &mut Tally::default())?;
+            compare(&Batch { programs: &programs, ..*batch }, &[difference.passes], &mut Tally::default())?;
         let alike =
             found.into_iter().find(|it| discriminant(&it.outcome) == discriminant(&difference.outcome));
         Ok(alike.map(|smaller| {
