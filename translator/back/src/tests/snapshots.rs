@@ -59,6 +59,18 @@ countDown :: Int -> IO ()
 countDown 0 = return ()
 countDown n = putStrLn "tick" >> countDown (n - 1)"#
 
+    a_loop_is_copied_for_its_stepper: after [Inline] r"
+data Step s = Done | Yield Int s
+data Stream = forall s. Stream (s -> Step s) s
+total :: Stream -> Int
+total (Stream next start) = go 0 start
+  where
+    go sum s = case next s of
+      Done -> sum
+      Yield x t -> go (sum + x) t
+triangle :: Int -> Int
+triangle n = total (Stream (\i -> if i > n then Done else Yield i (i + 1)) 1)"
+
     a_strict_accumulator_loops: after [Strictness, Tail] "
 total :: Int -> [Int] -> Int
 total sum [] = sum
