@@ -1,12 +1,14 @@
 -- | Starting a child and waiting for it, over @posix_spawnp@. The numbers and sizes are those of Linux.
-module Base.Spawn (Launch (..), spawn, await, closingPipe, ignoringInterrupts) where
+module Base.Spawn (Launch (..), spawn, await, closingPipe, leaveInterrupts, resumeInterrupts) where
 
 import Control.Exception (bracket_)
 import Control.Monad
+import Data.IORef
 import Foreign
 import Foreign.C
 import System.Exit
-import System.Posix.Internals (withFilePath)
+import System.IO.Unsafe (unsafePerformIO)
+import System.Posix.Internals (c_fcntl_read, withFilePath)
 import System.Posix.Signals
 import System.Posix.Types
 
@@ -21,6 +23,7 @@ foreign import ccall unsafe "posix_spawnattr_setflags" setFlags :: Ptr () -> CSh
 foreign import ccall unsafe "posix_spawnattr_setsigdefault" setDefaults :: Ptr () -> Ptr Word64 -> IO CInt
 foreign import ccall unsafe "waitpid" systemWait :: CPid -> Ptr CInt -> CInt -> IO CPid
 foreign import ccall unsafe "pipe2" systemPipe :: Ptr CInt -> CInt -> IO CInt
+foreign import ccall unsafe "getdtablesize" descriptorLimit :: IO CInt
 foreign import ccall unsafe "sigaction" swapAction :: Signal -> Ptr Word64 -> Ptr Word64 -> IO CInt
 
 data Launch = Launch
@@ -32,6 +35,7 @@ data Launch = Launch
   , standardFiles :: [Maybe CInt]
   -- | The signals that it is not to go on ignoring.
   , restored :: [Signal]
+  , closesOthers, leadsGroup, leadsSession :: Bool
   }
 
 -- | Enough for each structure of C here.
@@ -44,8 +48,10 @@ spawn location launch =
     forM_ (zip [0 ..] (standardFiles launch)) $ \(number, file) -> case file of
       Just from -> when (from /= number) (void (addCopy actions from number))
       Nothing -> void (addClose actions number)
+    when (closesOthers launch) $ descriptorLimit >>= \limit -> forM_ [3 .. min limit 0x10000 - 1] $ \file ->
+      c_fcntl_read file 1 >>= \flags -> when (flags == 0) (void (addClose actions file))
     forM_ (folder launch) (\path -> withFilePath path (addFolder actions))
-    _ <- beginAttributes attributes >> setFlags attributes restoresSignals
+    _ <- beginAttributes attributes >> setFlags attributes (restoresSignals + if leadsSession launch then 0x80 else if leadsGroup launch then 2 else 0)
     _ <- withArray (sum [bit (fromIntegral signal - 1) | signal <- restored launch] : replicate 15 0) (setDefaults attributes)
     withTexts (program launch : arguments launch) $ \texts ->
       withTexts [name ++ "=" ++ value | (name, value) <- variables launch] $ \environment -> alloca $ \child -> do
@@ -76,10 +82,16 @@ closingPipe = allocaArray 2 $ \ends -> do
   where
     closesOnExec = 0x80000
 
--- | Leaves Ctrl-C and Ctrl-Backslash to a child.
-ignoringInterrupts :: IO a -> IO a
-ignoringInterrupts action = foldr ignoring action [sigINT, sigQUIT]
+-- | For each child that has Ctrl-C to itself, what to do when it ends.
+lent :: IORef [IO ()]
+lent = unsafePerformIO (newIORef [])
+
+-- | Leaves Ctrl-C and Ctrl-Backslash to a child, until as many calls of 'resumeInterrupts' have followed.
+leaveInterrupts, resumeInterrupts :: IO ()
+leaveInterrupts = mapM ignore [sigINT, sigQUIT] >>= \restorers -> modifyIORef lent (sequence_ restorers :)
   where
-    ignoring :: Signal -> IO a -> IO a
-    ignoring signal inner = allocaBytes room $ \old -> withArray (1 : replicate 31 0) $ \ignore ->
-      bracket_ (swapAction signal ignore old) (swapAction signal old nullPtr) inner
+    ignore :: Signal -> IO (IO ())
+    ignore signal = do
+      old <- allocaArray 32 (\old -> withArray (1 : replicate 31 0) (\new -> swapAction signal new old) >> peekArray 32 old)
+      return (withArray old (\action -> void (swapAction signal action nullPtr)))
+resumeInterrupts = atomicModifyIORef lent (\waiting -> (drop 1 waiting, take 1 waiting)) >>= sequence_

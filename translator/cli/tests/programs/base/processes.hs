@@ -4,10 +4,13 @@ import Data.Complex
 import GHC.IO.Handle (mkFileHandle)
 import qualified GHC.IO.Device as Device
 import qualified GHC.IO.FD as FD
+import System.Exit (ExitCode)
 import System.IO
 import System.Posix.IO as Posix
+import System.Posix.Internals (fdFileSize, fdGetMode, fileType)
 import System.Posix.Signals
-import System.Process
+import System.Posix.Types (Fd (..))
+import System.Process as Process
 
 attempt action = try action >>= either (\fault -> print (fault :: IOException)) print
 
@@ -33,3 +36,10 @@ main = do
   nothing <- mkFileHandle device "nothing" ReadMode (Just utf8) nativeNewlineMode
   attempt (hGetLine nothing) >> Device.close device >> attempt (hClose nothing) >> attempt (hClose nothing)
   with (1.5 :+ 2 :: Complex Float) peek >>= print
+  putStrLn (showCommandForUser "a" ["", "b c", "it's", "x=y", "-d,e/f.g"])
+  (fromChild, toParent) <- Process.createPipe
+  (_, _, _, leader) <- createProcess (shell "echo ready; exec sleep 60") {std_out = UseHandle toParent, create_group = True, close_fds = True, delegate_ctlc = True}
+  hGetLine fromChild >>= putStrLn >> interruptProcessGroupOf leader
+  try (waitForProcess leader) >>= \outcome -> print (outcome :: Either AsyncException ExitCode)
+  Fd sink <- openFd "/dev/null" WriteOnly Nothing defaultFileFlags {append = True}
+  attempt (fdGetMode sink) >> attempt (fdFileSize sink) >> attempt ((== Device.Directory) <$> fileType "/")

@@ -3,27 +3,19 @@ module GHC.IO.Handle.FD
   (stdin, stdout, stderr, openFile, openBinaryFile, openFileBlocking, fdToHandle, fdToHandle', handleToFd) where
 
 import Base.Primitive.Handle
-import Foreign.C.Error (throwErrnoIfMinus1)
 import Foreign.C.Types
 import GHC.Base (IO (..), dataToTag)
 import GHC.IO.Device (IODeviceType)
 import GHC.IO.FD (FD (..))
 import System.IO
-
-foreign import ccall unsafe "fcntl" control :: CInt -> CInt -> IO CInt
+import System.Posix.Internals (fdGetMode)
 
 openFileBlocking :: FilePath -> IOMode -> IO Handle
 openFileBlocking = openFile
 
 -- | A binary handle, which closes the descriptor when it is closed.
 fdToHandle :: CInt -> IO Handle
-fdToHandle file = do
-  flags <- throwErrnoIfMinus1 "fdGetMode" (control file 3)
-  let mode = case flags `mod` 4 of
-        0 -> ReadMode
-        1 -> if odd (flags `div` 1024) then AppendMode else WriteMode
-        _ -> ReadWriteMode
-  fdToHandle' file Nothing False ("<file descriptor: " ++ show file ++ ">") mode True
+fdToHandle file = fdGetMode file >>= \mode -> fdToHandle' file Nothing False ("<file descriptor: " ++ show file ++ ">") mode True
 
 fdToHandle' :: CInt -> Maybe IODeviceType -> Bool -> FilePath -> IOMode -> Bool -> IO Handle
 fdToHandle' file _ _ name mode isBinary = do
