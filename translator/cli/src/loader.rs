@@ -255,6 +255,10 @@ impl Loader for Files<'_> {
         self.names.is_packaged(module)
     }
 
+    fn checks_assertions(&self, module: &str) -> bool {
+        self.names.unit_of(module).is_some_and(|unit| self.names.packages.units[unit].checks_assertions)
+    }
+
     fn hint_for_missing(&self, module: &str) -> Option<String> {
         Some(self.names.packages.advice(OWN, module))
     }

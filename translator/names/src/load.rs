@@ -30,6 +30,11 @@ pub trait Loader {
         false
     }
 
+    /// Whether a loaded module's package asks that `assert` check its condition.
+    fn checks_assertions(&self, _module: &str) -> bool {
+        false
+    }
+
     /// Advice for a module that [`Loader::load`] does not find, such as the flag that adds its package.
     fn hint_for_missing(&self, _module: &str) -> Option<String> {
         None
@@ -120,6 +125,10 @@ impl<'a> Names<'a> {
 
     pub fn is_packaged(&self, module: ModuleId) -> bool {
         self.modules.loader.borrow().is_packaged(&self.module(module).name)
+    }
+
+    pub fn checks_assertions(&self, module: ModuleId) -> bool {
+        self.modules.loader.borrow().checks_assertions(&self.module(module).name)
     }
 
     pub fn enabled(&self, module: ModuleId, extension: Extension) -> bool {

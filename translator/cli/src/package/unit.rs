@@ -26,6 +26,7 @@ pub struct Unit {
     pub defines: Vec<String>,
     /// The argument of GHC's `-main-is`.
     pub entry: Option<String>,
+    pub checks_assertions: bool,
     pub c: CSettings,
 }
 
@@ -128,6 +129,9 @@ impl Unit {
         {
             self.entry = ghc_options.drain(at..at + 2).next_back();
         }
+        let on_assertions =
+            ghc_options.extract_if(.., |it| it == "-fignore-asserts" || it == "-fno-ignore-asserts");
+        self.checks_assertions = on_assertions.last().is_some_and(|it| it.starts_with("-fno"));
         let for_cpp =
             self.component.options("cpp-options").into_iter().map(|option| format!("-optP{option}"));
         // Quoted, since Cabal has taken its own quotes away already.

@@ -1,6 +1,8 @@
 //! The `hs-to-rust` command, as a user meets it.
 
+mod cabal;
 mod debugging;
+mod downloads;
 mod first_steps;
 mod folder;
 mod foreign;
@@ -148,7 +150,7 @@ fn the_options_of_a_package_are_obeyed_or_refused() {
     folder.put("p/p.cabal", cabal.replace("-cpp ", "-cpp -pgmPcpphs "));
     folder
         .run("check --package p --root P")
-        .expect(1, &["p/p.cabal: the option `-pgmPcpphs` could change the result"]);
+        .expect(1, &["p/p.cabal:5:16", "the option `-pgmPcpphs` could change the result"]);
 }
 
 #[test]

@@ -27,6 +27,7 @@ fn the_code_on_the_first_pages_is_the_examples() {
         "tests/sorting.rs",
     ];
     let real = files.map(|name| read(&format!("examples/tree/{name}"))).concat()
+        + &["hs-to-rust.toml", "src/main.rs"].map(|name| read(&format!("examples/spelling/{name}"))).concat()
         + &folder.read("out/src/tree.rs")
         + &folder.run(&format!("audit {inputs} --of Tree.insert")).stdout;
     for page in ["README.md", "examples/README.md", "docs/calling.md"] {

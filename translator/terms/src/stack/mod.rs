@@ -115,7 +115,9 @@ impl<'a> Stacks<'_, 'a> {
                 let CallSites { errors, assertions } = self.tables.call_sites;
                 let &(name, reporter) = REPORTERS.iter().find(|entry| entry.0 == name)?;
                 let is_wanted = if name == "assert" { assertions } else { errors };
-                (is_wanted && !names.is_packaged(caller)).then_some((name, Callee::Reports(reporter)))?
+                (is_wanted && !names.is_packaged(caller)
+                    || name == "assert" && names.checks_assertions(caller))
+                .then_some((name, Callee::Reports(reporter)))?
             }
         };
         let is_edited = edits.is_skipped(def)
