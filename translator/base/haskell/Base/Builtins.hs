@@ -7,7 +7,7 @@ module Base.Builtins
   , Int (..), Word (..), Char (..), Double (..), Float (..), Ptr (..), Int#, Word#, Char#, Double#, Float#, Addr#
   , Tuple# (..), Solo# (..), Sum# (..)
   , Type, Constraint, Symbol, Nat, TYPE, RuntimeRep
-  , runMainIO, dataToTag, expectLexeme, enumError, coerce, unsafeCoerce, guard
+  , runMainIO, dataToTag, readsConstant, readsField, readsLexemes, enumError, coerce, unsafeCoerce, guard
   , CallStack, callStack, emptyCallStack, freezeCallStack, withFrozenCallStack, calledAt, unknownCallers, withCallStack
   , fromJust, assert, errorAt, undefinedAt, fromJustAt, assertAt, errorWith, undefinedWith, fromJustWith, assertWith
   , Holds, AlwaysHolds, BothHold, KnownNat, KnownSymbol, HasField, fromLabel, IsList (..), IP (..), withParameter
@@ -23,6 +23,7 @@ import Base.Constraint
 import Base.Data (Data, constrIndex, derivedDataType, derivedToConstr)
 import Base.Implicit
 import Base.Primop.Concurrent (numberOfThread)
+import Base.Reading
 import Base.Successor (excessOver)
 import Control.Arrow (app, arr, first, loop, (>>>), (|||))
 import Control.Monad (guard, join)
@@ -45,7 +46,6 @@ import GHC.IO (runMainIO)
 import GHC.Ix
 import GHC.OverloadedLabels (fromLabel)
 import GHC.Ptr (Ptr (..))
-import GHC.Read (expectLexeme)
 import GHC.Real (Ratio (..))
 import GHC.Records (HasField)
 import GHC.Stack (callStack, withFrozenCallStack)

@@ -28,8 +28,10 @@ fn outermost_constructor(field: &GenericField) -> &'static str {
 }
 
 impl<'a> Deriver<'_, 'a> {
+    /// The outermost `M1` is outside the match, and each sum is matched once. Otherwise every constructor would have
+    /// the whole type written beside it.
     pub(super) fn generic_conversion(&self, data: DefId, method: &str) -> Result<Term<'a>> {
-        let (constructors, mut clauses) = (self.edits.constructors(data), Vec::new());
+        let (constructors, mut arms) = (self.edits.constructors(data), Vec::new());
         let is_from = method.starts_with("from");
         for (index, &constructor) in constructors.iter().enumerate() {
             let (pattern, vars) = self.open_constructor(constructor, "a");
@@ -37,17 +39,31 @@ impl<'a> Deriver<'_, 'a> {
             let values = fields.iter().zip(self.build.use_all(&vars));
             let values = values
                 .map(|(field, value)| self.convert_within(field.outer.len(), &field.leaf, value, is_from));
-            let wrappers = [vec!["M1"], injections(index, constructors.len()), vec!["M1"]].concat();
-            clauses.push(if is_from {
+            arms.push(if is_from {
+                let wrappers = [injections(index, constructors.len()), vec!["M1"]].concat();
                 let build = |name, parts| self.build.call(name, parts);
-                Clause::plain(vec![pattern], represent(&fields, values.collect(), &wrappers, build))
+                (pattern, represent(&fields, values.collect(), &wrappers, build))
             } else {
                 let build = |name, parts| self.build.standard_pattern(name, parts);
-                let pattern = represent(&fields, self.build.bind_all(&vars), &wrappers, build);
-                Clause::plain(vec![pattern], self.build.global(constructor).apply(values.collect()))
+                let pattern = represent(&fields, self.build.bind_all(&vars), &["M1"], build);
+                (pattern, self.build.global(constructor).apply(values.collect()))
             });
         }
-        Ok(if clauses.is_empty() { self.absurd(1) } else { self.build.function(1, clauses) })
+        if is_from && !arms.is_empty() {
+            let value = self.build.fresh("value");
+            let sum = self.build.case(self.build.local(value), arms);
+            return Ok(self.build.lambda(&[value], self.build.call("M1", [sum])));
+        }
+        let under = |name, (pattern, body)| (self.build.standard_pattern(name, vec![pattern]), body);
+        let whole = balanced(arms, &mut |left, right| {
+            let sum = self.build.fresh("sum");
+            let sides = vec![under("L1", left), under("R1", right)];
+            (self.build.bind(sum), self.build.case(self.build.local(sum), sides))
+        });
+        Ok(match whole.map(|whole| under("M1", whole)) {
+            Some((pattern, body)) => self.build.function(1, vec![Clause::plain(vec![pattern], body)]),
+            None => self.absurd(1),
+        })
     }
 
     /// Wraps or unwraps the elements of a value that stands under `depth` compositions.

@@ -137,45 +137,56 @@ impl<'a> Deriver<'_, 'a> {
 
     pub(super) fn reads_prec(&self, data: DefId) -> Term<'a> {
         let (precedence, input) = (self.build.fresh("precedence"), self.build.fresh("input"));
+        let name_of = |constructor: &DefId| match &Vec::from_iter(
+            self.layout(*constructor).pieces.into_iter().flat_map(as_lexed),
+        )[..]
+        {
+            [Piece::Lexeme(name)] => Some(name.clone()),
+            _ => None,
+        };
+        let constructors = Vec::from_iter(self.edits.constructors(data).iter().map(|it| (*it, name_of(it))));
         let mut alternatives = Vec::new();
-        for constructor in self.edits.constructors(data) {
-            let Layout { pieces, limits } = self.layout(constructor);
-            let start = self.build.fresh("text");
-            let (mut rest, mut fields, mut steps) = (start, Vec::new(), Vec::new());
-            for piece in pieces.into_iter().flat_map(as_lexed) {
-                let (before, after) = (self.build.local(rest), self.build.fresh("text"));
-                steps.push(match piece {
-                    Piece::Space => continue,
-                    Piece::Lexeme(lexeme) => Statement::Bind(
-                        self.build.bind(after),
-                        self.build.call("expectLexeme", [self.build.string(&lexeme), before]),
-                    ),
-                    Piece::Field(level) => {
-                        let field = self.build.fresh("field");
-                        fields.push(field);
-                        Statement::Bind(
-                            self.build.tuple_pattern(self.build.bind_all(&[field, after])),
-                            self.build.call("readsPrec", [self.build.int(level), before]),
-                        )
-                    }
-                });
-                rest = after;
-            }
-            let result = self.build.tuple(vec![
-                self.build.global(constructor).apply(self.build.use_all(&fields)),
-                self.build.local(rest),
-            ]);
-            let parses = self.build.list_of(result, steps);
-            let is_enclosed = match limits {
-                Some((_, limit)) => self.exceeds(precedence, limit),
-                None => self.build.standard("False"),
+        for run in constructors.chunk_by(|first, second| first.1.is_some() && second.1.is_some()) {
+            let entries = run.iter().filter_map(|(constructor, name)| {
+                Some(
+                    self.build
+                        .tuple(vec![self.build.string(name.as_ref()?), self.build.global(*constructor)]),
+                )
+            });
+            let parser = match run {
+                [(constructor, None)] => self.constructor_parser(*constructor, precedence),
+                _ => self.build.call("readsConstant", [self.build.term(TermKind::List(entries.collect()))]),
             };
-            alternatives.push(self.build.call(
-                "readParen",
-                [is_enclosed, self.build.lambda(&[start], parses), self.build.local(input)],
-            ));
+            alternatives.push(parser.apply(vec![self.build.local(input)]));
         }
         let body = self.chain("++", alternatives).unwrap_or_else(|| self.build.global(DefId::NIL));
         self.build.lambda(&[precedence, input], body)
+    }
+
+    /// The parses so far hold the constructor with the fields so far, so the code grows by one call for each field.
+    /// For `P {x :: Int}` it is `readsLexemes ["}"] (readsField ["P", "{", "x", "="] 0 [(P, text)])`.
+    fn constructor_parser(&self, constructor: DefId, precedence: Var) -> Term<'a> {
+        let (Layout { pieces, limits }, text) = (self.layout(constructor), self.build.fresh("text"));
+        let list = |items| self.build.term(TermKind::List(items));
+        let start = self.build.tuple(vec![self.build.global(constructor), self.build.local(text)]);
+        let (mut parses, mut lexemes) = (list(vec![start]), Vec::new());
+        for piece in pieces.into_iter().flat_map(as_lexed) {
+            match piece {
+                Piece::Space => {}
+                Piece::Lexeme(lexeme) => lexemes.push(self.build.string(&lexeme)),
+                Piece::Field(level) => {
+                    let before = list(std::mem::take(&mut lexemes));
+                    parses = self.build.call("readsField", [before, self.build.int(level), parses]);
+                }
+            }
+        }
+        if !lexemes.is_empty() {
+            parses = self.build.call("readsLexemes", [list(lexemes), parses]);
+        }
+        let is_enclosed = match limits {
+            Some((_, limit)) => self.exceeds(precedence, limit),
+            None => self.build.standard("False"),
+        };
+        self.build.call("readParen", [is_enclosed, self.build.lambda(&[text], parses)])
     }
 }

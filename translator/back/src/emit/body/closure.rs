@@ -13,7 +13,7 @@ use crate::code::{Expr, VarId, Vars};
 /// The largest tuple of captures that the runtime takes. More are nested.
 const MAX_CAPTURES: usize = 12;
 
-struct Captures {
+pub(super) struct Captures {
     moves: bool,
     /// The variables to clone: as the argument before the closure, and as its own first parameter.
     listed: Option<(TokenStream, TokenStream)>,
@@ -91,7 +91,7 @@ impl BodyWriter<'_, '_> {
 
     /// Writes the inside of a closure. What is then still live, it captures. It lists the `shown`
     /// variables in any case.
-    fn enclose<T>(&mut self, shown: &Vars, write: impl FnOnce(&mut Self) -> T) -> (Captures, T) {
+    pub(super) fn enclose<T>(&mut self, shown: &Vars, write: impl FnOnce(&mut Self) -> T) -> (Captures, T) {
         let (outer, scope) =
             (std::mem::take(&mut self.frame.ownership), self.speller.scope().variables().len());
         let written = write(self);

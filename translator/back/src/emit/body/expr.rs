@@ -77,11 +77,7 @@ impl BodyWriter<'_, '_> {
                 (place, false) => quote!(#place.clone()),
             },
             Expr::Literal(literal) => self.literal(literal),
-            Expr::List(items) => {
-                let items = self.arguments(items, |index| known || index > 0);
-                let list = self.speller.runtime("list");
-                quote!(#list([#(#items),*]))
-            }
+            Expr::List(items) => self.list(items, known),
             Expr::Call(call) if let Some(operation) = operation_of(self.code, call) => {
                 self.arithmetic(call, operation)
             }

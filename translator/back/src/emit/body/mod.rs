@@ -12,6 +12,7 @@ mod frame;
 mod function;
 mod inference;
 mod inlining;
+mod list;
 mod number;
 mod operator;
 mod release;
