@@ -268,6 +268,19 @@ impl<'a> Names<'a> {
         self.modules.count() > before
     }
 
+    /// A module, and all that it imports, directly or not.
+    pub fn import_closure(&self, start: ModuleId) -> FxHashSet<ModuleId> {
+        let (mut found, mut pending) = (FxHashSet::default(), vec![start]);
+        while let Some(module) = pending.pop() {
+            if found.insert(module) {
+                pending.extend(
+                    self.module(module).imports.iter().filter_map(|import| self.load_import(module, import)),
+                );
+            }
+        }
+        found
+    }
+
     /// A standard name, whatever the module at hand has in scope.
     pub fn builtin(&self, namespace: Namespace, name: &'static str) -> Result<DefId> {
         if let Some(def) = self.modules.builtins.get((namespace, name)) {

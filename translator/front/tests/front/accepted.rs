@@ -104,6 +104,28 @@ fn only_refutable_statements_need_fail() {
 }
 
 #[test]
+fn the_imports_decide_among_overlapping_orphans() {
+    let orphan = |name: &str| {
+        format!("module {name} where\ninstance {{-# OVERLAPPING #-}} Show [Bool] where show _ = \"{name}\"")
+    };
+    let (near, far) = (orphan("Near"), orphan("Far"));
+    let others = [
+        ("User", "module User where\nimport Between ()\nshown :: String\nshown = show [True]"),
+        ("Between", "module Between where\nimport Near ()"),
+        ("Near", &near),
+        ("Far", &far),
+    ];
+    // In the second case `Far` is loaded too, but is a stranger to `User`.
+    for haskell in
+        ["import User\nx :: String\nx = shown", "import Far ()\nimport User\nx = shown ++ show [()]"]
+    {
+        let outcome = Case { haskell, others: &others, ..Case::default() }.run();
+        let homes = Vec::from_iter(outcome.program().instances.values().map(|it| it.origin.module.as_str()));
+        assert!(homes.contains(&"Near") && !homes.contains(&"Far"), "{homes:?}");
+    }
+}
+
+#[test]
 fn dependencies_overlap_and_constraint_synonyms() {
     types(
         "{-# LANGUAGE FunctionalDependencies, FlexibleInstances, ConstraintKinds, UndecidableInstances #-}\n\

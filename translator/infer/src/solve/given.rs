@@ -143,9 +143,9 @@ impl Solver<'_, '_> {
         Ok(())
     }
 
-    /// Puts a new variable for each application of a family to `var`. `ys ~ (Head ys : Tail ys)` would rewrite for
-    /// ever, but `ys ~ (y : zs)`, `Head ys ~ y` and `Tail ys ~ zs` say the same.
-    fn name_families(&self, ty: &Ty, var: &Ty, named: &mut Vec<(Ty, Ty)>) -> Ty {
+    /// Puts a new variable for each application of a family to `var`, which may be a meta. `ys ~ (Head ys : Tail ys)`
+    /// would rewrite for ever, but `ys ~ (y : zs)`, `Head ys ~ y` and `Tail ys ~ zs` say the same.
+    pub(super) fn name_families(&self, ty: &Ty, var: &Ty, named: &mut Vec<(Ty, Ty)>) -> Ty {
         if !contains(ty, var) {
             return ty.clone();
         }
@@ -155,7 +155,10 @@ impl Solver<'_, '_> {
                 ty.args.iter().map(|arg| self.name_families(arg, var, named)).collect(),
             );
         }
-        let name = Ty::var(&self.types.supply().new_var(letter(named.len()), self.level));
+        let name = match var.as_meta() {
+            Some(meta) => self.types.supply().new_meta(meta.level()),
+            None => Ty::var(&self.types.supply().new_var(letter(named.len()), self.level)),
+        };
         named.push((ty.clone(), name.clone()));
         name
     }

@@ -157,7 +157,17 @@ impl Solver<'_, '_> {
         }
         let mut best: Vec<_> =
             matching.into_iter().zip(is_beaten).filter(|it| !it.1).map(|it| it.0).collect();
-        // All loaded instances are visible, so one may be a stranger to this module; the module's own wins.
+        // All loaded instances are visible, so one may be a stranger to this module. Those that it imports win, and
+        // then its own.
+        if best.len() > 1 {
+            let imported = self.names.import_closure(self.module);
+            let is_imported = |it: &Candidate| {
+                imported.contains(&self.names.def(it.def).module) || self.names.module_of(it.def).is_base
+            };
+            if best.iter().any(is_imported) {
+                best.retain(is_imported);
+            }
+        }
         if best.len() > 1 && best.iter().any(|it| self.names.def(it.def).module == self.module) {
             best.retain(|it| self.names.def(it.def).module == self.module);
         }

@@ -183,6 +183,18 @@ impl Solver<'_, '_> {
                 Some(Obstacle::Itself) => return Err(Clash::Infinite(target.clone(), ty)),
                 Some(Obstacle::Deeper(var)) => return Err(Clash::Escapes(var)),
                 Some(Obstacle::WithinFamily) => {
+                    let mut named = Vec::new();
+                    let flat = self.name_families(&ty.zonk(), target, &mut named);
+                    if flat.as_meta().is_none()
+                        && self.obstacle(meta, level, &flat, &mut Vec::new(), &mut { TYPE_SIZE })?.is_none()
+                    {
+                        meta.solve(flat);
+                        self.progress += 1;
+                        for (family, name) in named {
+                            self.defer(Pred::equal(family, name));
+                        }
+                        return Ok(());
+                    }
                     self.defer(Pred::equal(left.clone(), right.clone()));
                     return Ok(());
                 }

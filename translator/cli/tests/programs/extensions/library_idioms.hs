@@ -63,6 +63,10 @@ wrap :: Wraps xs ys => Row xs -> Row ys
 wrap End = End
 wrap (x :> rest) = Just x :> wrap rest
 
+count :: Row xs -> Int
+count End = 0
+count (_ :> rest) = 1 + count rest
+
 -- A quantifier whose constraint is a variable meets one with a class.
 both :: (c Int, c Bool) => Proxy c -> (forall a. c a => a -> r) -> [r]
 both _ f = [f (1 :: Int), f True]
@@ -87,7 +91,7 @@ foreign import ccall unsafe "rts_getThreadId" threadNumber :: ThreadId# -> CInt
 main :: IO ()
 main = do
   print (doubled "abc", retag (Tagged 1), under "ab" :: Stack Char, from (Synthetic U1) :: U1 ())
-  case wrap ('a' :> True :> End) :: Row [Maybe Char, Maybe Bool] of x :> y :> End -> print (x, y)
+  case wrap ('a' :> True :> End) of row -> print (count row)
   print (showing show, case Some "abc" of Some list -> length list, laws (Proxy :: Proxy 5) (Proxy :: Proxy "s") (Proxy, Proxy, Proxy))
   print (numberType (Proxy :: Proxy 3), numberType (Proxy :: Proxy 3) == typeOf (Proxy :: Proxy 3))
   ThreadId own <- myThreadId
