@@ -42,6 +42,11 @@ pub const DIFFERENCES: &[Difference] = &[
         definitions: &["GHC.IO.catchAny"],
     },
     Difference {
+        name: "signal-handlers",
+        text: "Once `installHandler` has been given an action, a thread waits for signals, so no deadlock is declared",
+        definitions: &["Base.SignalHandler.forwarder"],
+    },
+    Difference {
         name: "program-name",
         text: "The program has the name of its crate",
         definitions: &["System.Environment.getProgName", "System.Environment.executable"],

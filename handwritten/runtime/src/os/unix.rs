@@ -7,6 +7,8 @@ use std::os::unix::ffi::OsStringExt;
 use std::os::unix::fs::{FileTypeExt, MetadataExt, OpenOptionsExt};
 use std::ptr;
 use std::sync::OnceLock;
+use std::sync::atomic::AtomicI32;
+use std::sync::atomic::Ordering::SeqCst;
 use std::time::Duration;
 
 use super::{Interest, Setting};
@@ -267,6 +269,19 @@ pub fn handle_interrupt() {
         }
     }
     set_action(libc::SIGINT, interrupted as *const () as libc::sighandler_t);
+}
+
+/// The address of a signal handler that writes the signal's number to a pipe, as one byte.
+pub fn forwarding_handler(pipe: c_int) -> usize {
+    static PIPE: AtomicI32 = AtomicI32::new(-1);
+    extern "C" fn forward(signal: c_int) {
+        let (saved, byte) = (error_number(), signal as u8);
+        // SAFETY: it reads one byte, and may be called in a handler.
+        unsafe { libc::write(PIPE.load(SeqCst), (&raw const byte).cast(), 1) };
+        set_error_number(saved);
+    }
+    PIPE.store(pipe, SeqCst);
+    forward as *const () as usize
 }
 
 pub fn end_by_signal(signal: c_int) -> ! {

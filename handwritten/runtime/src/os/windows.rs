@@ -112,6 +112,10 @@ pub fn restore_terminals() {}
 
 pub fn handle_interrupt() {}
 
+pub fn forwarding_handler(_: i32) -> usize {
+    0
+}
+
 pub fn end_by_signal(_: i32) -> ! {
     std::process::exit(255)
 }

@@ -104,6 +104,12 @@ pub fn sleep(microseconds: Int) -> Outcome<Unit> {
     super::thread::delay(microseconds)
 }
 
+/// The address of a signal handler that writes to this descriptor.
+#[doc(hidden)]
+pub fn forwarding_handler(pipe: Int) -> Outcome<Int> {
+    Outcome::outcome(int(os::forwarding_handler(pipe.get() as i32) as i64))
+}
+
 /// In microseconds, which POSIX makes the unit of `clock`.
 pub fn processor_time(_: Unit) -> Outcome<Int> {
     unsafe extern "C" {

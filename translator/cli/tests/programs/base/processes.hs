@@ -1,3 +1,4 @@
+import Control.Concurrent
 import Control.Exception
 import Foreign (peek, with)
 import Data.Complex
@@ -43,3 +44,13 @@ main = do
   try (waitForProcess leader) >>= \outcome -> print (outcome :: Either AsyncException ExitCode)
   Fd sink <- openFd "/dev/null" WriteOnly Nothing defaultFileFlags {append = True}
   attempt (fdGetMode sink) >> attempt (fdFileSize sink) >> attempt ((== Device.Directory) <$> fileType "/")
+  arrived <- newEmptyMVar
+  Default <- installHandler userDefinedSignal1 (Catch (putMVar arrived "caught")) Nothing
+  raiseSignal sigUSR1 >> takeMVar arrived >>= putStrLn
+  blockSignals (addSignal sigUSR1 emptySignalSet) >> raiseSignal sigUSR1 >> threadDelay 1000
+  attempt (inSignalSet sigUSR1 <$> getPendingSignals) >> attempt (isEmptyMVar arrived)
+  setSignalMask emptySignalSet >> takeMVar arrived >>= putStrLn
+  Catch _ <- installHandler sigUSR1 Ignore Nothing
+  original <- raiseSignal sigUSR1 >> installHandler sigINT (CatchOnce (putMVar arrived "once")) Nothing
+  raiseSignal sigINT >> takeMVar arrived >>= putStrLn
+  try (installHandler sigINT original Nothing >> raiseSignal sigINT >> threadDelay 5000000) >>= \outcome -> print (outcome :: Either AsyncException ())
