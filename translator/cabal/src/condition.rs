@@ -25,26 +25,42 @@ pub fn holds(text: &str, atom: &dyn Fn(&str) -> Option<bool>, depth: usize) -> O
     }
 }
 
-/// The entries, with each conditional replaced by the branch that is taken.
-pub fn select<'a>(entries: &'a [Entry], flags: &Flags) -> Result<Vec<&'a Entry>> {
-    let (mut selected, mut is_taken) = (Vec::new(), false);
+/// The entries that are no conditionals, and the branches that are taken.
+pub fn select<'a>(entries: &'a [Entry], flags: &Flags) -> Result<(Vec<&'a Entry>, Vec<&'a [Entry]>)> {
+    let (mut plain, mut branches, mut is_taken) = (Vec::new(), Vec::new(), false);
     for entry in entries {
         let (condition, children) = match (entry.name.as_str(), &entry.children) {
             ("if" | "elif", Some(children)) => (entry.text.to_lowercase(), children),
             ("else", Some(children)) => ("true".to_string(), children),
             _ => {
-                selected.push(entry);
+                plain.push(entry);
                 continue;
             }
         };
         is_taken &= entry.name != "if";
         let applies = holds(&condition, &|call| test(call, flags), 0);
-        if applies.ok_or_else(|| Error::new("cannot read this condition", &entry.place))? && !is_taken {
+        if applies.ok_or_else(|| Error::new(fault_in(&condition, flags), &entry.place))? && !is_taken {
             is_taken = true;
-            selected.extend(select(children, flags)?);
+            branches.push(&children[..]);
         }
     }
-    Ok(selected)
+    Ok((plain, branches))
+}
+
+/// As in Cabal, what a branch says comes after all that stands outside it.
+pub fn flatten<'a>(entries: &'a [Entry], flags: &Flags) -> Result<Vec<&'a Entry>> {
+    let (mut all, branches) = select(entries, flags)?;
+    for branch in branches {
+        all.extend(flatten(branch, flags)?);
+    }
+    Ok(all)
+}
+
+fn fault_in(condition: &str, flags: &Flags) -> String {
+    let mut named = condition.split("flag(").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0.trim()));
+    let undeclared = named.find(|name| !flags.contains_key(*name));
+    undeclared
+        .map_or("cannot read this condition".to_string(), |name| format!("the flag `{name}` is not declared"))
 }
 
 fn test(call: &str, flags: &Flags) -> Option<bool> {

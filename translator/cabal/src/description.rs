@@ -27,6 +27,8 @@ pub struct Description {
     pub default_flags: Flags,
     /// The flags that Cabal may turn, in the order of the file.
     automatic_flags: Vec<String>,
+    /// Before version 3.4 of the format, the name of a sublibrary hides a package of that name.
+    has_bare_sublibraries: bool,
     common: BTreeMap<String, Vec<Entry>>,
     components: Vec<(Kind, Vec<Entry>)>,
 }
@@ -50,6 +52,8 @@ impl Description {
             data_dir: field("data-dir").and_then(|entry| words(&entry.text, false).pop()).unwrap_or_default(),
             default_flags: Flags::new(),
             automatic_flags: Vec::new(),
+            has_bare_sublibraries: field("cabal-version").and_then(|it| Version::parse(&it.text))
+                < Some(Version(vec![3, 4])),
             common: BTreeMap::new(),
             components: Vec::new(),
         };
@@ -88,49 +92,46 @@ impl Description {
         let Some((_, entries)) = self.components.iter().find(|(each, _)| each == kind) else {
             return Ok(None);
         };
-        let mut fields = Vec::new();
-        self.add_fields(entries, flags, &mut Vec::new(), &mut fields)?;
-        let mut component = Component::new(fields)?;
+        let mut component = Component::new(self.fields(entries, flags, &mut Vec::new())?.concat())?;
         let dependencies = component.dependencies.iter_mut().map(|it| (&mut it.package, &mut it.library));
         for (package, library) in
             dependencies.chain(component.mixins.iter_mut().map(|it| (&mut it.package, &mut it.library)))
         {
-            if library.is_none() && self.kinds().any(|kind| *kind == Kind::Sublibrary(package.clone())) {
+            let is_sublibrary = self.kinds().any(|kind| *kind == Kind::Sublibrary(package.clone()));
+            if library.is_none() && is_sublibrary && self.has_bare_sublibraries {
                 *library = Some(std::mem::replace(package, self.name.clone()));
             }
         }
         Ok(Some(component))
     }
 
-    fn add_fields(
-        &self,
-        entries: &[Entry],
-        flags: &Flags,
-        open: &mut Vec<String>,
-        fields: &mut Vec<Entry>,
-    ) -> Result<()> {
-        for entry in select(entries, flags)? {
+    /// The fields outside conditionals, and those of the branches that are taken. In each group, the fields
+    /// of an imported stanza stand where it is imported.
+    fn fields(&self, entries: &[Entry], flags: &Flags, open: &mut Vec<String>) -> Result<[Vec<Entry>; 2]> {
+        let ((plain, branches), mut groups) = (select(entries, flags)?, [Vec::new(), Vec::new()]);
+        for entry in plain {
             let error = |cause| Error::new(cause, &entry.place);
             if entry.children.is_some() {
                 return Err(error("expected a field, `if` or `else`"));
             }
-            if entry.name != "import" {
-                fields.push(entry.clone());
-                continue;
-            }
-            for name in words(&entry.text, true) {
+            groups[0].push(entry.clone());
+            for name in words(&entry.text, true).into_iter().filter(|_| entry.name == "import") {
                 let common =
                     self.common.get(&name).ok_or_else(|| error("there is no such `common` stanza"))?;
-                if open.contains(&name) || open.len() > MAX_DEPTH || fields.len() > MAX_DEPTH * MAX_DEPTH {
+                let size = groups[0].len() + groups[1].len();
+                if open.contains(&name) || open.len() > MAX_DEPTH || size > MAX_DEPTH * MAX_DEPTH {
                     return Err(error("these stanzas import each other"));
                 }
-                fields.push(entry.clone());
                 open.push(name);
-                self.add_fields(common, flags, open, fields)?;
+                let imported = self.fields(common, flags, open)?;
+                groups.iter_mut().zip(imported).for_each(|(group, more)| group.extend(more));
                 open.pop();
             }
         }
-        Ok(())
+        for branch in branches {
+            groups[1].extend(self.fields(branch, flags, open)?.concat());
+        }
+        Ok(groups)
     }
 
     /// The defaults and what is `set`, with automatic flags turned where the libraries and executables then

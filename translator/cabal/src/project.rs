@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::condition::select;
+use crate::condition::flatten;
 use crate::dependency::leading_name;
 use crate::layout::{self, Entry, split_outside, words};
 use crate::{Error, Flags, Place, Result, VersionRange};
@@ -32,7 +32,7 @@ pub fn flag_setting(text: &str) -> (String, bool) {
 impl ProjectFile {
     pub fn parse(text: &str) -> Result<ProjectFile> {
         let (mut file, entries) = (ProjectFile::default(), layout::parse(text)?);
-        for entry in select(&entries, &Flags::new())? {
+        for entry in flatten(&entries, &Flags::new())? {
             let place = || entry.place.clone();
             match (entry.name.as_str(), &entry.children) {
                 ("packages" | "optional-packages", None) => {
@@ -54,11 +54,11 @@ impl ProjectFile {
                 ("source-repository-package", Some(fields)) => {
                     file.repositories.push((fields.iter().map(|it| it.text.clone()).collect(), place()))
                 }
-                ("package", Some(children)) => {
-                    children.iter().for_each(|child| file.add_option(&entry.text, child))
-                }
+                ("package", Some(children)) => flatten(children, &Flags::new())?
+                    .iter()
+                    .for_each(|child| file.add_option(&entry.text, child)),
                 ("program-options", Some(children)) => {
-                    children.iter().for_each(|child| file.add_option("", child))
+                    flatten(children, &Flags::new())?.iter().for_each(|child| file.add_option("", child))
                 }
                 _ => file.add_option("", entry),
             }

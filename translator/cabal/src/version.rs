@@ -65,7 +65,7 @@ fn compare(version: &Version, comparison: &str, is_capped: bool) -> Option<bool>
     let set = written.trim().strip_prefix('{').and_then(|inner| inner.strip_suffix('}'));
     let test = |written: &str| {
         let prefix = written.trim().strip_suffix(".*");
-        let bound = Version::parse(prefix.unwrap_or(written))?;
+        let bound = Version::parse(prefix.unwrap_or(written).split('-').next()?)?;
         let begins_with =
             |length: usize| version.0.iter().chain(&[0]).zip(&bound.0).take(length).all(|(a, b)| a == b);
         let (is_high_enough, is_low_enough) = match operator {

@@ -27,6 +27,23 @@ fn conditionals_and_common_stanzas_are_resolved() {
 }
 
 #[test]
+fn branches_come_after_the_fields_around_them() {
+    let text = "name: p\ncommon c\n  if true\n    dirs: three\n  dirs: one\n\
+                library\n  import: c\n  if true\n    if true\n      dirs: five\n    dirs: four\n  dirs: two\n";
+    assert_eq!(component(text, Kind::Library).list("dirs"), ["one", "two", "three", "four", "five"]);
+}
+
+#[test]
+fn a_sublibrary_hides_a_package_only_in_old_files() {
+    for (version, package) in [("3.0", "p"), ("3.4", "q")] {
+        let text = format!(
+            "cabal-version: {version}\nname: p\nlibrary q\nlibrary\n  build-depends: q >= 4.0-beta\n"
+        );
+        assert_eq!(component(&text, Kind::Library).dependencies[0].package, package);
+    }
+}
+
+#[test]
 fn braces_nest_like_indentation() {
     let text = "name: demo\ndescription: {\n library\n}\nlibrary\n{\nexposed-modules: A\n  B\n\
                 if os(osx) { exposed-modules: C } else { exposed-modules: D }\n\
@@ -87,7 +104,7 @@ fn an_automatic_flag_is_turned_to_meet_the_dependencies() {
 fn faults_are_located() {
     assert_eq!(
         fault("name: p\nlibrary\n  if flag(missing)\n    a: b\n"),
-        ("cannot read this condition".into(), "if flag(missing)")
+        ("the flag `missing` is not declared".into(), "if flag(missing)")
     );
     assert_eq!(fault("name: p\nlibrary {\n  a: b\n").1, "library");
     assert_eq!(fault("name: p\nlibrary\n  build-depends: base >= four\n").1, "base >= four");
@@ -102,7 +119,7 @@ fn faults_are_located() {
 #[test]
 fn a_project_sets_versions_and_flags() {
     let text = "packages: a/ */*.cabal\nconstraints: any.aeson ==2.0.3.0,\n  aeson -cffi +fast,\n  base installed\n\
-                package demo\n  flags: -Debug\nif impl(ghc >= 9)\n  allow-newer: demo-1.0:base\n";
+                package demo\n  if true\n    flags: -Debug\nif impl(ghc >= 9)\n  allow-newer: demo-1.0:base\n";
     let file = ProjectFile::parse(text).unwrap();
     assert_eq!(Vec::from_iter(file.packages.iter().map(|it| &it.0)), ["a/", "*/*.cabal"]);
     assert_eq!(file.constraints[0].1.only_version(), Version::parse("2.0.3.0"));

@@ -51,7 +51,10 @@ impl Inputs {
         let read = || {
             let mut packages = Packages::new(&project, &report.sources)?;
             let executables = packages.executables(false)?.into_iter().map(|(_, name)| name).collect();
-            let (roots, folders) = (packages.libraries()?.roots, packages.named_folders());
+            let (roots, folders) = (
+                packages.libraries()?.roots.into_iter().map(|(_, module)| module).collect(),
+                packages.named_folders(),
+            );
             let packages =
                 folders.iter().map(|it| it.strip_prefix(".").unwrap_or(it).to_string_lossy().into_owned());
             let packages = packages.map(|it| format!("./{it}").trim_end_matches(['/', '.']).to_string());

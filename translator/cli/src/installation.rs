@@ -71,6 +71,27 @@ const CONFIGURED: &[(&str, &str)] = &[
     ),
 ];
 
+/// The Haskell types of C's types, for the macros that begin with `HTYPE_`.
+const TYPES_OF_C: &[(&str, &str)] = &[
+    ("Int8", "CHAR SIGNED_CHAR"),
+    ("Int16", "SHORT"),
+    ("Int32", "CLOCKID_T INT KEY_T PID_T SIG_ATOMIC_T WCHAR_T"),
+    (
+        "Int64",
+        "BLKCNT_T BLKSIZE_T CLOCK_T INTMAX_T INTPTR_T LONG LONG_LONG OFF_T PTRDIFF_T SSIZE_T SUSECONDS_T TIME_T",
+    ),
+    ("Word8", "BOOL CC_T UNSIGNED_CHAR"),
+    ("Word16", "UNSIGNED_SHORT"),
+    ("Word32", "GID_T ID_T MODE_T SOCKLEN_T SPEED_T TCFLAG_T UID_T UNSIGNED_INT USECONDS_T"),
+    (
+        "Word64",
+        "DEV_T FSBLKCNT_T FSFILCNT_T INO_T NFDS_T NLINK_T RLIM_T SIZE_T UINTMAX_T UINTPTR_T UNSIGNED_LONG UNSIGNED_LONG_LONG",
+    ),
+    ("Float", "FLOAT"),
+    ("Double", "DOUBLE"),
+    ("Ptr ()", "TIMER_T"),
+];
+
 /// In the order of their numbers, from 1.
 const SIGNALS: &str = "HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT CHLD CONT STOP \
     TSTP TTIN TTOU URG XCPU XFSZ VTALRM PROF WINCH POLL PWR SYS";
@@ -82,7 +103,9 @@ fn configured_header(name: &str) -> Option<String> {
         SIGNALS.split_whitespace().zip(1..).map(|(name, number)| format!("CONST_SIG{name} {number}"));
     let others = "CONST_SIGINFO -1,CONST_SIG_BLOCK 0,CONST_SIG_UNBLOCK 1,CONST_SIG_SETMASK 2,EXE_EXTENSION \"\",\
         HAVE_DECL_ALTZONE 0,STDC_HEADERS 1,TIME_WITH_SYS_TIME 1,_GNU_SOURCE 1";
-    let all = features.chain(signals).chain(others.split(',').map(String::from));
+    let types =
+        TYPES_OF_C.iter().flat_map(|(ty, names)| names.split(' ').map(move |it| format!("HTYPE_{it} {ty}")));
+    let all = features.chain(signals).chain(types).chain(others.split(',').map(String::from));
     Some(all.map(|definition| format!("#define {definition}\n")).collect())
 }
 

@@ -126,6 +126,14 @@ impl<'a> ModuleNames<'a> {
         }
     }
 
+    /// The same for a module that a library exposes.
+    pub fn of_exposed(&mut self, unit: usize, module: &str) -> String {
+        match self.packages.units[unit].lists(module).then(|| self.target(unit, module, None, Span::NONE)) {
+            Some(Target::Module(name) | Target::Base(name)) => name,
+            _ => self.of_root(module),
+        }
+    }
+
     pub fn unit_of(&self, name: &str) -> Option<usize> {
         self.homes.get(name).map(|home| home.0)
     }

@@ -92,6 +92,9 @@ pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
             files.record(project.portable_name(path), &bytes);
         }
     }
+    for (name, text) in files.names.packages.shipped_edits(&targets.roots) {
+        edits.add(&sources, &name, &name, text.as_bytes(), &mut report);
+    }
     let mut modules: Vec<String> = project
         .files
         .iter()
@@ -101,7 +104,7 @@ pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
     modules.extend(
         targets.executable.and_then(|(unit, file)| files.add_executable(unit, &file)).into_iter().flatten(),
     );
-    modules.extend(targets.roots.iter().map(|root| files.names.of_root(root)));
+    modules.extend(targets.roots.iter().map(|(unit, module)| files.names.of_exposed(*unit, module)));
     report.diagnostics.append(&mut files.errors);
     // Without all of its edits and files, a model has errors that only echo those.
     let mut report = report.checked()?;

@@ -3,14 +3,14 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use hs_to_rust_cabal::{Dependency, Description, Flags, Version, VersionRange};
+use hs_to_rust_cabal::{Dependency, Description, Flags, Kind, Version, VersionRange};
 use hs_to_rust_syntax::{Diagnostic, FileId, SourceMap, Span, decode};
 
 use super::archive::Archive;
 use super::lock::Lock;
 use super::pinned::{self, Source};
 use super::settings::Settings;
-use super::{cabal_error, cabal_file};
+use super::{cabal_error, cabal_file, is_cabal_file};
 use crate::report::did_you_mean;
 use crate::{Project, Report, ghc_source};
 
@@ -26,8 +26,11 @@ pub struct Package {
 }
 
 impl Package {
-    pub fn read(folder: &Path, is_local: bool, sources: &SourceMap) -> Result<Package, Report> {
-        let Some(path) = cabal_file(folder) else {
+    /// From a folder or a cabal file.
+    pub fn read(place: &Path, is_local: bool, sources: &SourceMap) -> Result<Package, Report> {
+        let named = Some(place).filter(|path| is_cabal_file(path));
+        let folder = &named.map_or(place.to_path_buf(), |file| file.with_file_name("."));
+        let Some(path) = named.map(Path::to_path_buf).or_else(|| cabal_file(folder)) else {
             let hint = did_you_mean(&folder.to_string_lossy(), pinned::names());
             let hint =
                 hint.unwrap_or("give a folder with a .cabal file, or the name of a package".to_string());
@@ -102,6 +105,16 @@ impl<'a> Catalog<'a> {
             || pinned::get(name).is_some_and(|it| self.version(name).as_ref() == Some(&it.version))
     }
 
+    /// Fails unless the version of a package meets what the user asks of it.
+    pub fn check_constraints(&self, name: &str) -> Result<(), Report> {
+        let Some(version) = self.version(name) else { return Ok(()) };
+        let Some(range) = self.ranges(name).find(|range| !range.contains(&version)) else { return Ok(()) };
+        let hint = format!(
+            "ask for one version, as `--package {name}-VERSION` or as `{name} == VERSION` in cabal.project"
+        );
+        Err(Report::error(format!("`{name} {range}` is asked for, but the version here is {version}"), hint))
+    }
+
     /// The position of a package, which is fetched if need be.
     pub fn obtain(&mut self, name: &str) -> Result<usize, Report> {
         if let Some(index) = self.position(name) {
@@ -117,14 +130,7 @@ impl<'a> Catalog<'a> {
         let version = self
             .version(name)
             .ok_or_else(|| Report::error(format!("the package `{name}` is unknown"), unknown_hint(name)))?;
-        if let Some(range) = self.ranges(name).find(|range| !range.contains(&version)) {
-            let message =
-                format!("the cabal project needs `{name} {range}`, but the version here is {version}");
-            return Err(Report::error(
-                message,
-                format!("add the constraint `{name} == VERSION` to cabal.project"),
-            ));
-        }
+        self.check_constraints(name)?;
         let folder = self.folder(name, &version)?;
         let package = Package::read(&folder, false, self.sources)?;
         if package.name() != name || package.description.version != version {
@@ -166,10 +172,15 @@ impl<'a> Catalog<'a> {
         }
         let mut set = self.settings.flags(package.name(), package.is_local);
         set.retain(|name, _| known.contains_key(name));
-        // An upper bound is often just out of date, so it counts least.
+        // A dependency that is unknown here may be one that Cabal would fetch, so the user must decide.
+        let is_the_users = package.is_local && !package.is_pinned();
         let lack = |wanted: &Dependency| match self.version(&wanted.package) {
             Some(version) if wanted.range.contains(&version) => 0,
-            Some(version) if wanted.range.allows_newer(&version) => 1,
+            // An upper bound is often just out of date, so it counts least.
+            Some(version) if wanted.range.allows_newer(&version) => {
+                usize::from(!self.settings.allows_newer(package.name(), &wanted.package))
+            }
+            None if is_the_users => 0,
             _ => 100,
         };
         package.description.choose_flags(&set, &lack).map_err(cabal_error(package.file))
@@ -186,6 +197,11 @@ impl<'a> Catalog<'a> {
                     .with_hint(unknown_hint(package)),
             );
         };
+        if let Some(library) = wanted.library.clone().filter(|_| package == who)
+            && !dependent.description.kinds().any(|kind| *kind == Kind::Sublibrary(library.clone()))
+        {
+            return Some(error(format!("`{who}` has no library `{library}`")));
+        }
         let is_only_newer = range.allows_newer(&version);
         let is_allowed = range.contains(&version)
             || dependent.is_pinned() && self.is_pinned(package)

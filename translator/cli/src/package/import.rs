@@ -6,15 +6,13 @@
 use std::path::Path;
 
 use hs_to_rust_cabal::Dependency;
-use hs_to_rust_syntax::{Diagnostic, Span};
+use hs_to_rust_syntax::{Diagnostic, Severity, Span};
 
 use super::{OWN, Packages, pinned};
 use crate::Report;
 
 /// The modules of unix and process that call into GHC's runtime. Our `base` has its own.
 const STAND_INS: &[&str] = &["System.Cmd", "System.Posix.Signals", "System.Process"];
-/// Re-exports may go in a circle.
-const MAX_DEPTH: usize = 50;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Home {
@@ -27,7 +25,6 @@ struct Wanted<'a> {
     module: &'a str,
     package: Option<&'a str>,
     span: Span,
-    depth: usize,
 }
 
 impl Packages<'_> {
@@ -39,7 +36,7 @@ impl Packages<'_> {
         package: Option<&str>,
         span: Span,
     ) -> Result<Option<Home>, Report> {
-        let wanted = Wanted { module, package, span, depth: 0 };
+        let wanted = Wanted { module, package, span };
         if let Some(home) = self.find_visible(unit, wanted)? {
             return Ok(Some(home));
         }
@@ -86,13 +83,19 @@ impl Packages<'_> {
             }
         }
         if let Some((first, package)) = found.first() {
-            let Some((_, other)) = found.iter().find(|it| it.0 != *first && wanted.span != Span::NONE) else {
+            let Some((_, other)) = found.iter().find(|it| it.0 != *first) else {
                 return Ok(Some(first.clone()));
             };
             let error = Diagnostic::error(
                 wanted.span,
                 format!("both `{package}` and `{other}` have a module `{}`", wanted.module),
             );
+            if wanted.span == Span::NONE {
+                let warning = Diagnostic { severity: Severity::Warning, ..error }
+                    .with_note(format!("a root or an edit means that of `{package}`"));
+                self.warnings.extend((!self.warnings.contains(&warning)).then_some(warning));
+                return Ok(Some(first.clone()));
+            }
             return Err(Report::of(error.with_hint(format!(
                 "choose with the extension PackageImports: `import \"{package}\" {}`",
                 wanted.module
@@ -167,13 +170,18 @@ impl Packages<'_> {
         let Some(index) = self.library(dependent, dependency)? else { return Ok(None) };
         let library = &self.units[index];
         let home = match library.component.reexports.iter().find(|it| it.name == wanted.module).cloned() {
-            Some(it) if wanted.depth < MAX_DEPTH => {
+            Some(it) if self.open_reexports.contains(&(index, it.name.clone())) => {
+                let message =
+                    format!("the `reexported-modules` of `{}` go in a circle at `{}`", library.name, it.name);
+                return Err(Report::of(Diagnostic::error(wanted.span, message)));
+            }
+            Some(it) => {
                 let package =
                     it.package.as_deref().map(|name| if name == dependency.package { "this" } else { name });
-                self.find_visible(
-                    index,
-                    Wanted { module: &it.original, package, depth: wanted.depth + 1, ..wanted },
-                )?
+                self.open_reexports.push((index, it.name.clone()));
+                let home = self.find_visible(index, Wanted { module: &it.original, package, ..wanted });
+                self.open_reexports.pop();
+                home?
             }
             _ if !library.exposed.iter().any(|it| it == wanted.module) => None,
             _ => self.find_own(index, wanted.module),
@@ -227,7 +235,19 @@ impl Packages<'_> {
         let unknown = Vec::from_iter(dependencies().filter(|name| self.catalog.version(name).is_none()));
         let providers = pinned::providers(module);
         let lister = self.units.iter().find(|it| it.lists(module) && it.file_of(module).is_none());
+        let reexporter = self
+            .units
+            .iter()
+            .find_map(|it| Some((it, it.component.reexports.iter().find(|it| it.name == module)?)));
         match (dependent, providers.first()) {
+            _ if let Some((unit, it)) = reexporter => {
+                format!("`{}` re-exports `{}`, which none of its `build-depends` has", unit.name, it.original)
+            }
+            _ if unit == OWN
+                && let Some(name) = self.without_library() =>
+            {
+                format!("the package `{name}` has no library that is buildable here")
+            }
             _ if let Some(lister) = lister => format!(
                 "`{}` lists it, but has no file for it; no `Setup.hs` is ever run to write one",
                 lister.name

@@ -7,6 +7,7 @@ mod lock;
 mod paths_module;
 pub mod pinned;
 mod settings;
+mod shipped;
 mod target;
 mod unit;
 
@@ -36,15 +37,30 @@ pub struct Packages<'a> {
     pub warnings: Vec<Diagnostic>,
     /// Cabal would plan this build, and so refuse a dependency that nothing imports.
     is_planned: bool,
+    /// The `reexported-modules` that are being followed, by unit and name.
+    open_reexports: Vec<(usize, String)>,
 }
 
 impl<'a> Packages<'a> {
     /// The spans of its errors point into `sources`.
     pub fn new(project: &'a Project, sources: &'a SourceMap) -> Result<Self, Report> {
         let is_planned = project.executable.is_some() || project.is_empty() || project.needs_executable();
-        let reads_settings = is_planned || !project.packages.is_empty();
-        let settings = if reads_settings { Settings::read(project, sources)? } else { Settings::default() };
-        let mut catalog = Catalog::new(project, sources, settings)?;
+        let mut warnings = Vec::new();
+        let settings = match (is_planned || !project.packages.is_empty())
+            .then(|| Settings::of_project_around(&project.root, sources))
+        {
+            // Version 0.1.0 did not read the cabal project, so it cannot stop what worked there.
+            Some(Err(report)) if !is_planned => {
+                let warn = |error: Diagnostic| Diagnostic {
+                    severity: Severity::Warning,
+                    ..error.with_note("the cabal project is not obeyed")
+                };
+                warnings.extend(report.diagnostics.into_iter().map(warn));
+                Settings::default()
+            }
+            settings => settings.transpose()?.unwrap_or_default(),
+        };
+        let mut catalog = Catalog::new(project, sources, settings.with(project)?)?;
         let mut names = Vec::new();
         for given in &project.packages {
             names.push(match as_name(given, given) {
@@ -57,15 +73,22 @@ impl<'a> Packages<'a> {
             });
         }
         let here = project.root.join(".");
-        let here = (is_planned && names.is_empty() && cabal_file(&here).is_some()).then_some(here);
+        let is_beside = |it: &&PathBuf| {
+            it.is_file() && it.with_file_name(".").canonicalize().ok() == here.canonicalize().ok()
+        };
+        let listed = catalog.settings.local.iter().find(is_beside).cloned();
+        let here =
+            (is_planned && names.is_empty() && cabal_file(&here).is_some()).then(|| listed.unwrap_or(here));
         for folder in here.iter().chain(&catalog.settings.local.clone()) {
             let index = catalog.add_folder(folder)?;
             if is_planned && project.packages.is_empty() && here.as_ref().is_none_or(|here| here == folder) {
                 names.push(catalog.packages[index].name().to_string());
             }
         }
+        check_requests(&catalog, is_planned)?;
         let own = Unit::of_project(&catalog, &names)?;
-        let mut packages = Packages { catalog, units: vec![own], warnings: Vec::new(), is_planned };
+        let mut packages =
+            Packages { catalog, units: vec![own], warnings, is_planned, open_reexports: Vec::new() };
         for name in &names {
             // What must be downloaded waits until a module of it is needed.
             if packages.catalog.version(name).is_none() || packages.is_at_hand(name) {
@@ -99,7 +122,8 @@ impl<'a> Packages<'a> {
                 Some(error) if self.is_planned => return Err(Report::of(error)),
                 // The others are errors once a module of theirs is imported.
                 Some(error)
-                    if self.catalog.is_built_in(&dependency.package)
+                    if dependency.package == package.name()
+                        || self.catalog.is_built_in(&dependency.package)
                         || self.catalog.version(&dependency.package).is_none() =>
                 {
                     self.warnings.push(Diagnostic { severity: Severity::Warning, ..error });
@@ -162,6 +186,28 @@ impl<'a> Packages<'a> {
     }
 }
 
+/// Fails if a version or a flag that the user asks for would be passed over.
+fn check_requests(catalog: &Catalog, is_planned: bool) -> Result<(), Report> {
+    for given in &catalog.project.packages {
+        if let Some((name, Some(wanted))) = as_name(given, given)
+            && let Some(version) = catalog.version(name).filter(|version| *version != wanted)
+        {
+            return Err(Report::failure(format!(
+                "{name}-{wanted} is asked for, but the version here is {version}"
+            )));
+        }
+    }
+    let flagged = catalog.project.flags.iter().filter_map(|setting| Some(setting.split_once(':')?.0));
+    if let Some(name) = flagged.into_iter().find(|name| *name != "*" && catalog.version(name).is_none()) {
+        return Err(Report::failure(format!("a flag is set for the package `{name}`, which is unknown")));
+    }
+    catalog
+        .packages
+        .iter()
+        .filter(|_| is_planned)
+        .try_for_each(|package| catalog.check_constraints(package.name()))
+}
+
 /// `aeson` or `aeson-2.0.3.0`, unless there is a package at `folder`.
 pub fn as_name<'a>(written: &'a Path, folder: &Path) -> Option<(&'a str, Option<Version>)> {
     let text = written.to_str().filter(|text| RESERVED.contains(text) || cabal_file(folder).is_none())?;
@@ -172,7 +218,13 @@ pub fn as_name<'a>(written: &'a Path, folder: &Path) -> Option<(&'a str, Option<
 
 pub fn cabal_file(folder: &Path) -> Option<PathBuf> {
     let entries = fs::read_dir(folder).ok()?.filter_map(|entry| Some(entry.ok()?.path()));
-    entries.filter(|path| path.extension().is_some_and(|ending| ending == "cabal") && !path.is_dir()).min()
+    entries.filter(|path| is_cabal_file(path)).min()
+}
+
+/// Editors leave files whose names begin with a dot.
+fn is_cabal_file(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    name.ends_with(".cabal") && !name.starts_with('.') && path.is_file()
 }
 
 /// Whether `cabal` would find something to build in a folder.

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use hs_to_rust_cabal::{Flags, ProjectFile, VersionRange, flag_setting};
 use hs_to_rust_syntax::{Diagnostic, SourceMap, Span, decode};
 
-use super::{cabal_error, cabal_file};
+use super::{cabal_error, cabal_file, is_cabal_file};
 use crate::{Project, Report};
 
 const PROJECT_FILE: &str = "cabal.project";
@@ -16,7 +16,7 @@ const MAX_FILES: usize = 100;
 
 #[derive(Default)]
 pub struct Settings {
-    /// The folders of the cabal project's own packages.
+    /// The folders or cabal files of the cabal project's own packages.
     pub local: Vec<PathBuf>,
     pub constraints: Vec<(String, VersionRange)>,
     /// The keys are those of [`ProjectFile::flags`].
@@ -28,8 +28,9 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub fn read(project: &Project, sources: &SourceMap) -> Result<Settings, Report> {
-        let mut settings = Settings::of_project_around(&project.root, sources)?;
+    /// With what the manifest and the flags add.
+    pub fn with(self, project: &Project) -> Result<Settings, Report> {
+        let mut settings = self;
         for setting in &project.flags {
             let malformed = || {
                 Report::error(
@@ -45,12 +46,14 @@ impl Settings {
     }
 
     /// A project in a folder above counts if it lists the package in this one.
-    fn of_project_around(root: &Path, sources: &SourceMap) -> Result<Settings, Report> {
+    pub fn of_project_around(root: &Path, sources: &SourceMap) -> Result<Settings, Report> {
         let here = root.join(".").canonicalize().unwrap_or_default();
         let above = here.ancestors().find(|folder| folder.join(PROJECT_FILE).is_file());
         if let Some(folder) = above.filter(|folder| *folder != here && cabal_file(&here).is_some()) {
             let settings = Settings::of_project_in(folder, sources)?;
-            if settings.local.iter().any(|local| local.canonicalize().is_ok_and(|local| local == here)) {
+            if settings.local.iter().any(|local| {
+                local.canonicalize().is_ok_and(|it| it == here || it.is_file() && it.parent() == Some(&here))
+            }) {
                 return Ok(settings);
             }
         }
@@ -138,7 +141,5 @@ fn keys(package: &str, is_local: bool) -> impl Iterator<Item = &str> {
 fn package_folders(root: &Path, pattern: &str) -> Vec<PathBuf> {
     let pattern = Path::new(&glob::Pattern::escape(&root.join(".").to_string_lossy())).join(pattern);
     let paths = glob::glob(&pattern.to_string_lossy()).into_iter().flatten().flatten();
-    let is_cabal = |path: &Path| path.is_file() && path.extension().is_some_and(|ending| ending == "cabal");
-    let folders = paths.map(|path| if is_cabal(&path) { path.with_file_name(".") } else { path });
-    folders.filter(|folder| cabal_file(folder).is_some()).collect()
+    paths.filter(|path| is_cabal_file(path) || cabal_file(path).is_some()).collect()
 }

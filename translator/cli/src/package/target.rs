@@ -12,7 +12,8 @@ use crate::report::did_you_mean;
 pub struct Targets {
     /// For the crate.
     pub name: Option<String>,
-    pub roots: Vec<String>,
+    /// Modules, each with the unit that exposes it.
+    pub roots: Vec<(usize, String)>,
     /// Its unit, and the file that `main-is` names.
     pub executable: Option<(usize, PathBuf)>,
 }
@@ -35,14 +36,15 @@ impl Packages<'_> {
     pub fn libraries(&mut self) -> Result<Targets, Report> {
         let mut targets = Targets::default();
         for package in self.named()? {
-            if let Some(library) = self.unit(package, &Kind::Library)?.map(|unit| &self.units[unit]) {
+            if let Some(unit) = self.unit(package, &Kind::Library)? {
+                let library = &self.units[unit];
                 targets.name.get_or_insert_with(|| library.name.clone());
                 targets.roots.extend(
                     library
                         .exposed
                         .iter()
                         .chain(library.component.reexports.iter().map(|it| &it.name))
-                        .cloned(),
+                        .map(|module| (unit, module.clone())),
                 );
             }
         }
@@ -54,6 +56,13 @@ impl Packages<'_> {
         let named =
             self.units[OWN].component.dependencies.iter().filter_map(|it| self.catalog.position(&it.package));
         named.map(|index| self.catalog.packages[index].folder.clone()).collect()
+    }
+
+    /// The first of those that has no library.
+    pub(super) fn without_library(&self) -> Option<&str> {
+        let mut names = self.units[OWN].component.dependencies.iter().map(|it| it.package.as_str());
+        let has_library = |index| self.units.iter().any(|it| it.part == Some((index, Kind::Library)));
+        names.find(|name| self.catalog.position(name).is_some_and(|index| !has_library(index)))
     }
 
     fn named(&mut self) -> Result<Vec<usize>, Report> {
@@ -104,6 +113,11 @@ impl Packages<'_> {
             }
             ([], _) if wanted.is_some() || self.catalog.project.wants_program => {
                 return Err(crate::run::no_program());
+            }
+            ([], _) if let Some(name) = self.without_library() => {
+                let message =
+                    format!("the package `{name}` has no library and no executable that is buildable here");
+                return Err(Report::error(message, "check its sections, and their fields `buildable`"));
             }
             ([], _) => {
                 return Err(Report::error(

@@ -129,9 +129,12 @@ impl Unit {
         {
             self.entry = ghc_options.drain(at..at + 2).next_back();
         }
-        let on_assertions =
-            ghc_options.extract_if(.., |it| it == "-fignore-asserts" || it == "-fno-ignore-asserts");
-        self.checks_assertions = on_assertions.last().is_some_and(|it| it.starts_with("-fno"));
+        // Cabal passes `-O` first, and a level of optimization also decides about assertions.
+        let on_assertions = ["-O", "-O0", "-O1", "-O2", "-fignore-asserts", "-fno-ignore-asserts"];
+        let last = ghc_options.extract_if(.., |it| on_assertions.contains(&it.as_str())).last();
+        self.checks_assertions = last.is_some_and(|it| it == "-O0" || it == "-fno-ignore-asserts");
+        let searched = ghc_options.iter().filter_map(|it| it.strip_prefix("-i")).flat_map(|it| it.split(':'));
+        self.source_dirs.extend(searched.filter(|it| !it.is_empty()).map(|inside| folder.join(inside)));
         let for_cpp =
             self.component.options("cpp-options").into_iter().map(|option| format!("-optP{option}"));
         // Quoted, since Cabal has taken its own quotes away already.

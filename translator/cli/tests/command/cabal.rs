@@ -168,3 +168,50 @@ fn init_reports_a_cabal_file_that_it_cannot_read() {
     folder.run("init").expect(1, &["p.cabal:2:1", "never closed"]);
     assert!(!folder.path("hs-to-rust.toml").exists());
 }
+
+#[test]
+fn whole_libraries_keep_their_modules_of_one_name() {
+    let folder = twins();
+    folder.run("translate --package alpha --package beta -o out").expect(0, &[]);
+    assert!(
+        folder.read("out/src/config.rs").contains("alpha")
+            && folder.read("out/src/beta/config.rs").contains("beta")
+    );
+    folder.run("check --package alpha --package beta --root Config").expect(0, &["means that of `alpha`"]);
+}
+
+#[test]
+fn a_flag_keeps_its_default_unless_cabal_would_turn_it() {
+    let folder =
+        folder(&[("new/A.hs", "module A where\nnew = ()\n"), ("old/A.hs", "module A where\nold = ()\n")]);
+    for (dependency, arguments) in
+        [("base < 4", "A.old"), ("base < 4", "A.new --allow-newer"), ("unheard-of", "A.new")]
+    {
+        let branches = format!(
+            "if flag(new);   build-depends: {dependency};   hs-source-dirs: new; else;   hs-source-dirs: old"
+        );
+        folder.put("p.cabal", library("p", &format!("exposed-modules: A; {branches}")) + "flag new\n");
+        folder.run(&format!("check --package . --root {arguments}")).expect(0, &[]);
+    }
+}
+
+#[test]
+fn what_cannot_be_obeyed_is_not_passed_over() {
+    let folder = twins();
+    folder.run("check --package alpha --flag alfa:x").expect(1, &["a flag is set for the package `alfa`"]);
+    folder.run("check --package alpha --package alpha-2").expect(1, &["alpha-2 is asked for"]);
+    folder.put("cabal.project", "packages: alpha\nconstraints: alpha > 1\n");
+    folder.run("check").expect(1, &["`alpha > 1` is asked for"]);
+    folder.put("cabal.project", "packages: alpha gone\n");
+    folder.run("check").expect(1, &["there is no package at `gone`"]);
+    folder.run("check --package alpha --root Alpha").expect(0, &["the cabal project is not obeyed"]);
+}
+
+#[test]
+fn a_circle_of_reexports_is_an_error() {
+    let part =
+        |own, other| format!("library {own}\n  build-depends: {other}, {other}\n  reexported-modules: Q\n");
+    let cabal = library("p", "exposed-modules: P; build-depends: x") + &part("x", "y") + &part("y", "x");
+    let folder = folder(&[("p.cabal", &cabal), ("P.hs", "module P where\nimport Q\np = q\n")]);
+    folder.run("check").expect(1, &["go in a circle at `Q`", "P.hs:2:8"]);
+}
