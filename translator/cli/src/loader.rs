@@ -197,6 +197,9 @@ impl<'a> Files<'a> {
 
     fn parse_text(&self, text: Text) -> Parsed {
         let mut parsed = self.parse(text.unit, &text.file, Some(&text.path), &text.bytes);
+        for diagnostic in parsed.diagnostics.iter_mut().filter(|_| text.unit != OWN) {
+            diagnostic.hint = diagnostic.hint.take().map(hint_for_package);
+        }
         parsed.diagnostics.extend(text.faults);
         parsed
     }
@@ -261,6 +264,21 @@ impl Loader for Files<'_> {
 
     fn hint_for_missing(&self, module: &str) -> Option<String> {
         Some(self.names.packages.advice(OWN, module))
+    }
+}
+
+/// The flags `-I` and `-D` do not reach a package.
+fn hint_for_package(hint: String) -> String {
+    match hint {
+        _ if hint.contains("`-I`") => {
+            "no `configure` is run: give its text under `[headers]` in the manifest, \
+            or its folder under `include-dirs` in the cabal file"
+                .into()
+        }
+        _ if hint.contains("`-D ") => {
+            "add its package to `build-depends`, or define it under `cpp-options`".into()
+        }
+        _ => hint,
     }
 }
 

@@ -16,7 +16,7 @@ pub struct ModuleNames<'a> {
     pub packages: Packages<'a>,
     homes: BTreeMap<String, (usize, String)>,
     names: BTreeMap<(usize, String), String>,
-    /// Packages that cannot be had or do not fit. Whatever else goes wrong then is their echo.
+    /// Packages that do not fit together. Whatever else goes wrong then is their echo.
     pub failures: Vec<Diagnostic>,
 }
 

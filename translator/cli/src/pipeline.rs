@@ -124,7 +124,7 @@ pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
     let c_files = program.as_ref().map(|program| c_code::gather(program, &mut files)).unwrap_or_default();
     let (packaged, ModuleNames { packages, failures, .. }) = (files.names.packaged(), files.names);
     let diagnostics = if failures.is_empty() { diagnostics } else { failures };
-    report.diagnostics.extend(packages.finish().into_iter().chain(files.errors).chain(diagnostics));
+    report.diagnostics.extend(files.errors.into_iter().chain(packages.finish(diagnostics)));
     report
         .diagnostics
         .extend(bindings.iter().filter_map(|each| Some(*binding::check(each, &handwritten).err()?)));

@@ -172,7 +172,18 @@ impl<'a> Names<'a> {
                 return ScopeAdvice::NotImported(import.module.text);
             }
         }
-        ScopeAdvice::None
+        let is_of_base = |import: &Import<'a>| {
+            let is_listed = |entity| Search::new(namespace, name.text).is_named(entity);
+            import.module.text != "Prelude"
+                && admits(import, name.qualifier)
+                && !matches!(import.list, ImportList::Only(entities) if !entities.iter().any(is_listed))
+                && self.load_import(module, import).is_some_and(|it| self.module(it).is_base)
+        };
+        if self.module(module).imports.iter().any(is_of_base) {
+            ScopeAdvice::MaybeInBase
+        } else {
+            ScopeAdvice::None
+        }
     }
 
     pub fn exported(&self, module: ModuleId, namespace: Namespace, text: Symbol) -> Option<DefId> {

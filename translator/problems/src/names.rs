@@ -50,6 +50,8 @@ pub enum NameProblem {
 #[derive(Clone, Debug)]
 pub enum ScopeAdvice {
     None,
+    /// Modules of our `base` are imported, which may lack a name that GHC's have.
+    MaybeInBase,
     /// No import has this qualifier.
     NoImport(Symbol),
     Near(String),
@@ -156,6 +158,9 @@ impl ScopeAdvice {
     fn hint(&self) -> String {
         match self {
             Self::None => "define it, or import it from a module that exports it".to_owned(),
+            Self::MaybeInBase => {
+                Self::None.hint() + "; if GHC finds it in one of these imports, the built-in `base` lacks it"
+            }
             Self::NoImport(qualifier) => format!("nothing is imported as `{qualifier}`; add an import"),
             Self::Near(name) => did_you_mean(name),
             Self::NotImported(module) => {

@@ -11,6 +11,7 @@ mod shipped;
 mod target;
 mod unit;
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -37,6 +38,8 @@ pub struct Packages<'a> {
     pub warnings: Vec<Diagnostic>,
     /// Cabal would plan this build, and so refuse a dependency that nothing imports.
     is_planned: bool,
+    /// Why each package that was wanted could not be had.
+    unfetched: BTreeMap<String, Vec<Diagnostic>>,
     /// The `reexported-modules` that are being followed, by unit and name.
     open_reexports: Vec<(usize, String)>,
 }
@@ -87,8 +90,14 @@ impl<'a> Packages<'a> {
         }
         check_requests(&catalog, is_planned)?;
         let own = Unit::of_project(&catalog, &names)?;
-        let mut packages =
-            Packages { catalog, units: vec![own], warnings, is_planned, open_reexports: Vec::new() };
+        let mut packages = Packages {
+            catalog,
+            units: vec![own],
+            warnings,
+            is_planned,
+            open_reexports: Vec::new(),
+            unfetched: BTreeMap::new(),
+        };
         for name in &names {
             // What must be downloaded waits until a module of it is needed.
             if packages.catalog.version(name).is_none() || packages.is_at_hand(name) {
@@ -135,20 +144,27 @@ impl<'a> Packages<'a> {
         Ok(Some(self.units.len() - 1))
     }
 
-    /// The unit of a dependency, whose package is fetched if need be.
+    /// The unit of a dependency, whose package is fetched if need be. `None` if it cannot be had.
     fn library(&mut self, dependent: usize, wanted: &Dependency) -> Result<Option<usize>, Report> {
-        let package = self.catalog.obtain(&wanted.package).map_err(|mut report| {
-            if let (Some((index, _)), Some(error)) =
-                (&self.units[dependent].part, report.diagnostics.first_mut())
-            {
-                error.notes.push(format!(
-                    "`{}` needs `{}`",
-                    self.catalog.packages[*index].name(),
-                    wanted.package
-                ));
+        if self.unfetched.contains_key(&wanted.package) {
+            return Ok(None);
+        }
+        let package = match self.catalog.obtain(&wanted.package) {
+            Ok(package) => package,
+            Err(Report { mut diagnostics, .. }) => {
+                if let (Some((index, _)), Some(error)) =
+                    (&self.units[dependent].part, diagnostics.first_mut())
+                {
+                    error.notes.push(format!(
+                        "`{}` needs `{}`",
+                        self.catalog.packages[*index].name(),
+                        wanted.package
+                    ));
+                }
+                self.unfetched.insert(wanted.package.clone(), diagnostics);
+                return Ok(None);
             }
-            report
-        })?;
+        };
         self.unit(package, &wanted.library.clone().map_or(Kind::Library, Kind::Sublibrary))
     }
 
@@ -180,9 +196,20 @@ impl<'a> Packages<'a> {
             .then(|| paths_module::text(package))
     }
 
-    /// Gives the warnings.
-    pub fn finish(self) -> Vec<Diagnostic> {
-        self.warnings.into_iter().chain(self.catalog.save_lock()).collect()
+    /// All that there is to report, given what the translation `found`. If that failed, a package that could not
+    /// be had is the likely cause. If not, only instances may be lacking, which version 0.1.0 did without.
+    pub fn finish(self, found: Vec<Diagnostic>) -> Vec<Diagnostic> {
+        let unfetched = Vec::from_iter(self.unfetched.into_values().flatten());
+        let warn = |error: Diagnostic| Diagnostic {
+            severity: Severity::Warning,
+            ..error.with_note("its instances are not seen")
+        };
+        let outcome =
+            match !unfetched.is_empty() && (self.is_planned || found.iter().any(Diagnostic::is_error)) {
+                true => unfetched,
+                false => unfetched.into_iter().map(warn).chain(found).collect(),
+            };
+        self.warnings.into_iter().chain(self.catalog.save_lock()).chain(outcome).collect()
     }
 }
 

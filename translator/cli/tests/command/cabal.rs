@@ -160,6 +160,14 @@ fn a_missing_module_names_its_true_cause() {
     folder.run("check M.hs").expect(1, &["add `--package aeson`"]);
     folder.put("p.cabal", library("p", "exposed-modules: M"));
     folder.run("check").expect(1, &["add that to the `build-depends` of `p`"]);
+    for (code, hint) in [
+        ("#include \"config.h\"", "no `configure` is run"),
+        ("#if MIN_VERSION_text(1,0,0)\n#endif", "add its package to `build-depends`"),
+        ("import GHC.Conc\nm = neverWritten", "the built-in `base` lacks it"),
+    ] {
+        folder.put("M.hs", format!("{{-# LANGUAGE CPP #-}}\nmodule M where\n{code}\n"));
+        folder.run("check").expect(1, &[hint]);
+    }
 }
 
 #[test]

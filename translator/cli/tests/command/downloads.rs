@@ -113,6 +113,17 @@ fn given_folders_come_before_any_download() {
 }
 
 #[test]
+fn a_package_that_is_imported_but_not_used_may_be_missing() {
+    let mirror = Mirror::new();
+    mirror.publish("top", "Top", "base, used", "import Used\ntop = show 'a'");
+    fs::remove_file(mirror.folder.path("served/used-1.0.tar.gz")).unwrap();
+    mirror.run("check").expect(0, &["warning: cannot get the source of used-1.0"]);
+    mirror
+        .run("check --manifest /dev/null --package top")
+        .expect(1, &["error: cannot get the source of used-1.0"]);
+}
+
+#[test]
 fn a_faulty_archive_is_refused() {
     let mirror = Mirror::new();
     mirror.folder.put("served/top-1.0.tar.gz", "no archive");
