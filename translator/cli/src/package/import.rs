@@ -113,6 +113,9 @@ impl Packages<'_> {
             if let Some(home) = self.exposed_by(unit, &dependency, Wanted { module: &module, ..wanted })? {
                 return Ok(Some(home));
             }
+            if self.unfetched.contains_key(&dependency.package) {
+                break;
+            }
         }
         Ok(None)
     }

@@ -208,8 +208,8 @@ fn what_cannot_be_obeyed_is_not_passed_over() {
     let folder = twins();
     folder.run("check --package alpha --flag alfa:x").expect(1, &["a flag is set for the package `alfa`"]);
     folder.run("check --package alpha --package alpha-2").expect(1, &["alpha-2 is asked for"]);
-    folder.put("cabal.project", "packages: alpha\nconstraints: alpha > 1\n");
-    folder.run("check").expect(1, &["`alpha > 1` is asked for"]);
+    folder.put("cabal.project", "packages: alpha\nconstraints: alpha > 2\n");
+    folder.run("check").expect(1, &["`alpha > 2` is asked for"]);
     folder.put("cabal.project", "packages: alpha gone\n");
     folder.run("check").expect(1, &["there is no package at `gone`"]);
     folder.run("check --package alpha --root Alpha").expect(0, &["the cabal project is not obeyed"]);

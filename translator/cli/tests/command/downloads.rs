@@ -118,9 +118,8 @@ fn a_package_that_is_imported_but_not_used_may_be_missing() {
     mirror.publish("top", "Top", "base, used", "import Used\ntop = show 'a'");
     fs::remove_file(mirror.folder.path("served/used-1.0.tar.gz")).unwrap();
     mirror.run("check").expect(0, &["warning: cannot get the source of used-1.0"]);
-    mirror
-        .run("check --manifest /dev/null --package top")
-        .expect(1, &["error: cannot get the source of used-1.0"]);
+    mirror.folder.put("hs-to-rust.toml", "packages = [\"top\"]\n");
+    mirror.run("check").expect(1, &["error: cannot get the source of used-1.0"]);
 }
 
 #[test]
