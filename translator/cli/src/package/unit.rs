@@ -9,7 +9,7 @@ use hs_to_rust_syntax::{Diagnostic, Extensions, Flag, Span, read_flags};
 use super::cabal_error;
 use super::catalog::Catalog;
 use crate::c_code::{CSettings, is_c_source};
-use crate::{Report, installation, preprocess};
+use crate::{Report, installation};
 
 #[derive(Default)]
 pub struct Unit {
@@ -170,7 +170,7 @@ impl Unit {
 
     /// Cabal prefers the input of a preprocessor to a Haskell file beside it. GHC alone knows no preprocessors.
     pub fn file_of(&self, module: &str) -> Option<PathBuf> {
-        let mut groups = [&["hs", "lhs"][..], &preprocess::ENDINGS];
+        let mut groups = [&["hs", "lhs"][..], &["y", "ly", "x", "hsc"]];
         if self.part.is_some() {
             groups.reverse();
         }

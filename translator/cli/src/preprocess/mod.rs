@@ -11,8 +11,6 @@ use std::process::{Command, Stdio};
 use crate::package::{Unit, pinned};
 use crate::{Project, Report, build_program, cache, digest};
 
-pub const ENDINGS: [&str; 4] = ["y", "ly", "x", "hsc"];
-
 /// `None` for a file that is Haskell already. `name` is the file's path below its source folder.
 pub fn run(
     project: &Project,
