@@ -55,6 +55,11 @@ const views = {
   overview: () => [
     h("h1", `What ${filter.entry ? definitions[filter.entry.definition].name : audit.name} assumes`),
     h("p.faint", "Each difference between the Haskell and the Rust comes from an edit. This page lists the edits, and what depends on each."),
+    audit.theorem && h("div.grid", card(audit.theorem.name, "the theorem, the axioms of Coq that it rests on, and the reading of Haskell", [
+      h("div.item", h("code", audit.theorem.statement)),
+      audit.theorem.axioms.map((axiom) => h("div.item", h("code", `Axiom ${axiom.name} : ${axiom.statement}`))),
+      audit.theorem.readings.map((reading) => h("div.item", reading)),
+    ])),
     figures(),
     h("div.grid", graphCard()),
     h("div.grid.tables", card("Entry points", "assumptions", entryTable(explained)), card("Size", "definitions and lines of code", sizeTable())),

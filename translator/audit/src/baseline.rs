@@ -97,6 +97,12 @@ impl Audit {
                 format!("{name} gained the {kind} {}", caveat.name)
             }));
         }
+        if let Some(theorem) = &self.theorem {
+            let had = old.theorem.iter().flat_map(|old| &old.axioms);
+            let had = BTreeSet::from_iter(had.map(|axiom| (&axiom.name, &axiom.statement)));
+            let new = theorem.axioms.iter().filter(|axiom| !had.contains(&(&axiom.name, &axiom.statement)));
+            gains.extend(new.map(|axiom| format!("{} gained the axiom {}", theorem.name, axiom.name)));
+        }
         Ok(gains)
     }
 

@@ -18,10 +18,31 @@ const BASE_GROUP: &str = "Built-in base";
 /// The error is a message and a hint, about a name that stands for nothing which the roots reach.
 pub fn audit(input: &Input, of: &[String]) -> Result<Audit, (String, String)> {
     let collector = Collector::new(input);
+    let mut audit = inventory(&collector, !of.is_empty());
+    let entry_points = collector.entry_points(&audit, of)?;
+    add_assumptions(&collector, &mut audit, entry_points);
+    Ok(audit)
+}
+
+/// Audits a theorem whose statement and proof mention these items.
+pub fn audit_theorem(input: &Input, mut theorem: Theorem, items: &[Item]) -> Audit {
+    let collector = Collector::new(input);
+    let mut audit = inventory(&collector, true);
+    let entry_points = collector.ids(collector.outermost(items)).into_iter().map(|id| (id, true));
+    add_assumptions(&collector, &mut audit, entry_points.collect());
+    theorem.edits.extend(audit.entry_points.iter().flat_map(|entry| &entry.edits));
+    theorem.edits.sort_unstable();
+    theorem.edits.dedup();
+    Audit { theorem: Some(theorem), ..audit }
+}
+
+/// An audit without entry points and findings.
+fn inventory(collector: &Collector, focused: bool) -> Audit {
+    let input = collector.input;
     let mut audit = Audit {
         version: VERSION,
         name: input.name.to_string(),
-        focused: !of.is_empty(),
+        focused,
         root_values: Counts::default(),
         sizes: Vec::new(),
         handwritten_lines: input
@@ -33,6 +54,7 @@ pub fn audit(input: &Input, of: &[String]) -> Result<Audit, (String, String)> {
         input_digest: Some(input.digest.clone()),
         reexported: collector.ids(input.program.only_reexported.iter().copied()),
         caveats: Vec::new(),
+        theorem: None,
         findings: Vec::new(),
         entry_points: Vec::new(),
         edits: Vec::new(),
@@ -52,9 +74,15 @@ pub fn audit(input: &Input, of: &[String]) -> Result<Audit, (String, String)> {
         input,
         &Vec::from_iter(collector.definitions.iter().map(|each| (each.span, each.item))),
     );
-    for (id, is_explained) in collector.entry_points(&audit, of)? {
+    audit
+}
+
+/// Each entry point comes with whether it gets chains.
+fn add_assumptions(collector: &Collector, audit: &mut Audit, entry_points: Vec<(usize, bool)>) {
+    let input = collector.input;
+    for (id, is_explained) in entry_points {
         let reach = collector.graph.reach(collector.definitions[id].item.as_slice());
-        audit.entry_points.push(collector.entry_point(&audit, id, &reach, is_explained));
+        audit.entry_points.push(collector.entry_point(audit, id, &reach, is_explained));
         collector.add_dependent(&mut audit.caveats, id, &reach, is_explained);
     }
 
@@ -67,8 +95,7 @@ pub fn audit(input: &Input, of: &[String]) -> Result<Audit, (String, String)> {
         .map(|(id, item, position)| findings::Axiom { id, item, chain: collector.ids(reach.chain(position)) })
         .collect();
     axioms.sort_by_key(|axiom| axiom.id);
-    audit.findings = findings::find(&audit, input, &axioms);
-    Ok(audit)
+    audit.findings = findings::find(audit, input, &axioms);
 }
 
 struct Collector<'a> {
@@ -283,6 +310,21 @@ impl<'a> Collector<'a> {
         ids.dedup();
         let has_named = ids.first().is_some_and(is_named);
         Ok(ids.into_iter().map(|id| (id, is_named(&id) || !has_named)).collect())
+    }
+
+    /// Few of the items, which reach all the others.
+    fn outermost(&self, items: &[Item]) -> Vec<Item> {
+        let reach =
+            |item: &Item| BTreeSet::from_iter(self.graph.reach(&[*item]).items().map(|(_, item)| item));
+        let mut reaches = Vec::from_iter(items.iter().map(|item| (*item, reach(item))));
+        reaches.sort_by_key(|(_, reach)| std::cmp::Reverse(reach.len()));
+        let mut covered = BTreeSet::new();
+        reaches.retain_mut(|(item, reach)| {
+            let is_new = !covered.contains(item);
+            covered.append(reach);
+            is_new
+        });
+        reaches.into_iter().map(|(item, _)| item).collect()
     }
 
     fn add_dependent(&self, caveats: &mut [Caveat], id: usize, reach: &Reach, is_explained: bool) {

@@ -29,6 +29,9 @@ pub struct Audit {
     pub(crate) reexported: Vec<usize>,
     #[serde(default)]
     pub caveats: Vec<Caveat>,
+    /// The entry points are then the definitions that it is about.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub theorem: Option<Theorem>,
     pub findings: Vec<Finding>,
     pub entry_points: Vec<EntryPoint>,
     pub edits: Vec<Edit>,
@@ -271,6 +274,41 @@ pub struct Chain {
     pub subject: usize,
     /// Definitions, from the entry point to the one that holds the assumption.
     pub path: Vec<usize>,
+}
+
+/// What a theorem about the Gallina assumes.
+#[derive(Clone, Debug, Default, Deserialize, Serialize)]
+#[non_exhaustive]
+pub struct Theorem {
+    pub name: String,
+    pub statement: String,
+    pub axioms: Vec<CoqAxiom>,
+    /// Where the Gallina means something else than the Haskell, without an edit.
+    pub readings: Vec<String>,
+    /// Those of all entry points, and those that only Coq needs.
+    pub edits: Vec<usize>,
+}
+
+/// As `Print Assumptions` lists it. So is whatever is admitted.
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[non_exhaustive]
+pub struct CoqAxiom {
+    pub name: String,
+    pub statement: String,
+}
+
+impl Theorem {
+    #[doc(hidden)]
+    pub fn new(name: &str, statement: &str) -> Theorem {
+        Theorem { name: name.to_string(), statement: statement.to_string(), ..Theorem::default() }
+    }
+}
+
+impl CoqAxiom {
+    #[doc(hidden)]
+    pub fn new(name: &str, statement: &str) -> CoqAxiom {
+        CoqAxiom { name: name.to_string(), statement: statement.to_string() }
+    }
 }
 
 /// A way to differ from GHC that is no edit.

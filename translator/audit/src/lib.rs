@@ -17,7 +17,7 @@ mod view;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-pub use collect::audit;
+pub use collect::{audit, audit_theorem};
 pub use data::*;
 pub use settings::{Allowance, Group, Settings};
 

@@ -26,6 +26,8 @@ mod build_script;
 mod c_code;
 mod cache;
 mod cargo;
+#[doc(hidden)]
+pub mod coq;
 mod debugging;
 mod download;
 #[doc(hidden)]

@@ -14,7 +14,7 @@ use crate::loader::Files;
 use crate::module_names::ModuleNames;
 use crate::package::Packages;
 use crate::threads::on_large_stack;
-use crate::{EditRecord, Project, Report, Translation, binding, c_code, cargo};
+use crate::{EditRecord, Project, Report, Translation, binding, c_code, cargo, coq};
 
 /// Reports what is wrong with a project, and writes no Rust. `Ok` holds the warnings, and after a permissive
 /// run the edits that would make a strict run pass.
@@ -74,13 +74,24 @@ pub(crate) struct Analysed {
     pub c_files: BTreeMap<String, Vec<u8>>,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Target {
+    Rust,
+    Coq,
+}
+
 pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
+    analyse_for(project, Target::Rust)
+}
+
+pub(crate) fn analyse_for(project: &Project, target: Target) -> Result<Analysed, Report> {
     let mut report = Report::default();
     let sources = report.sources.clone();
     let mut packages = Packages::new(project, &sources).map_err(report.adopt())?;
     let targets = packages.targets().map_err(report.adopt())?;
-    let handwritten =
-        project.handwritten.iter().map(|folder| Crate::read(folder)).collect::<Result<Vec<_>, _>>()?;
+    let is_rust = target == Target::Rust;
+    let crates = project.handwritten.iter().filter(|path| is_rust && !coq::is_gallina(path));
+    let handwritten = crates.map(|folder| Crate::read(folder)).collect::<Result<Vec<_>, _>>()?;
 
     let mut files = Files::new(project, packages, &sources);
 
@@ -111,7 +122,7 @@ pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
 
     let named = project.roots.iter().map(|root| parse_root(root, &mut files.names));
     let roots: Vec<Root> = modules.into_iter().map(Root::Module).chain(named).collect();
-    let main = roots.contains(&Root::Module("Main".to_string())).then(|| "Main".to_string());
+    let main = (is_rust && roots.contains(&Root::Module("Main".to_string()))).then(|| "Main".to_string());
     let request = Request {
         roots,
         main,
@@ -125,9 +136,8 @@ pub(crate) fn analyse(project: &Project) -> Result<Analysed, Report> {
     let (packaged, ModuleNames { packages, failures, .. }) = (files.names.packaged(), files.names);
     let diagnostics = if failures.is_empty() { diagnostics } else { failures };
     report.diagnostics.extend(files.errors.into_iter().chain(packages.finish(diagnostics)));
-    report
-        .diagnostics
-        .extend(bindings.iter().filter_map(|each| Some(*binding::check(each, &handwritten).err()?)));
+    let bindings = bindings.iter().filter(|_| is_rust);
+    report.diagnostics.extend(bindings.filter_map(|each| Some(*binding::check(each, &handwritten).err()?)));
     let warnings = report.checked()?;
     let Some(program) = program else { return Err(warnings) };
     let digests = files.digests.into_inner().unwrap_or_else(PoisonError::into_inner);

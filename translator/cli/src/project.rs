@@ -45,7 +45,7 @@ pub struct Project {
     /// Downloads no Haskell source: what is not given must be in the cache.
     pub offline: bool,
     /// The folders of the Rust crates that `bind` edits name. `$SHIPPED/NAME` is one that comes with the
-    /// translator.
+    /// translator. A file that ends in `.v` is what they name in Gallina.
     pub handwritten: Vec<PathBuf>,
     /// Turns each definition that cannot be translated into an axiom.
     pub permissive: bool,

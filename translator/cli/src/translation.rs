@@ -57,6 +57,14 @@ impl Translation {
 
     /// What the translation assumes. With names in `of`, only those definitions are its entry points.
     pub fn audit(&self, of: &[String]) -> Result<Audit, Report> {
+        self.with_audit_input(|input| hs_to_rust_audit::audit(input, of))
+            .map_err(|(message, hint)| Report::error(message, hint))
+    }
+
+    pub(crate) fn with_audit_input<T: Send>(
+        &self,
+        work: impl FnOnce(&hs_to_rust_audit::Input) -> T + Send,
+    ) -> T {
         let Analysed { program, warnings, inventory, edits, handwritten, packaged, .. } = &self.analysed;
         let handwritten =
             handwritten.iter().flat_map(|each| &each.files).filter(|(name, _)| name.ends_with(".rs"));
@@ -74,8 +82,7 @@ impl Translation {
             digest: self.input_digest(),
             settings: &self.project.audit,
         };
-        on_large_stack(|| hs_to_rust_audit::audit(&input, of))
-            .map_err(|(message, hint)| Report::error(message, hint))
+        on_large_stack(|| work(&input))
     }
 
     /// Of what the user gives, wherever the project lies. The headers that come with hs-to-rust are no part of it.

@@ -152,7 +152,7 @@ pub enum CoqForm {
     DataTypeArguments,
     ImportModule,
     ManualNotation,
-    Termination,
+    Termination(Termination),
     Obligations,
     AddScope,
     AddInvariant,
@@ -169,6 +169,16 @@ pub enum CoqForm {
     Equations,
 }
 
+/// What a `termination` edit says of a recursion.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Termination {
+    /// `{struct x}`
+    Structural,
+    /// `deferred`, `{measure m}` or `{wf r x}`: a proof has to show that it ends.
+    Deferred,
+    Corecursive,
+}
+
 impl CoqForm {
     /// The words that start an edit of this form.
     pub fn keywords(self) -> &'static str {
@@ -177,7 +187,7 @@ impl CoqForm {
             Self::DataTypeArguments => "data type arguments",
             Self::ImportModule => "import module",
             Self::ManualNotation => "manual notation",
-            Self::Termination => "termination",
+            Self::Termination(_) => "termination",
             Self::Obligations => "obligations",
             Self::AddScope => "add scope",
             Self::AddInvariant => "add invariant",

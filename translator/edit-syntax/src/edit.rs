@@ -6,7 +6,7 @@ use hs_to_rust_syntax::ast::{ModuleName, Name};
 use crate::lower::{self, Holes};
 use crate::reader::{Parse, Reader, is_end, repeated, separated, skip, skip_all};
 use crate::token::{Kind, token};
-use crate::{CoqForm, Definition, DefinitionBody, EditKind, Namespace, RustPath};
+use crate::{CoqForm, Definition, DefinitionBody, EditKind, Namespace, RustPath, Termination};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Form {
@@ -23,6 +23,7 @@ pub(crate) enum Form {
     Rewrite,
     SetType,
     Bind(Namespace),
+    Termination,
     Coq(CoqForm),
 }
 
@@ -61,7 +62,7 @@ const FORMS: &[(&str, &str, Form)] = &[
     ("data type arguments", "M.T (parameters: a) (indices: b)", Form::Coq(CoqForm::DataTypeArguments)),
     ("import module", "M", Form::Coq(CoqForm::ImportModule)),
     ("manual notation", "M", Form::Coq(CoqForm::ManualNotation)),
-    ("termination", "M.name deferred", Form::Coq(CoqForm::Termination)),
+    ("termination", "M.name deferred", Form::Termination),
     ("obligations", "M.name tactic", Form::Coq(CoqForm::Obligations)),
     ("order", "M.first M.second", Form::Coq(CoqForm::Order)),
     ("class kinds", "M.Class kinds", Form::Coq(CoqForm::ClassKinds)),
@@ -174,6 +175,7 @@ impl<'a> Reader<'a> {
                 (rest, EditKind::SetType { name, ty })
             }
             Form::Bind(namespace) => self.bind(input, namespace)?,
+            Form::Termination => self.termination(input)?,
             Form::Coq(form) => {
                 self.coq_only(input, form).map(|(rest, names)| (rest, EditKind::CoqOnly { form, names }))?
             }
@@ -239,6 +241,21 @@ impl<'a> Reader<'a> {
         ))
     }
 
+    fn termination(&self, input: &'a str) -> Parse<'a, EditKind> {
+        let (rest, name) = self.name(input)?;
+        let (rest, termination) = match token(rest) {
+            (rest, word) if word.text == "deferred" => (rest, Termination::Deferred),
+            (rest, word) if word.text == "corecursive" => (rest, Termination::Corecursive),
+            (inside, open) if open.text == "{" => {
+                let is_structural = token(inside).1.text == "struct";
+                let rest = self.expect(self.term(inside)?.0, "}")?;
+                (rest, if is_structural { Termination::Structural } else { Termination::Deferred })
+            }
+            _ => return self.expected(rest, "`deferred`, `corecursive` or `{struct x}`"),
+        };
+        Ok((rest, EditKind::CoqOnly { form: CoqForm::Termination(termination), names: vec![name] }))
+    }
+
     /// Checks an edit that only Coq needs, and gives the names that it is about.
     fn coq_only(&self, input: &'a str, form: CoqForm) -> Parse<'a, Vec<Name>> {
         let end = &input[input.len()..];
@@ -262,11 +279,6 @@ impl<'a> Reader<'a> {
             CoqForm::DataTypeArguments => {
                 repeated(rest, |next| self.starts_atom(next), |next| self.tagged(next))?.0
             }
-            CoqForm::Termination => match token(rest) {
-                (rest, word) if matches!(word.text, "deferred" | "corecursive") => rest,
-                (inside, open) if open.text == "{" => self.expect(self.term(inside)?.0, "}")?,
-                _ => return self.expected(rest, "`deferred`, `corecursive` or `{struct x}`"),
-            },
             CoqForm::Obligations if is_end(rest) => return self.expected(rest, "a tactic"),
             CoqForm::Obligations => end,
             _ => rest,

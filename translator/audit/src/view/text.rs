@@ -1,7 +1,9 @@
 //! The audit for a terminal.
 
+use std::collections::BTreeSet;
+
 use super::*;
-use crate::{Change, Edit, EntryPoint, Site};
+use crate::{Change, Edit, EntryPoint, Site, Theorem};
 
 const WIDTH: usize = 110;
 
@@ -9,7 +11,9 @@ impl Audit {
     /// All of it, or if it is focused, only what its entry points assume.
     pub fn text(&self) -> String {
         let mut sections = Vec::new();
-        if self.focused {
+        if let Some(theorem) = &self.theorem {
+            sections.push(self.theorem_text(theorem));
+        } else if self.focused {
             sections.extend(self.explained().map(|(name, entry)| self.entry_text(name, entry)));
         } else {
             let edits: Vec<_> = self.edits.iter().map(|edit| self.edit_text(edit)).collect();
@@ -66,6 +70,36 @@ impl Audit {
             for (caveat, path) in caveats {
                 text += &(wrap(&caveat_line(caveat), 2) + &wrap(&format!("via {}", chain(self, path)), 6));
             }
+        }
+        text
+    }
+
+    fn theorem_text(&self, theorem: &Theorem) -> String {
+        let section =
+            |heading: &str, lines: Vec<String>| format!("\n{heading} ({})\n{}", lines.len(), lines.concat());
+        let axioms =
+            theorem.axioms.iter().map(|axiom| format!("  {}\n{}", axiom.name, wrap(&axiom.statement, 6)));
+        let edit = |id: &usize| {
+            format!("  {}\n{}", assumption(self, Assumption::Edit, *id), reason(&self.edits[*id]))
+        };
+        let definitions = |kind| {
+            let all = BTreeSet::from_iter(self.entry_points.iter().flat_map(|entry| entry.assumptions(kind)));
+            all.into_iter().map(|id| format!("  {}\n", assumption(self, kind, *id))).collect()
+        };
+        let mut text = [
+            format!("{}\n{}", theorem.name, wrap(&theorem.statement, 2)),
+            section("Axioms of Coq", axioms.collect()),
+            section("The reading of Haskell", theorem.readings.iter().map(|line| wrap(line, 2)).collect()),
+            section("Edits", theorem.edits.iter().map(edit).collect()),
+            section("Opaque definitions", definitions(Assumption::Axiom)),
+            section("Handwritten Gallina", definitions(Assumption::Handwritten)),
+        ]
+        .concat();
+        for kind in [CaveatKind::Header, CaveatKind::Difference] {
+            let caveats =
+                self.caveats.iter().filter(|caveat| caveat.kind == kind && !caveat.dependents.is_empty());
+            text +=
+                &section(caveat_heading(kind), caveats.map(|caveat| wrap(&caveat_line(caveat), 2)).collect());
         }
         text
     }

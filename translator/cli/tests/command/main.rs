@@ -1,6 +1,7 @@
 //! The `hs-to-rust` command, as a user meets it.
 
 mod cabal;
+mod coq;
 mod debugging;
 mod downloads;
 mod first_steps;

@@ -17,6 +17,7 @@ fn read(name: &str) -> String {
 fn the_code_on_the_first_pages_is_the_examples() {
     let (folder, inputs) = (folder(&[]), format!("--manifest '{ROOT}/examples/tree'"));
     folder.run(&format!("translate {inputs} -o out")).expect(0, &[]);
+    folder.run(&format!("translate {inputs} --target coq -o gallina")).expect(0, &[]);
     let files = [
         "Tree.hs",
         "tree.edits",
@@ -25,15 +26,19 @@ fn the_code_on_the_first_pages_is_the_examples() {
         "build.rs",
         "src/lib.rs",
         "tests/sorting.rs",
+        "Facts.v",
     ];
     let real = files.map(|name| read(&format!("examples/tree/{name}"))).concat()
         + &["hs-to-rust.toml", "src/main.rs"].map(|name| read(&format!("examples/spelling/{name}"))).concat()
         + &folder.read("out/src/tree.rs")
+        + &folder.read("gallina/Tree.v")
         + &folder.run(&format!("audit {inputs} --of Tree.insert")).stdout;
     for page in ["README.md", "examples/README.md", "docs/calling.md"] {
         for block in read(page).split("```").skip(1).step_by(2) {
             let (language, code) = block.split_once('\n').unwrap();
-            assert!(language == "sh" || real.contains(code), "{page} shows\n{code}\nwhich is not in\n{real}");
+            // The block of text needs Coq, and has a test of its own.
+            let is_exempt = language == "sh" || (page, language) == ("examples/README.md", "text");
+            assert!(is_exempt || real.contains(code), "{page} shows\n{code}\nwhich is not in\n{real}");
         }
     }
 }

@@ -44,6 +44,7 @@ pub enum Command {
     #[command(after_help = "Examples:
   hs-to-rust translate Tree.hs -e tree.edits -o tree
   hs-to-rust translate --package containers --root Data.Map.insert -o map
+  hs-to-rust translate Tree.hs -e tree.edits --target coq -o gallina
   hs-to-rust translate Big.hs --permissive -o big > big.edits")]
     Translate {
         #[command(flatten)]
@@ -51,6 +52,9 @@ pub enum Command {
         /// The folder of the crate
         #[arg(short, long, value_name = "DIR")]
         output: PathBuf,
+        /// The language to write; for coq the folder is a Coq project
+        #[arg(long, value_enum, default_value_t)]
+        target: Target,
         #[command(flatten)]
         back_end: BackEnd,
     },
@@ -86,6 +90,7 @@ pub enum Command {
     #[command(after_help = "Examples:
   hs-to-rust audit Tree.hs -e tree.edits --of Tree.insert
   hs-to-rust audit -o audit.html
+  hs-to-rust audit --proofs Facts.v --theorem Facts.sorted
   hs-to-rust audit --deny --baseline audit.json")]
     Audit {
         #[command(flatten)]
@@ -113,6 +118,12 @@ pub struct AuditOptions {
     /// Only what this definition depends on, and why
     #[arg(long, value_name = "NAME")]
     pub of: Vec<String>,
+    /// Have Coq check this theorem about the Gallina, and tell what it assumes
+    #[arg(long, value_name = "FILE.NAME", requires = "proofs", conflicts_with = "of")]
+    pub theorem: Option<String>,
+    /// A Coq file with the theorem or with what it needs, or a folder of such
+    #[arg(long, value_name = "PATH", requires = "theorem")]
+    pub proofs: Vec<PathBuf>,
     /// [default: as FILE ends, or else text]
     #[arg(long)]
     pub format: Option<Format>,
@@ -125,6 +136,13 @@ pub struct AuditOptions {
     /// Fail if an entry point has gained an assumption since this JSON audit
     #[arg(long, value_name = "FILE")]
     pub baseline: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum Target {
+    #[default]
+    Rust,
+    Coq,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -221,8 +239,8 @@ pub struct Inputs {
     /// Download nothing, and use the cache
     #[arg(long)]
     offline: bool,
-    /// A Rust crate that `bind` edits name
-    #[arg(long, value_name = "DIR")]
+    /// A Rust crate that `bind` edits name, or for Coq a .v file
+    #[arg(long, value_name = "PATH")]
     handwritten: Vec<PathBuf>,
     /// Turn each definition that cannot be translated into an axiom
     #[arg(long)]

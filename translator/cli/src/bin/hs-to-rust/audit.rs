@@ -13,9 +13,19 @@ use crate::arguments::{AuditOptions, Format};
 use crate::console::{Console, print};
 
 pub fn run(project: &Project, options: &AuditOptions, console: &Console) -> Result<ExitCode, Report> {
-    let translation = hs_to_rust::translate(project)?;
-    console.show(translation.warnings());
-    let failures = deliver(&translation.audit(&options.of)?, options)?;
+    let audit = match &options.theorem {
+        Some(theorem) => {
+            let gallina = hs_to_rust::coq::translate(project)?;
+            console.show(gallina.warnings());
+            gallina.prove(&options.proofs, None)?.audit(&[theorem])?.remove(0)
+        }
+        None => {
+            let translation = hs_to_rust::translate(project)?;
+            console.show(translation.warnings());
+            translation.audit(&options.of)?
+        }
+    };
+    let failures = deliver(&audit, options)?;
     failures.iter().for_each(|failure| _ = console.show(failure));
     Ok(ExitCode::from(u8::from(!failures.is_empty())))
 }

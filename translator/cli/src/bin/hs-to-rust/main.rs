@@ -9,7 +9,7 @@ use std::io;
 use std::path::Path;
 use std::process::{self, ExitCode};
 
-use arguments::{Arguments, Command};
+use arguments::{Arguments, Command, Target};
 use clap::{CommandFactory, Parser};
 use console::{Console, print, print_aside, print_lines};
 use hs_to_rust::{Built, Project, Report};
@@ -30,8 +30,12 @@ fn execute(command: Command, console: &Console) -> Result<ExitCode, Report> {
             console.status(format_args!("wrote {manifest} and {edits}; next, try `hs-to-rust check`"));
             Ok(ExitCode::SUCCESS)
         }
-        Command::Translate { inputs, output, back_end } => {
-            translate(&back_end.project(inputs, console, print)?, &output, console)
+        Command::Translate { inputs, output, target, back_end } => {
+            let project = back_end.project(inputs, console, print)?;
+            match target {
+                Target::Rust => translate(&project, &output, console),
+                Target::Coq => translate_to_coq(&project, &output, console),
+            }
         }
         Command::Run { inputs, arguments, back_end } => {
             let built =
@@ -73,6 +77,16 @@ fn translate(project: &Project, output: &Path, console: &Console) -> Result<Exit
     console.status(format_args!("wrote the crate {name} to {output} ({total} files, {changed} changed)"));
     // The process is about to end, which frees this much faster.
     std::mem::forget(translation);
+    Ok(ExitCode::SUCCESS)
+}
+
+fn translate_to_coq(project: &Project, output: &Path, console: &Console) -> Result<ExitCode, Report> {
+    let gallina = hs_to_rust::coq::translate(project)?;
+    console.show(gallina.warnings());
+    let changed = gallina.write(output)?;
+    print_lines(gallina.suggested_edits())?;
+    let (module, output) = (gallina.module(), output.display());
+    console.status(format_args!("wrote the module {module} to {output} ({changed} files changed)"));
     Ok(ExitCode::SUCCESS)
 }
 
