@@ -11,6 +11,7 @@ mod lock;
 mod oracle;
 mod packages;
 mod pin;
+mod prove;
 mod regen;
 mod test;
 mod verify;
@@ -48,6 +49,8 @@ enum Task {
     Programs,
     /// Check the paper's theorems on the model, and the model against the real GHC
     Verify(verify::Bounds),
+    /// Prove the paper's theorems in Coq, and compare the Gallina with the Rust; needs Coq 8.16
+    Prove(prove::Options),
     /// Compare the names, types and instances of our base with GHC's, in generated/base-conformance.md
     Conformance {
         /// Write nothing, and fail if the scoreboard differs
@@ -103,6 +106,7 @@ fn main() -> ExitCode {
         Task::Test => test::run_all(ghc_source),
         Task::Programs => test::all_builds_of_programs(ghc_source),
         Task::Verify(bounds) => verify::verify(ghc_source, &bounds),
+        Task::Prove(options) => prove::prove(ghc_source, &options),
         Task::Conformance { check } => conformance::run(check),
         Task::Differential(options) => differential::run(ghc_source, &options),
         Task::Libraries(options) => libraries::run(ghc_source, &options),

@@ -10,7 +10,7 @@ use hs_to_rust::ghc_source;
 use crate::workspace::{Progress, cargo_on_model, path, run};
 use crate::{oracle, regen};
 
-const OLD_BUG_EDITS: &str = "edits/ghc/old-exitify-bug.edits";
+pub const OLD_BUG_EDITS: &str = "edits/ghc/old-exitify-bug.edits";
 const OLD_BUG_MODEL: &str = "generated/ghc-old-bug";
 
 #[derive(clap::Args)]
@@ -39,7 +39,7 @@ pub fn verify(given: Option<&Path>, bounds: &Bounds) -> Result<()> {
     let source = std::path::absolute(ghc_source::find(given)?)?;
     progress.step("Translating the model, and its variant with the old bug", || {
         regen::translate_model(source.clone())?.write(path(regen::MODEL))?;
-        write_variant(source.clone())
+        write_variant(source.clone(), OLD_BUG_EDITS, OLD_BUG_MODEL)
     })?;
     let mut checks = cargo_on_model(&["run", "--release", "--quiet", "--bin", "verify", "--"]);
     checks.args([
@@ -81,15 +81,16 @@ pub fn verify(given: Option<&Path>, bounds: &Bounds) -> Result<()> {
     })
 }
 
-fn write_variant(source: PathBuf) -> Result<()> {
+/// The model with one more edit file.
+pub fn write_variant(source: PathBuf, edits: &str, folder: &str) -> Result<()> {
     let mut project = regen::project(source)?;
-    project.edits.push(path(OLD_BUG_EDITS));
+    project.edits.push(path(edits));
     // The checks need only these, and less compiles sooner.
     let needed = ["GHC.Core.", "GHC.Types.Id", "GHC.Types.Unique", "GHC.Types.Var"];
     project
         .roots
         .retain(|root| needed.iter().any(|prefix| root.starts_with(prefix)) && root != "GHC.Core.Utils");
-    hs_to_rust::translate(&project)?.write(path(OLD_BUG_MODEL))?;
+    hs_to_rust::translate(&project)?.write(path(folder))?;
     Ok(())
 }
 

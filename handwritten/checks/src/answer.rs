@@ -48,11 +48,9 @@ pub fn size(term: &Term) -> i64 {
 }
 
 /// The uniques that `freeVars` notes at each node, in their order, parents before children.
-fn annotations(annotated: &CoreExprWithFVs) -> Tree {
+pub fn annotations(annotated: &CoreExprWithFVs, show: &dyn Fn(i64) -> String) -> Tree {
     let (free, node) = annotated.kind();
-    let own = Tree::list(
-        d_var_set_elems(free.clone()).into_iter().map(|var| Tree::word(text::unique(unique(&var)))),
-    );
+    let own = Tree::list(d_var_set_elems(free.clone()).into_iter().map(|var| Tree::word(show(unique(&var)))));
     let children = match node.kind() {
         AnnExprPrimeKind::AnnApp(function, argument) => vec![function.clone(), argument.clone()],
         AnnExprPrimeKind::AnnLam(_, inner) | AnnExprPrimeKind::AnnCast(inner, _) => vec![inner.clone()],
@@ -68,7 +66,7 @@ fn annotations(annotated: &CoreExprWithFVs) -> Tree {
             .collect(),
         _ => Vec::new(),
     };
-    Tree::list([own].into_iter().chain(children.iter().map(annotations)))
+    Tree::list([own].into_iter().chain(children.iter().map(|child| annotations(child, show))))
 }
 
 /// All five, on one line, as the oracle writes them.
@@ -78,7 +76,7 @@ pub fn all(file: &File) -> String {
         Tree::form("exitifyProgram", exitify(file).program.iter().map(text::binding)),
         Tree::form("substExpr", substitute(file).all_terms().map(text::term)),
         each("exprFreeVars", &free_variables),
-        each("freeVars", &|term| annotations(&free_vars(convert::expr(term)))),
+        each("freeVars", &|term| annotations(&free_vars(convert::expr(term)), &text::unique)),
         each("exprSize", &|term| Tree::word(size(term))),
     ];
     Tree::list(answers).to_string()

@@ -1,0 +1,5 @@
+(* A counterexample needs only one lawful map, and this one computes. *)
+
+Require SortedLists.
+
+Include SortedLists.Map.
