@@ -59,7 +59,7 @@ Lemma mapSnd_eq {A B C} (f : B -> C) (pairs : list (A * B)) : mapSnd f pairs = m
 Proof. induction pairs as [|[] ? IH]; [reflexivity|]. cbn [map]. now rewrite <- IH. Qed.
 
 Lemma map_second_eq {A B C} (f : B -> C) (pairs : list (A * B)) :
-  Base_map (Bifunctor__tuple2_second f) pairs = map (onSnd f) pairs.
+  Base_map (Bifunctor__pair_second f) pairs = map (onSnd f) pairs.
 Proof. apply map_ext. now intros []. Qed.
 
 Lemma map_fst_onSnd {A B C} (f : B -> C) (pairs : list (A * B)) : map fst (map (onSnd f) pairs) = map fst pairs.

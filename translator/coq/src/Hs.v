@@ -90,6 +90,11 @@ Definition character_is_lower := on_ascii "isLower" (among ((97, 122) :: nil)).
 Definition character_is_letter := on_ascii "isAlpha" (among ((65, 90) :: (97, 122) :: nil)).
 Definition character_is_number := on_ascii "isNumber" (among ((48, 57) :: nil)).
 Definition character_is_alphanumeric := on_ascii "isAlphaNum" (among ((48, 57) :: (65, 90) :: (97, 122) :: nil)).
+Definition character_is_punctuation :=
+  on_ascii "isPunctuation" (fun c => List.existsb (Z.eqb c) (text "!""#%&'()*,-./:;?@[\]_{}")).
+Definition character_is_symbol := on_ascii "isSymbol" (fun c => List.existsb (Z.eqb c) (text "$+<=>^`|~")).
+Definition character_is_separator := on_ascii "isSeparator" (Z.eqb 32).
+Definition character_is_mark := on_ascii "isMark" (fun _ => false).
 Definition character_to_upper := on_ascii "toUpper" (fun c => if among ((97, 122) :: nil) c then c - 32 else c).
 Definition character_to_lower := on_ascii "toLower" (fun c => if among ((65, 90) :: nil) c then c + 32 else c).
 
@@ -133,6 +138,9 @@ Definition integer_shift_left := shifting Z.shiftl.
 Definition integer_shift_right := shifting Z.shiftr.
 Definition integer_test_bit (x n : Z) := if n <? 0 then error false else Z.testbit x n.
 Definition integer_count_ones (x : Z) := match x with 0 => 0 | Zpos p => ones p | Zneg p => - ones p end.
+Definition integer_from_digits (radix : Z) (digits : list Z) :=
+  let value c := if c <=? 57 then c - 48 else Z.lor c 32 - 87 in
+  List.fold_left (fun number c => number * radix + value c) digits 0.
 Definition integer_show (x : Z) (rest : list Z) :=
   match Z.to_int x with Decimal.Pos n => digits n rest | Decimal.Neg n => 45 :: digits n rest end.
 

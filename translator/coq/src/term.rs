@@ -34,6 +34,8 @@ pub enum Key {
 pub enum Site {
     Top(Key),
     Local(GlobalId, LocalId),
+    /// A top-level function, where it is copied into another.
+    Copy(GlobalId),
 }
 
 /// A variable is younger than those that its type mentions. It may get its name later, from a pattern.

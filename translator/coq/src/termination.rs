@@ -73,7 +73,7 @@ fn holder(model: &Model, site: Site) -> Key {
     };
     match site {
         Site::Top(key) => key,
-        Site::Local(id, _) => of_global(id),
+        Site::Local(id, _) | Site::Copy(id) => of_global(id),
     }
 }
 
@@ -82,7 +82,7 @@ pub fn remedy(model: &Model, edits: &[Termination], functions: &[(Site, String)]
     for (site, name) in functions {
         let key = holder(model, *site);
         let applies = |edit: &Termination| match site {
-            Site::Top(_) => edit.function.names(model, key),
+            Site::Top(_) | Site::Copy(_) => edit.function.names(model, key),
             Site::Local(..) => edit.function.module.is_none() && edit.function.is(name),
         } && edit.within.as_ref().is_none_or(|within| within.names(model, key));
         match edits.iter().position(applies) {
@@ -99,7 +99,7 @@ pub fn remedy(model: &Model, edits: &[Termination], functions: &[(Site, String)]
     };
     let (key, subject) = (holder(model, site), qualified_name(model, holder(model, site)));
     let edit = match site {
-        Site::Top(_) => format!("termination {subject} deferred"),
+        Site::Top(_) | Site::Copy(_) => format!("termination {subject} deferred"),
         Site::Local(..) => format!("in {subject} termination {} deferred", spelling(&function)),
     };
     Remedy::Refuse(key, Problem::NotStructural { function, edit })

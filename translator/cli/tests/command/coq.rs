@@ -115,6 +115,12 @@ fn what_has_no_reading_is_refused_with_the_edit_that_helps() {
             "skip M.hello",
         ),
         ("class C a where\n  m :: C b => a -> b", 3, "occurs in its own methods", "skip class M.C"),
+        (
+            "class C a where m :: a -> Double\ninstance C (a, b) where m _ = 1",
+            4,
+            "floating point",
+            "skip M.C__pair",
+        ),
         ("data T = T Double deriving Eq", 3, "floating point", "skip M.Eq__T"),
     ];
     for (text, line, message, edit) in cases {

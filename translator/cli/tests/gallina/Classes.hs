@@ -5,11 +5,20 @@ import Control.Monad (ap, forM, liftM, when)
 import Data.Coerce (coerce)
 import Data.Functor.Identity (Identity (..))
 import Data.Monoid (Sum (..))
+import Data.Semigroup (stimes)
 
 data Suit = Clubs | Hearts | Spades deriving (Eq, Ord, Show, Enum, Bounded)
 data Rose a = Rose a [Rose a] deriving (Eq, Show, Functor, Foldable, Traversable)
 data Card = Card {suit :: Suit, rank :: Int} | Joker deriving (Eq, Ord, Show)
 newtype Score = Score Int deriving (Eq, Ord, Num)
+
+-- | The default of 'stimes' hands the instance to a recursive function.
+newtype Log = Log String
+instance Semigroup Log where Log early <> Log late = Log (early ++ late)
+instance Monoid Log where mempty = Log ""
+
+data Two a = Two a a
+instance Foldable Two where foldMap f (Two x y) = f x <> f y
 
 class Container f where
   none :: f a
@@ -59,4 +68,5 @@ result = unlines
   , show (tree == tree, tree == fmap succ tree, length tree, foldr (:) [] tree, foldMap (const (Sum 2)) tree :: Sum Int)
   , show (newest [] (fill "xy"), newest Nothing (fill "xy"), checked 1 :: Maybe Int, mapM checked [1, 2] :: [[Int]])
   , show (coerce [Score 1 + 2, negate 4] :: [Int], Score 1 < 2)
+  , case stimes (5 :: Int) (foldMap Log (Two "a" "b")) of Log text -> text ++ show (sum (Two 1 (read "0x2A" :: Int)))
   ]

@@ -26,6 +26,6 @@ result = unlines $
        , show (shiftL 1 80 .&. (-1) :: Integer, shiftR (-9) 1 :: Integer, popCount (-5 :: Integer), testBit (-2 :: Integer) 0)
        , show ([1 .. 4 :: Int], [5, 3 .. 0 :: Int], [1, 4 .. 0 :: Int], [3 .. 1 :: Int], ['a' .. 'd'], chr (ord 'a' + 1))
        , show [map ord (filter test ['\0' .. '\12300']) | test <- [isSpace, isControl]]
-       , show [filter test ['\0' .. '\127'] | test <- [isPrint, isUpper, isLower, isAlpha, isNumber, isAlphaNum]]
+       , show [filter test ['\0' .. '\127'] | test <- [isPrint, isUpper, isLower, isAlpha, isNumber, isAlphaNum, isPunctuation, isSymbol, isSeparator, isMark]]
        , show (map toUpper "@az{", map toLower "@AZ[")
        ]

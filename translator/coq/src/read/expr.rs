@@ -9,7 +9,7 @@ use super::binding::wrap;
 use super::{Reader, Source};
 use crate::model::{Special, Substitution, bind_vars};
 use crate::problem::{Problem, Result};
-use crate::term::{Arm, Key, Term, variables};
+use crate::term::{Arm, Key, Site, Term, variables};
 
 const DEEPEST_COPY: usize = 6;
 
@@ -180,13 +180,32 @@ impl<'p> Reader<'_, 'p> {
                 return Ok(Term::fun(missing, self.failure(&rest.1)?));
             }
             _ => match &global.body {
-                Body::Expr(body) if self.is_worth_copying(id, with) => {
-                    self.body(id, body, Substitution::of(&global.scheme.generics, with))?
+                _ if let Some((.., var)) =
+                    self.copied.iter().find(|copy| copy.0 == id && copy.1 == *with) =>
+                {
+                    var.term()
                 }
+                Body::Expr(body) if self.is_worth_copying(id, with) => self.copy(id, body, with, &ty())?,
                 _ => self.instantiate(Key::Global(id), with)?,
             },
         };
         Ok(function.apply(self.exprs(arguments)?))
+    }
+
+    /// `ty` is the global's type at this instantiation.
+    fn copy(&mut self, id: GlobalId, body: &'p Expr, with: &Instantiation, ty: &Type) -> Result<Term> {
+        let global = &self.model.program.globals[&id];
+        let var = self.supply.var(&global.origin.name);
+        self.copied.push((id, with.clone(), var.clone()));
+        let body = self.body(id, body, Substitution::of(&global.scheme.generics, with));
+        self.copied.pop();
+        match body? {
+            body if body.count(&var) == 0 => Ok(body),
+            body => {
+                let function = self.function(Site::Copy(id), var.clone(), &[], ty, body)?;
+                Ok(Term::Recursive(vec![function], Box::new(var.term())))
+            }
+        }
     }
 
     pub(super) fn body(&mut self, id: GlobalId, body: &'p Expr, substitution: Substitution) -> Result<Term> {
@@ -195,9 +214,7 @@ impl<'p> Reader<'_, 'p> {
         }
         let source = Source { global: Some(id), substitution, locals: Default::default() };
         let outer = std::mem::replace(&mut self.source, source);
-        self.copied.push(id);
         let term = self.expr(body);
-        self.copied.pop();
         self.source = outer;
         term
     }
@@ -207,8 +224,7 @@ impl<'p> Reader<'_, 'p> {
     /// type in Coq only where its types are known.
     fn is_worth_copying(&self, id: GlobalId, with: &Instantiation) -> bool {
         let (program, global) = (self.model.program, &self.model.program.globals[&id]);
-        let is_recursive = global.origin.references.contains(&Item::Global(id));
-        if is_recursive || self.copied.contains(&id) || self.copied.len() >= DEEPEST_COPY {
+        if self.copied.iter().any(|copy| copy.0 == id) || self.copied.len() >= DEEPEST_COPY {
             return false;
         }
         if !global.scheme.generics.equalities.is_empty() {

@@ -19,7 +19,7 @@ pub use item::{Reading, read};
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use hs_to_rust_ir::{Constraint, Generics, GivenId, GlobalId, LocalId, Type};
+use hs_to_rust_ir::{Constraint, Generics, GivenId, GlobalId, Instantiation, LocalId, Type};
 
 use crate::model::{Model, Substitution};
 use crate::term::{Key, Site, Supply, Var};
@@ -55,8 +55,8 @@ struct Reader<'r, 'p> {
     /// The polymorphic functions around this place, outermost first.
     scopes: Vec<Scope>,
     source: Source<'p>,
-    /// The globals whose bodies are being copied into this definition.
-    copied: Vec<GlobalId>,
+    /// The globals whose bodies are being copied into this definition, and what stands for each inside itself.
+    copied: Vec<(GlobalId, Instantiation, Var)>,
     /// How many more clauses may be read. A decision tree can repeat them exponentially often.
     allowance: usize,
 }

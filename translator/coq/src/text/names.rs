@@ -149,8 +149,13 @@ fn instance(model: &Model, id: InstanceId) -> String {
     let word = |ty: &Type| match ty {
         Type::Con(TypeId::List, _) => "list".to_string(),
         Type::Con(TypeId::Function, _) => "arrow".to_string(),
-        Type::Con(TypeId::Tuple(size), _) => format!("tuple{size}"),
-        Type::Con(id, _) => identifier(&model.program.types[id].origin.name),
+        Type::Con(TypeId::Tuple(size), _) => {
+            ["unit", "", "pair", "triple"].get(usize::from(*size)).unwrap_or(&"tuple").to_string()
+        }
+        Type::Con(id, _) => match &model.program.types[id].origin.name {
+            name if name.starts_with(char::is_alphabetic) => identifier(name),
+            _ => "operator".to_string(),
+        },
         _ => "a".to_string(),
     };
     let class = identifier(&model.program.classes[&head.class].origin.name);
