@@ -123,7 +123,8 @@ pub enum Term {
     Let(Box<Binder>, Box<Term>, Box<Term>),
     If(Box<[Term; 3]>),
     Match(Box<Term>, Vec<Arm>),
-    Fix(Box<Fix>),
+    /// The one at this position, of functions that may call each other.
+    Fix(Vec<Fix>, usize),
     /// Functions that call each other. `recursion` replaces it.
     Recursive(Vec<Function>, Box<Term>),
 }
@@ -237,10 +238,12 @@ macro_rules! children {
                         visit(&$($mut)? arm.body);
                     }
                 }
-                Term::Fix(fix) => {
-                    types!(&$($mut)? fix.params);
-                    visit(&$($mut)? fix.result);
-                    visit(&$($mut)? fix.body);
+                Term::Fix(group, _) => {
+                    for Fix { params, result, body, .. } in group {
+                        types!(params);
+                        visit(result);
+                        visit(body);
+                    }
                 }
                 Term::Recursive(functions, body) => {
                     for Function { binder, params, result, body, unwritten, fallback, .. } in functions {
@@ -366,7 +369,7 @@ impl Term {
             Term::Fun(binders, _) | Term::Forall(binders, _) => binders.iter().collect(),
             Term::Let(binder, ..) => vec![binder],
             Term::Match(_, arms) => arms.iter().flat_map(|arm| &arm.fields).collect(),
-            Term::Fix(fix) => fix.params.iter().collect(),
+            Term::Fix(group, _) => group.iter().flat_map(|fix| &fix.params).collect(),
             Term::Recursive(functions, _) => functions.iter().flat_map(Function::binders).collect(),
             _ => Vec::new(),
         }
@@ -378,7 +381,7 @@ impl Term {
         self.walk(&mut |term| {
             match term {
                 Term::Var(var) => used.extend([var.clone()]),
-                Term::Fix(fix) => bound.extend([fix.var.clone()]),
+                Term::Fix(group, _) => bound.extend(group.iter().map(|fix| fix.var.clone())),
                 _ => {}
             }
             bound.extend(term.binders().into_iter().map(|binder| binder.var.clone()));

@@ -135,6 +135,22 @@ fn what_has_no_reading_is_refused_with_the_edit_that_helps() {
 }
 
 #[test]
+fn a_dense_group_of_functions_is_translated_or_refused_quickly() {
+    let group = |pattern: &str, argument: &str| {
+        let calls = Vec::from_iter((0..20).map(|callee| format!("f{callee} {argument}"))).join(" + ");
+        module(&String::from_iter(
+            (0..20).map(|own| format!("f{own} :: [()] -> Int\nf{own} {pattern} = {calls}\n")),
+        ))
+    };
+    let translate = "translate M.hs -e edits --target coq -o out";
+    let (structural, other) = (group("(_ : rest)", "rest"), group("xs", "(tail xs)"));
+    structural.put("edits", "");
+    structural.run(translate).expect(0, &[]);
+    other.put("edits", String::from_iter((0..20).map(|own| format!("termination M.f{own} deferred\n"))));
+    other.run(translate).expect(1, &["its Gallina would be too large"]);
+}
+
+#[test]
 fn a_knot_is_refused_until_a_rewrite_cuts_it() {
     let folder = module("ones :: Int -> [Int]\nones n = take n xs where xs = 1 : xs");
     let messages = ["the value `xs` is defined by itself", "M.hs:3:", "`in M.ones rewrite"];

@@ -47,6 +47,10 @@ second = \case
   _ : x : _ -> x
   _ -> error "short"
 
+digit :: Int -> String
+digit ((`elem` [0 .. 9]) -> True) = "digit"
+digit n = case let m = negate n in (m, m) of (m, _) -> show m
+
 sign :: Integer -> Char
 sign !n = if | n < 0 -> '-' | n == 0 -> '0' | otherwise -> '+'
 
@@ -54,6 +58,7 @@ result :: String
 result = unlines
   [ unwords [describe shape name | shape <- [Dot, Square 1, Circle 4, Circle 1, Box 3 4, Box 3 5], name <- ["", "xy"]]
   , merge "abc" "12" ++ show (pairs "abc" [(), ()], unused Nothing False, unused (Just 2) True)
+  , unwords (map digit [3, 12])
   , map sign [-2, 0, 2] ++ [second "ab", fromJust (Just '"'), fromMaybe '\\' Nothing]
   , show (width (Square 2) {height = 5}, (,,) 'a' True <$> [(), ()], "tab\tand \955")
   ]

@@ -32,6 +32,14 @@ evens (x : xs) = x : odds xs
 odds [] = []
 odds (_ : xs) = evens xs
 
+-- | Too many to hold copies of each other.
+w1, w2, w3, w4, w5 :: Int -> [a] -> Int
+w1 n xs = case xs of [] -> n; _ : r -> w2 1 r + w3 n r + w4 n r + w5 n r
+w2 n xs = case xs of [] -> n; _ : r -> w1 2 r + w3 n r + w4 n r + w5 n r
+w3 n xs = case xs of [] -> n; _ : r -> w1 3 r + w2 n r + w4 n r + w5 n r
+w4 n xs = case xs of [] -> n; _ : r -> w1 4 r + w2 n r + w3 n r + w5 n r
+w5 n xs = case xs of [] -> n; _ : r -> w1 5 r + w2 n r + w3 n r + w4 n r
+
 leaves :: (a -> [b]) -> Nest a -> [b]
 leaves _ End = []
 leaves open (Deeper x rest) = open x ++ leaves (\(left, right) -> open left ++ open right) rest
@@ -54,7 +62,7 @@ collatz = steps 0
 result :: String
 result = unlines
   [ show (size (Block [Assign ('x', Add (Number 1) (Number 2)), Nested (Program [])] (Number 3)))
-  , show (depth (Nested (Program [Assign ('x', Number 0), Nested (Program [])])), evens "abcde")
+  , show (depth (Nested (Program [Assign ('x', Number 0), Nested (Program [])])), evens "abcde", w1 0 "abc", w5 7 "ab")
   , show (leaves pure (Deeper 'a' (Deeper ('b', 'c') End)), quicksort "recursion", isOdd 7, collatz 27)
   , show (groupBy (==) (sort "banana"), unfoldr (\n -> if n > 3 then Nothing else Just (n, n + 1)) (1 :: Int), words "a b")
   ]

@@ -17,8 +17,6 @@ use hs_to_rust_ir::{Type, TypeId};
 use crate::model::Model;
 use crate::term::{Arm, Binder, Fix, Key, Sort, Term, Var};
 
-const MOST_STEPS: usize = 200_000;
-
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Verdict {
     Fine,
@@ -77,24 +75,29 @@ impl<'t> Scope<'t> {
 struct Guard<'t> {
     model: &'t Model<'t>,
     bodies: &'t BTreeMap<Key, Term>,
-    function: &'t Var,
-    decreasing: usize,
+    group: &'t [Fix],
     root: TypeId,
-    steps: Cell<usize>,
+    allowance: Cell<usize>,
 }
 
-pub fn decreases(model: &Model, bodies: &BTreeMap<Key, Term>, fix: &Fix, decreasing: usize) -> bool {
-    let Sort::Data(root) = fix.params[decreasing].sort else { return false };
-    let arity = if root == TypeId::List { 1 } else { model.params(root).len() };
-    let whole = Size::Part { ty: Type::Con(root, vec![Type::Unknown; arity]), is_proper: false };
-    let scope = Scope::default().with(&fix.params[decreasing].var, Value::Sized(whole));
-    let guard = Guard { model, bodies, function: &fix.var, decreasing, root, steps: Cell::new(0) };
-    guard.check(&fix.body, scope, Vec::new()) == Verdict::Fine
+/// Each step of the check uses up one of the allowance.
+pub fn decreases(model: &Model, bodies: &BTreeMap<Key, Term>, group: &[Fix], allowance: &mut usize) -> bool {
+    group.iter().all(|fix| {
+        let param = &fix.params[fix.decreasing];
+        let Sort::Data(root) = param.sort else { return false };
+        let arity = if root == TypeId::List { 1 } else { model.params(root).len() };
+        let whole = Size::Part { ty: Type::Con(root, vec![Type::Unknown; arity]), is_proper: false };
+        let guard = Guard { model, bodies, group, root, allowance: Cell::new(*allowance) };
+        let verdict =
+            guard.check(&fix.body, Scope::default().with(&param.var, Value::Sized(whole)), Vec::new());
+        *allowance = guard.allowance.get();
+        verdict == Verdict::Fine
+    })
 }
 
 impl<'t> Guard<'t> {
     fn is_exhausted(&self) -> bool {
-        self.steps.replace(self.steps.get() + 1) > MOST_STEPS
+        self.allowance.replace(self.allowance.get().saturating_sub(1)) == 0
     }
 
     fn verdict(&self, closure: &Closure<'t>) -> Verdict {
@@ -107,8 +110,8 @@ impl<'t> Guard<'t> {
             return Verdict::Invalid;
         }
         match term {
-            Term::Var(var) if var == self.function => {
-                worst.max(match self.size_at(&arguments, self.decreasing) {
+            Term::Var(var) if let Some(callee) = self.group.iter().find(|fix| fix.var == *var) => {
+                worst.max(match self.size_at(&arguments, callee.decreasing) {
                     Size::Part { is_proper: true, .. } => Verdict::Fine,
                     Size::Pending => Verdict::Pending,
                     _ => Verdict::Invalid,
@@ -163,13 +166,17 @@ impl<'t> Guard<'t> {
                     .map(|arm| self.check(&arm.body, self.enter(arm, &size, &scope), arguments.clone()));
                 arms.fold(self.check(scrutinee, scope.clone(), Vec::new()), Verdict::max)
             }
-            Term::Fix(inner) => {
-                let size = Value::Sized(self.size_at(&arguments, inner.decreasing));
-                worst.max(self.check(
-                    &inner.body,
-                    scope.with(&inner.params[inner.decreasing].var, size),
-                    Vec::new(),
-                ))
+            Term::Fix(group, chosen) => {
+                let member = |(position, inner): (usize, &'t Fix)| {
+                    let size = if position == *chosen {
+                        self.size_at(&arguments, inner.decreasing)
+                    } else {
+                        Size::Unknown
+                    };
+                    let scope = scope.clone().with(&inner.params[inner.decreasing].var, Value::Sized(size));
+                    self.check(&inner.body, scope, Vec::new())
+                };
+                group.iter().enumerate().map(member).fold(worst, Verdict::max)
             }
             Term::Recursive(..) => Verdict::Invalid,
             Term::Global(_)

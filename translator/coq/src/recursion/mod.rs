@@ -9,6 +9,8 @@
 //! sizes (t : ts) = size t + sizes ts  Definition sizes := fix sizes ts := .. size t + sizes rest ..
 //! ```
 //!
+//! The copies multiply, so a large group becomes a `fix .. with` if it can.
+//!
 //! Local functions move to the top level where they can, so that a proof can name them.
 
 mod guard;
@@ -49,11 +51,11 @@ struct Orderer<'a> {
     binders: BTreeMap<Var, Binder>,
     /// The functions that are being defined, and the local ones that call them.
     open: BTreeSet<Var>,
-    /// How many more nodes may be copied for the group at hand.
+    /// How many more nodes may be copied or checked for the group at hand.
     allowance: usize,
 }
 
-const MOST_COPIED: usize = 2_000_000;
+const MOST_WORK: usize = 1_000_000;
 
 pub fn order(model: &Model, supply: &Supply, mut readings: BTreeMap<Key, Reading>) -> Ordered {
     let uses = |key| Vec::from_iter(readings[&key].keys().into_iter().filter_map(|used| model.owner(used)));
@@ -62,7 +64,7 @@ pub fn order(model: &Model, supply: &Supply, mut readings: BTreeMap<Key, Reading
     let mut orderer =
         Orderer { model, supply, done, bodies, key: Key::Lifted(0), binders, open, allowance: 0 };
     for group in groups {
-        (orderer.key, orderer.allowance) = (group.members[0], MOST_COPIED);
+        (orderer.key, orderer.allowance) = (group.members[0], MOST_WORK);
         orderer.binders.clear();
         let members = group.members.iter().filter_map(|key| readings.remove_entry(key)).collect();
         if let Err(obstacle) = orderer.group(members, group.is_cyclic) {
@@ -179,7 +181,7 @@ impl Orderer<'_> {
     fn lift(&mut self, binder: &Binder, value: &Term) -> Option<Term> {
         if binder.sort != Sort::Function
             || binder.var.name().is_empty()
-            || !matches!(value, Term::Fun(..) | Term::Fix(_))
+            || !matches!(value, Term::Fun(..) | Term::Fix(..))
         {
             return None;
         }

@@ -9,6 +9,9 @@ use crate::term::{Arm, Binder, Fix, Function, Sort, Term, variables};
 
 const DEFERRED_FIX: &str = "Hs.deferredFix";
 
+/// A larger group is nested only if it has to be.
+const MOST_NESTED: usize = 4;
+
 type Solved = Vec<(Binder, Term)>;
 
 pub fn is_deferred(term: &Term) -> bool {
@@ -34,7 +37,11 @@ impl Orderer<'_> {
         for group in groups {
             let mut members =
                 Vec::from_iter(group.members.iter().filter_map(|index| functions[*index].take()));
-            if group.is_cyclic {
+            if members.len() > MOST_NESTED
+                && let Some(together) = self.mutual(&members)
+            {
+                solved.extend(together);
+            } else if group.is_cyclic {
                 let (head, term) = self.break_cycle(&members)?;
                 solved.push((members.remove(head).binder, term));
                 solved.extend(self.solve(members)?);
@@ -99,20 +106,58 @@ impl Orderer<'_> {
             .solve(group)?
             .into_iter()
             .rfold(body, |body, (binder, value)| Term::bind(binder, value, body));
+        self.allowance = self.allowance.saturating_sub(head.body.size());
         let part = |wanted| {
             head.params.iter().zip(&is_fixed).filter(move |it| *it.1 == wanted).map(|it| it.0.clone())
         };
         Ok(Nest { fixed: part(true).collect(), moving: part(false).collect(), head })
     }
 
-    fn structural(&self, Nest { head, fixed, moving }: Nest) -> Option<Term> {
-        let mut fix =
-            Fix { var: head.binder.var, params: moving, decreasing: 0, result: head.result, body: head.body };
-        fix.decreasing =
-            (0..fix.params.len()).find(|index| guard::decreases(self.model, &self.bodies, &fix, *index))?;
+    fn structural(&mut self, Nest { head, fixed, moving }: Nest) -> Option<Term> {
+        let (count, arguments) = (moving.len(), variables(&moving));
+        let mut only = [Fix {
+            var: head.binder.var,
+            params: moving,
+            decreasing: 0,
+            result: head.result,
+            body: head.body,
+        }];
+        (0..count).find(|index| {
+            only[0].decreasing = *index;
+            guard::decreases(self.model, &self.bodies, &only, &mut self.allowance)
+        })?;
         let is_prefix = fixed.iter().zip(&head.params).all(|(one, other)| one.var == other.var);
-        let (arguments, fix) = (variables(&fix.params), Term::Fix(Box::new(fix)));
+        let fix = Term::Fix(only.into(), 0);
         Some(if is_prefix { Term::fun(fixed, fix) } else { Term::fun(head.params, fix.apply(arguments)) })
+    }
+
+    /// As one `fix .. with`, in which each takes apart a value of one family of types: its first such, or its second.
+    fn mutual(&mut self, members: &[Function]) -> Option<Solved> {
+        let fix = |member: &Function| {
+            let Function { binder, params, result, body, .. } = member.clone().expanded();
+            Fix { var: binder.var, params, decreasing: 0, result, body }
+        };
+        let (model, mut group) = (self.model, Vec::from_iter(members.iter().map(fix)));
+        let roots = group[0]
+            .params
+            .iter()
+            .filter_map(|param| if let Sort::Data(id) = param.sort { Some(id) } else { None });
+        let choices = Vec::from_iter(roots.flat_map(|root| [(root, 0), (root, 1)]));
+        choices.into_iter().find(|&(root, skipped)| {
+            let is_related = |param: &Binder| matches!(param.sort, Sort::Data(id) if id == root || model.family(root).contains(&id));
+            let has_parameters = group.iter_mut().all(|fix| {
+                let related = (0..fix.params.len()).filter(|index| is_related(&fix.params[*index]));
+                related.take(skipped + 1).last().map(|index| fix.decreasing = index).is_some()
+            });
+            has_parameters && guard::decreases(model, &self.bodies, &group, &mut self.allowance)
+        })?;
+        Some(
+            members
+                .iter()
+                .enumerate()
+                .map(|(at, member)| (member.binder.clone(), Term::Fix(group.clone(), at)))
+                .collect(),
+        )
     }
 
     /// `fun x y => let step := fun f x y => body in deferredFix d (fun again '(x, y) => step (curried again) x y) (x, y)`

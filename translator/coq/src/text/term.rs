@@ -97,7 +97,7 @@ impl Printer<'_> {
             }
             Term::Let(binder, value, body) => {
                 // A function shows its type in its parameters.
-                let ty = match matches!(**value, Term::Fix(_)) {
+                let ty = match matches!(**value, Term::Fix(..)) {
                     true => String::new(),
                     false => format!(" : {}", self.term(&binder.ty, Expected::Known)),
                 };
@@ -113,25 +113,36 @@ impl Printer<'_> {
                 format!("{}\n{no}", hang(&format!("if {condition} then"), &yes))
             }
             Term::Match(scrutinee, arms) => {
-                let scrutinee = self.term(scrutinee, Expected::Unknown);
+                let scrutinee = match **scrutinee {
+                    Term::Let(..) | Term::If(_) => self.atom(scrutinee, Expected::Unknown),
+                    _ => self.term(scrutinee, Expected::Unknown),
+                };
                 let arms: String = arms.iter().map(|arm| self.arm(arm, expected) + "\n").collect();
                 format!("match {scrutinee} with\n{arms}end")
             }
-            Term::Fix(fix) => self.fix(fix),
+            Term::Fix(group, chosen) => {
+                let names = Vec::from_iter(group.iter().map(|fix| self.introduce(&fix.var)));
+                let members = Vec::from_iter(group.iter().zip(&names).map(|(fix, name)| self.fix(fix, name)));
+                let choice =
+                    if group.len() > 1 { format!("\nfor {}", names[*chosen]) } else { String::new() };
+                format!("fix {}{choice}", members.join("\nwith "))
+            }
             Term::Recursive(..) => "_".to_string(),
         };
         self.scope.truncate(depth);
         text
     }
 
-    fn fix(&mut self, fix: &Fix) -> String {
-        let (name, params) = (self.introduce(&fix.var), self.binders(&fix.params, 0));
+    fn fix(&mut self, fix: &Fix, name: &str) -> String {
+        let (depth, params) = (self.scope.len(), self.binders(&fix.params, 0));
         let decreasing = self.term(&fix.params[fix.decreasing].var.term(), Expected::Known);
         let head = format!(
-            "fix {name}{params} {{struct {decreasing}}} : {} :=",
+            "{name}{params} {{struct {decreasing}}} : {} :=",
             self.term(&fix.result, Expected::Known)
         );
-        hang(&head, &self.term(&fix.body, Expected::Known))
+        let text = hang(&head, &self.term(&fix.body, Expected::Known));
+        self.scope.truncate(depth);
+        text
     }
 
     fn arm(&mut self, arm: &Arm, expected: Expected) -> String {
