@@ -85,6 +85,8 @@ pub struct Matches<'a> {
     pub failure: Failure,
     /// Written as `case` or `\case`.
     pub is_case: bool,
+    /// Stands for a record update. Each pattern has wildcards for the fields that change.
+    pub is_update: bool,
 }
 
 #[derive(Clone)]

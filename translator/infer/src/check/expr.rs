@@ -53,6 +53,9 @@ impl<'a> Checker<'_, 'a> {
             TermKind::Function(arity, matches) => self.function(*arity, matches, expected, term.span),
             TermKind::Case(scrutinees, matches) => {
                 let types: Vec<_> = scrutinees.iter().map(|_| self.solver.new_meta()).collect();
+                if matches.is_update {
+                    self.keep_parameters(matches, &types[0], expected, term.span)?;
+                }
                 let mut checked = Vec::new();
                 for (scrutinee, ty) in scrutinees.iter().zip(&types) {
                     checked.push((self.check(scrutinee, ty)?, ty.clone()));

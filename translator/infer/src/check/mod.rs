@@ -8,6 +8,7 @@ mod expr;
 mod finish;
 mod pattern;
 mod specialize;
+mod update;
 
 pub use binding::dependency_order;
 pub use definition::Drafted;

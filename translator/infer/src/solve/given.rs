@@ -108,7 +108,7 @@ impl Solver<'_, '_> {
         }
         let rank = |ty: &Ty| match ty.as_var() {
             Some(var) => Some((false, var.level(), Some(var.id()))),
-            None => self.types.family_arity(ty).map(|_| (true, 0, None)),
+            None => (self.types.family_arity(ty) == Some(ty.args.len())).then_some((true, 0, None)),
         };
         let (left, right) = if rank(&left) >= rank(&right) { (left, right) } else { (right, left) };
         if left.as_meta().is_some() || right.as_meta().is_some() {
@@ -121,10 +121,9 @@ impl Solver<'_, '_> {
             return Ok(());
         }
         if rank(&left).is_some() {
-            let (right, mut named) = (self.reducer().normalize_throughout(&right)?, Vec::new());
-            let right =
-                if left.as_var().is_some() { self.name_families(&right, &left, &mut named) } else { right };
-            if !contains(&right, &left.zonk()) {
+            let (left, mut named) = (self.reducer().normalize_throughout(&left)?.zonk(), Vec::new());
+            let right = self.name_families(&self.reducer().normalize_throughout(&right)?, &left, &mut named);
+            if !contains(&right, &left) {
                 let givens = Rc::make_mut(&mut self.givens);
                 // What is known of families has to be restated in the light of this, or it could rewrite in a
                 // circle.
@@ -143,24 +142,24 @@ impl Solver<'_, '_> {
         Ok(())
     }
 
-    /// Puts a new variable for each application of a family to `var`, which may be a meta. `ys ~ (Head ys : Tail ys)`
+    /// Puts a new variable for each application of a family to `var`, which may be a meta or such an application. `ys ~ (Head ys : Tail ys)`
     /// would rewrite for ever, but `ys ~ (y : zs)`, `Head ys ~ y` and `Tail ys ~ zs` say the same.
     pub(super) fn name_families(&self, ty: &Ty, var: &Ty, named: &mut Vec<(Ty, Ty)>) -> Ty {
-        if !contains(ty, var) {
+        let is_itself = ty.head == var.head && ty.args.starts_with(&var.args);
+        if !contains(ty, var) || is_itself && self.types.family_arity(var).is_some() {
             return ty.clone();
         }
-        if self.types.family_arity(ty).is_none() {
-            return Ty::new(
-                ty.head.clone(),
-                ty.args.iter().map(|arg| self.name_families(arg, var, named)).collect(),
-            );
-        }
+        // The arguments beyond a family's own stay: `b ~ F b Int` says that `b` is some `f Int`.
+        let arity = self.types.family_arity(ty).map(|arity| arity.min(ty.args.len()));
+        let rest =
+            ty.args[arity.unwrap_or(0)..].iter().map(|arg| self.name_families(arg, var, named)).collect();
+        let Some(arity) = arity else { return Ty::new(ty.head.clone(), rest) };
         let name = match var.as_meta() {
             Some(meta) => self.types.supply().new_meta(meta.level()),
             None => Ty::var(&self.types.supply().new_var(letter(named.len()), self.level)),
         };
-        named.push((ty.clone(), name.clone()));
-        name
+        named.push((ty.prefix(arity), name.clone()));
+        name.apply(&rest)
     }
 
     pub fn instantiate(&mut self, poly: &Poly, span: Span) -> Result<Instantiated> {

@@ -139,7 +139,7 @@ impl<'t, 'a> Builder<'t, 'a> {
     }
 
     pub fn matches(&self, clauses: Vec<Clause<'a>>, failure: Failure) -> Box<Matches<'a>> {
-        Box::new(Matches { clauses, failure, is_case: false })
+        Box::new(Matches { clauses, failure, is_case: false, is_update: false })
     }
 
     pub fn function(&self, arity: usize, clauses: Vec<Clause<'a>>) -> Term<'a> {

@@ -245,7 +245,7 @@ impl<'a> Resolver<'_, 'a> {
                 Pattern::new(self.build.span, PatternKind::Strict(Box::new(self.build.wildcard())));
             clauses.push(Clause::plain(vec![evaluated], self.build.term(TermKind::Fail(failure.clone()))));
         }
-        Box::new(Matches { clauses, failure, is_case: true })
+        Box::new(Matches { clauses, failure, is_case: true, is_update: false })
     }
 
     pub(super) fn literal(&mut self, literal: &ast::Literal) -> Term<'a> {

@@ -188,7 +188,8 @@ impl<'a> Resolver<'_, 'a> {
             let pattern = self.build.constructor_pattern(constructor, parts);
             clauses.push(Clause::plain(vec![pattern], self.build.global(constructor).apply(arguments)));
         }
-        let matches = self.build.matches(clauses, self.build.no_match(self.build.span, "record update"));
+        let mut matches = self.build.matches(clauses, self.build.no_match(self.build.span, "record update"));
+        matches.is_update = true;
         Ok(self.build.let_in(bindings, self.build.term(TermKind::Case(vec![record], matches))))
     }
 
