@@ -9,7 +9,7 @@ use crate::macros::Nullary;
 use crate::thunk;
 
 const IMMEDIATE: usize = 0b01;
-const THUNK: usize = 0b10;
+pub(crate) const THUNK: usize = 0b10;
 /// Of a pointer in an `Outcome`.
 const MARK: usize = 0b100;
 

@@ -9,7 +9,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use crate::value::erase;
 use crate::{Any, Value, cast, lazy};
 
-const RECENT_SLOTS: usize = 256;
+const RECENT_SLOTS: usize = 2048;
 
 thread_local! {
     static CONSTANTS: RefCell<FxHashMap<TypeId, Any>> = RefCell::default();
@@ -22,9 +22,17 @@ thread_local! {
 pub fn constant<T: Value, F: FnOnce() -> T + 'static>(body: F) -> T {
     const { assert!(size_of::<F>() == 0, "a constant captures nothing") };
     let key = TypeId::of::<F>();
-    let value = recent(key).or_else(|| find(key)).unwrap_or_else(|| keep(key, erase(lazy(body))));
+    let value = match known(key) {
+        Some(value) => value,
+        None => keep(key, erase(lazy(body))),
+    };
     // SAFETY: the type of the closure is the key, and it fixes `T`.
     unsafe { cast(value) }
+}
+
+#[inline(always)]
+fn known(key: TypeId) -> Option<Any> {
+    recent(key).or_else(|| find(key))
 }
 
 #[inline]

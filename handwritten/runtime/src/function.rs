@@ -2,8 +2,10 @@
 
 use std::marker::PhantomData;
 use std::mem::{self, transmute};
+use std::ptr;
 
-use crate::heap::{self, Code, Info};
+use crate::heap::closures::{WithCaptures, from_word, is_empty, object_with, payload_of, to_any};
+use crate::heap::{self, Code, Header, Info};
 use crate::value::{built_in, erase, impl_value};
 use crate::{Any, Captures, Value, cast, handle, lazy};
 
@@ -100,6 +102,23 @@ by_arity! {
     8 fun7: a b c d e f g h;
 }
 
+/// Gives up a reference to a function for its payload: that is moved out if this was the last, and cloned otherwise.
+macro_rules! contents {
+    ($function:ident as $ty:ty, |$kept:ident| $clone:expr) => {
+        if (*$function).count == 1 {
+            let contents = ptr::read(payload_of!($function as $ty));
+            heap::free_words($function, const { heap::words_for::<$ty>() });
+            contents
+        } else {
+            // Cloning may run any code, which may drop the other references. So this one goes last.
+            let $kept = &*payload_of!($function as $ty);
+            let contents = $clone;
+            heap::release($function);
+            contents
+        }
+    };
+}
+
 macro_rules! arity {
     ($arity:literal $fun:ident $fun_with:ident $call:ident $defer:ident $($ty:ident $name:ident)+) => {
         #[doc = concat!("A function of arity ", $arity, ". Each call runs a clone of `body`, and the last call `body` itself.")]
@@ -108,24 +127,38 @@ macro_rules! arity {
             body: impl FnOnce($($ty),+) -> R + Clone + 'static,
         ) -> curried!(R; $($ty)+) {
             #[allow(clippy::too_many_arguments)]
-            unsafe fn enter<$($ty: Value,)+ R: Value, Body: FnOnce($($ty),+) -> R + Clone>(
-                function: Any,
-                $($name: Any),+
-            ) -> Any {
-                // SAFETY: `closure` made the function from a `Body`, and `call` takes arguments of these types.
-                unsafe { cast(contents::<Body>(function)($(cast($name)),+)) }
-            }
-
             #[inline]
-            fn build<$($ty: Value,)+ R: Value, Body: FnOnce($($ty),+) -> R + Clone>(body: Body) -> Any {
-                let info = const {
-                    let code = Code { function: enter::<$($ty,)+ R, Body> as *const () };
-                    &Info { arity: $arity, ..Info::new::<Body>(code) }
-                };
-                closure(info, body)
+            unsafe fn enter<$($ty: Value,)+ R: Value, Body: FnOnce($($ty),+) -> R + Clone>(
+                function: *mut Header,
+                $($name: *mut Header),+
+            ) -> Any {
+                // SAFETY: `build` made the function from a `Body`, and `call` takes arguments of these types.
+                unsafe {
+                    let body = if const { is_empty::<Body>() } {
+                        // An empty value has no bits, and the one that was given up stands behind this one.
+                        (*(const { ptr::dangling::<Body>() })).clone()
+                    } else {
+                        contents!(function as Body, |kept| kept.clone())
+                    };
+                    to_any!(body($(from_word!($name as $ty)),+) => R)
+                }
             }
 
-            Fun(build(body), PhantomData)
+            #[inline(always)]
+            fn build<$($ty: Value,)+ R: Value, Body: FnOnce($($ty),+) -> R + Clone>(body: Body) -> curried!(R; $($ty)+) {
+                const fn info<$($ty: Value,)+ R: Value, Body: FnOnce($($ty),+) -> R + Clone>() -> Info {
+                    Info { arity: $arity, ..Info::new::<Body>(Code { function: enter::<$($ty,)+ R, Body> as *const () }) }
+                }
+                let function = if const { is_empty::<Body>() } {
+                    Any::from_info(const { &info::<$($ty,)+ R, Body>() })
+                } else {
+                    // SAFETY: the object has the payload that its code expects.
+                    Any::from_value(unsafe { object_with!(body => Body, info::<$($ty,)+ R, Body>()) })
+                };
+                Fun(function, PhantomData)
+            }
+
+            build(body)
         }
 
         #[doc = concat!("A function of arity ", $arity, " that needs its own clones of some variables.")]
@@ -137,8 +170,30 @@ macro_rules! arity {
         where
             Body: FnOnce(Kept::Owned, $($ty),+) -> R + Clone + 'static,
         {
+            #[allow(clippy::too_many_arguments)]
+            #[inline]
+            unsafe fn enter<Kept: Clone, $($ty: Value,)+ R: Value, Body: FnOnce(Kept, $($ty),+) -> R + Clone>(
+                function: *mut Header,
+                $($name: *mut Header),+
+            ) -> Any {
+                // SAFETY: the function was made with this payload, and `call` takes arguments of these types.
+                unsafe {
+                    let WithCaptures { captures, body } = contents!(function as WithCaptures<Kept, Body>, |kept| {
+                        WithCaptures { captures: kept.captures.clone(), body: kept.body.clone() }
+                    });
+                    to_any!(body(captures, $(from_word!($name as $ty)),+) => R)
+                }
+            }
+
             let captures = captures.into_owned();
-            $fun(move |$($name),+| body(captures, $($name),+))
+            // SAFETY: the object has the payload that its code expects.
+            let object = unsafe {
+                object_with!(WithCaptures { captures, body } => WithCaptures<Kept::Owned, Body>, {
+                    let code = Code { function: enter::<Kept::Owned, $($ty,)+ R, Body> as *const () };
+                    Info { arity: $arity, ..WithCaptures::<Kept::Owned, Body>::info(code) }
+                })
+            };
+            Fun(Any::from_value(object), PhantomData)
         }
 
         #[allow(clippy::too_many_arguments)]
@@ -167,34 +222,6 @@ macro_rules! arity {
             apply!(function $($name)+)
         }
     };
-}
-
-const fn is_empty<T>() -> bool {
-    size_of::<T>() == 0 && !mem::needs_drop::<T>()
-}
-
-#[inline(always)]
-fn closure<T>(info: &'static Info, contents: T) -> Any {
-    if const { is_empty::<T>() } {
-        Any::from_info(info)
-    } else {
-        Any::from_value(heap::allocate(info, contents))
-    }
-}
-
-/// # Safety
-/// [`closure`] made the function from a `T`.
-#[inline(always)]
-unsafe fn contents<T: Clone>(function: Any) -> T {
-    // SAFETY: an empty `T` has no bits, and the one that was given up stands behind this one.
-    unsafe {
-        if const { is_empty::<T>() } {
-            mem::forget(function);
-            mem::zeroed::<T>().clone()
-        } else {
-            function.into_payload()
-        }
-    }
 }
 
 arity!(1 fun fun_with call defer A a);

@@ -1,8 +1,9 @@
 //! Lists and strings.
 
 use std::fmt::{self, Write};
+use std::mem::ManuallyDrop;
 
-use crate::{Char, Value, handle, lazy, nullary};
+use crate::{Any, Char, Value, cast, handle, lazy, nullary};
 
 handle!(@data
     /// The Haskell type `[A]`.
@@ -20,12 +21,15 @@ pub enum ListKind<A: Value> {
 impl<A: Value> List<A> {
     #[inline(always)]
     pub fn nil() -> Self {
-        Self::from_nullary_kind(nullary!(ListKind::Nil))
+        let nil = List::<Any>::from_nullary_kind(nullary!(ListKind::Nil));
+        // SAFETY: lists of all types are alike, so rustc need compile only one.
+        unsafe { cast(nil) }
     }
 
     #[inline]
     pub fn cons(head: A, tail: List<A>) -> Self {
-        Self::from_kind(ListKind::Cons(head, tail))
+        // SAFETY: as above.
+        unsafe { cast(List::<Any>::from_kind(ListKind::Cons(cast(head), cast(tail)))) }
     }
 
     /// Evaluates the list as far as the iterator goes.
@@ -36,7 +40,9 @@ impl<A: Value> List<A> {
 
 /// The list literal `[a, b, c]`.
 pub fn list<A: Value, const N: usize>(items: [A; N]) -> List<A> {
-    from_back(items.into_iter())
+    let items = ManuallyDrop::new(items);
+    // SAFETY: every `Value` is one `Any`, and lists of all types are alike.
+    unsafe { cast(from_back((&raw const items).cast::<[Any; N]>().read().into_iter())) }
 }
 
 /// A string literal. Its cells are built when it is needed.

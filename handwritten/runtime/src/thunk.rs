@@ -5,11 +5,21 @@
 
 use std::{hint, mem, ptr};
 
+use crate::any::THUNK;
 use crate::exception::{self, Failure};
+use crate::heap::closures::{WithCaptures, from_word, object_with, payload_of, to_any};
 use crate::heap::{self, Code, Header, Info, State};
 use crate::threads::{self, blackhole, shelter};
 use crate::value::{as_any, erase};
 use crate::{Any, Captures, Value, cast, fail, poll, stack};
+
+/// The handle of a new thunk.
+macro_rules! thunk {
+    ($value:expr => $ty:ty, $info:expr, $result:ty) => {{
+        let word = object_with!($value => $ty, $info).byte_add(THUNK);
+        from_word!(word as $result)
+    }};
+}
 
 /// Suspends `body` until its result is needed. It runs at most once.
 #[inline]
@@ -17,19 +27,25 @@ pub fn lazy<R: Value>(body: impl FnOnce() -> R + 'static) -> R {
     suspend(body)
 }
 
+/// [`lazy`] cannot name the type of its body. This is small enough for rustc to inline it there before making copies.
+#[inline(always)]
+fn suspend<R: Value, F: FnOnce() -> R + 'static>(body: F) -> R {
+    // SAFETY: the thunk has the payload that its code expects, and yields an `R`.
+    unsafe { thunk!(body => F, Info::new::<F>(Code { thunk: run::<R, F> }), R) }
+}
+
 /// Like [`lazy`], for a body that needs its own clones of some variables: `lazy_with(&x, |x| f(x))`.
 #[inline]
 pub fn lazy_with<C: Captures, R: Value, F: FnOnce(C::Owned) -> R + 'static>(captures: C, body: F) -> R {
     let captures = captures.into_owned();
-    suspend(move || body(captures))
-}
-
-/// This and [`run`] are compiled anew for each thunk in a program, so they do as little as they can.
-#[inline]
-fn suspend<R: Value, F: FnOnce() -> R + 'static>(body: F) -> R {
-    let info = const { &Info::new::<F>(Code { thunk: run::<R, F> }) };
-    // SAFETY: the thunk yields an `R`.
-    unsafe { cast(Any::from_thunk(heap::allocate(info, body))) }
+    // SAFETY: as in `suspend`.
+    unsafe {
+        thunk!(
+            WithCaptures { captures, body } => WithCaptures<C::Owned, F>,
+            WithCaptures::<C::Owned, F>::info(Code { thunk: run_with::<C::Owned, R, F> }),
+            R
+        )
+    }
 }
 
 /// Like [`lazy_with`], for a body that is quick and cannot fail once the captured variables are evaluated. If
@@ -39,12 +55,24 @@ pub fn speculate<C: Captures, R: Value>(captures: C, body: impl FnOnce(C::Owned)
     if captures.are_evaluated() { body(captures.into_owned()) } else { lazy_with(captures, body) }
 }
 
+/// With `inline`, each copy is compiled beside its closure. Otherwise all would make one huge unit of work for LLVM.
+#[inline]
 unsafe fn run<R: Value, F: FnOnce() -> R>(thunk: *mut Header, evaluating: *mut Header) -> Any {
     // SAFETY: the thunk is pending, and `vacate` records that its payload is gone.
     unsafe {
-        let body = heap::payload::<F>(thunk).read();
+        let body = ptr::read(payload_of!(thunk as F));
         vacate(thunk, evaluating);
-        cast(body())
+        to_any!(body() => R)
+    }
+}
+
+#[inline]
+unsafe fn run_with<C, R: Value, F: FnOnce(C) -> R>(thunk: *mut Header, evaluating: *mut Header) -> Any {
+    // SAFETY: as in `run`.
+    unsafe {
+        let WithCaptures { captures, body } = ptr::read(payload_of!(thunk as WithCaptures<C, F>));
+        vacate(thunk, evaluating);
+        to_any!(body(captures) => R)
     }
 }
 

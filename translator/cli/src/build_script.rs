@@ -33,7 +33,11 @@ pub fn build(project: &Project) -> Result<Translation, Report> {
         .filter_map(|(path, bytes)| Some((path.strip_prefix("src/")?.to_string(), bytes.clone())))
         .collect();
     if let Some(root) = modules.get_mut("lib.rs") {
-        *root = includable(&String::from_utf8_lossy(root)).into_bytes();
+        // The crate that includes it may have a `main` of its own.
+        *root = includable(
+            String::from_utf8_lossy(root).split(crate::cargo::MAIN_DOC).next().unwrap_or_default(),
+        )
+        .into_bytes();
     }
     output::write(&Path::new(&out).join("hs-to-rust"), &modules)?;
     for input in inputs(project, translation.warnings()) {

@@ -10,6 +10,8 @@ use crate::Project;
 use crate::handwritten::Crate;
 
 pub const RUNTIME_FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/runtime.rs"));
+/// It and `main` end the `lib.rs` of a program.
+pub const MAIN_DOC: &str = "\n/// Runs the program.\n";
 const RUNTIME_PACKAGE: &str = "hs-to-rust-runtime";
 
 pub fn is_crate_name(name: &str) -> bool {
@@ -89,11 +91,12 @@ pub fn assemble(
         dependencies += "\n[build-dependencies]\ncc = \"1\"\n";
     }
     if let Some(main) = &rust.main {
-        let call = format!("{RUNTIME_CRATE}::run_main({}::{main})", name.replace('-', "_"));
-        files.insert(
-            "src/main.rs".to_string(),
-            format!("fn main() -> std::process::ExitCode {{\n    {call}\n}}\n"),
-        );
+        let calling =
+            |function: String| format!("fn main() -> std::process::ExitCode {{\n    {function}\n}}\n");
+        // With it, `cargo rustc --lib --crate-type bin` builds the program, and nothing that the program does not use.
+        let own = calling(format!("{RUNTIME_CRATE}::run_main(self::{main})"));
+        files.entry("src/lib.rs".to_string()).or_default().push_str(&format!("{MAIN_DOC}pub {own}"));
+        files.insert("src/main.rs".to_string(), calling(format!("{}::main()", name.replace('-', "_"))));
     }
     let binary = rust
         .main

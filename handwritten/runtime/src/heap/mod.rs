@@ -4,6 +4,7 @@
 //! `extern "C"` cannot unwind, which spares each allocation and each drop its cleanup code.
 
 mod chunks;
+pub(crate) mod closures;
 
 use std::alloc::{self, Layout};
 use std::cell::{Cell, RefCell};
@@ -150,14 +151,14 @@ pub(crate) fn allocate<T>(info: &'static Info, value: T) -> *mut Header {
     object
 }
 
-const fn words_for<T>() -> usize {
+pub(crate) const fn words_for<T>() -> usize {
     assert!(align_of::<T>() <= WORD && size_of::<T>() < WORD * 60_000, "box this value first");
     let payload = size_of::<T>().div_ceil(WORD);
     size_of::<Header>() / WORD + if payload == 0 { 1 } else { payload }
 }
 
 #[inline]
-extern "C" fn allocate_header(words: usize, info: &'static Info) -> *mut Header {
+pub(crate) extern "C" fn allocate_header(words: usize, info: &'static Info) -> *mut Header {
     let object = if words < POOLED_WORDS {
         let list = &heap().free[words];
         let object = if list.get().is_null() { chunks::new_chunk(words) } else { list.get() };
@@ -230,8 +231,10 @@ pub(crate) unsafe fn free_holding<T>(object: *mut Header) {
     unsafe { free_words(object, const { words_for::<T>() }) }
 }
 
+/// # Safety
+/// As for [`free`], and the object has so many words.
 #[inline]
-unsafe fn free_words(object: *mut Header, words: usize) {
+pub(crate) unsafe fn free_words(object: *mut Header, words: usize) {
     // SAFETY: the caller gives the cell up.
     unsafe {
         if words < POOLED_WORDS {

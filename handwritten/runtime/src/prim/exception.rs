@@ -88,10 +88,14 @@ pub fn error<A: Value>(message: List<Char>) -> A {
 /// Raises the [`Failure`] with this index.
 #[cold]
 pub fn raise_failure<A: Value>(index: Int, message: List<Char>) -> A {
+    raise(indexed_failure(index, message))
+}
+
+fn indexed_failure(index: Int, message: List<Char>) -> Exception {
     use Failure::*;
     let raised = [DivideByZero, Overflow, Underflow, RatioZeroDenominator, Exit];
     let failure = raised.into_iter().find(|&failure| failure as i64 == index.get());
-    raise(Exception { cause: Cause::Failed(failure.unwrap_or(ErrorCall)), message })
+    Exception { cause: Cause::Failed(failure.unwrap_or(ErrorCall)), message }
 }
 
 /// Raises the `IOException` with this kind, location, description and path, which stay unevaluated.

@@ -218,12 +218,22 @@ pub enum Expr {
     Constant(Box<Expr>),
     /// The value of a field that the `hide` pass has hidden.
     Reveal(Box<Expr>),
+    /// A wide record with one field replaced.
+    Update(Box<Update>),
     /// Runs an effect, and gives its result.
     Perform(Box<Expr>),
     /// A self tail call, with an argument for each parameter.
     Jump(Vec<Expr>),
     /// What [`Expr::take`] leaves behind. No stage's result holds one.
     Taken,
+}
+
+#[derive(Clone, Debug)]
+pub struct Update {
+    pub constructor: ConstructorId,
+    pub field: usize,
+    pub record: Expr,
+    pub value: Expr,
 }
 
 #[derive(Clone, Debug)]

@@ -44,6 +44,10 @@ macro_rules! traversals {
                         }
                         switch.default.$iter().for_each(visit);
                     }
+                    Expr::Update(update) => {
+                        visit(& $($mut)? update.record);
+                        visit(& $($mut)? update.value);
+                    }
                     Expr::Attempt(first, second) => {
                         visit(first);
                         visit(second);

@@ -122,6 +122,9 @@ impl Printer<'_> {
             Expr::Lazy(inner) => self.applied("lazy", only(inner)),
             Expr::Constant(inner) => self.applied("constant", only(inner)),
             Expr::Reveal(inner) => self.applied("reveal", only(inner)),
+            Expr::Update(update) => {
+                format!("{} {{ {} = {} }}", self.expr(&update.record), update.field, self.expr(&update.value))
+            }
             Expr::Perform(inner) => self.applied("perform", only(inner)),
             Expr::Cast(inner, ty) => self.applied(&format!("cast<{}>", self.ty(ty)), only(inner)),
             Expr::Speculate(needs, inner) => {

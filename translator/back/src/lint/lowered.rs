@@ -232,6 +232,14 @@ impl Lint<'_> {
                 Type::Con(id, mut arguments) if id == self.types.hidden => Ok(arguments.remove(0)),
                 other => Err(self.wrong_shape(&other, "a hidden field")),
             },
+            Expr::Update(update) => match self.value(&update.record).map(|ty| self.types.head(&ty))? {
+                Type::Con(id, arguments) if id == update.constructor.ty => {
+                    let fields = self.types.field_types(update.constructor, &arguments);
+                    self.value_at(&update.value, &fields[update.field])?;
+                    Ok(Type::Con(id, arguments))
+                }
+                other => Err(self.wrong_shape(&other, "the record")),
+            },
             Expr::Cast(inner, ty) => self.value(inner).and(self.well_scoped(ty)).map(|()| ty.clone()),
             Expr::Fail(_, ty) => self.well_scoped(ty).map(|()| ty.clone()),
             Expr::Is(value, literal) => {

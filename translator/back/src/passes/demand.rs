@@ -174,6 +174,7 @@ impl<'a> Demands<'a> {
             | Expr::Lazy(_)
             | Expr::Perform(_)
             | Expr::Reveal(_)
+            | Expr::Update(_)
             | Expr::Speculate(..)
             | Expr::Constant(_)
             | Expr::Jump(_)

@@ -10,6 +10,7 @@ mod polish;
 mod suspend;
 mod tail;
 mod tidy;
+mod update;
 
 use crate::code::{Code, Function};
 use crate::stage::{Optimization, Stage};
@@ -23,6 +24,7 @@ use polish::polish;
 use suspend::suspend;
 use tail::mark_tail_calls;
 use tidy::{tidy, tidy_all};
+use update::shorten_updates;
 
 #[derive(Clone, Copy)]
 pub struct Pass {
@@ -48,7 +50,10 @@ pub const PASSES: [Pass; 8] = [
     Pass {
         stage: Stage::Polish,
         switch: Some(Optimization::Polish),
-        run: |code, types, _| polish(code, types),
+        run: |code, types, _| {
+            polish(code, types);
+            shorten_updates(code, types);
+        },
     },
     Pass { stage: Stage::Hide, switch: None, run: |code, types, _| reveal_hidden_fields(code, types) },
 ];

@@ -93,6 +93,12 @@ impl BodyWriter<'_, '_> {
                 let effect = self.tail(effect, Exit::Value, false).receiver();
                 quote!(#effect.perform())
             }
+            Expr::Update(update) => {
+                let value = self.value(&update.value, true);
+                let record = self.tail(&update.record, Exit::Value, false).receiver();
+                let setter = ident(&self.names.constructors[&update.constructor].setter(update.field));
+                quote!(#record.#setter(#value))
+            }
             Expr::Constant(body) => self.constant(body, known),
             Expr::Cast(inner, ty) => {
                 return self.in_unsafe(|this| {

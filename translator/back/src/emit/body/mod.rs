@@ -20,10 +20,11 @@ mod statement;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use hs_to_rust_ir::TypeId;
 use proc_macro2::TokenStream;
 
 use super::naming::{Access, Names, Scope, Speller};
-use crate::code::{Body, Code, Function, FunctionId, Role, callees_first, is_recursive};
+use crate::code::{Body, Code, Expr, Function, FunctionId, Role, callees_first, is_recursive};
 use crate::types::Types;
 use frame::Frame;
 use inference::Inference;
@@ -36,6 +37,8 @@ pub struct Shared<'a> {
     pub names: Names,
     /// The functions that rustc is told to inline.
     pub inlined: BTreeSet<FunctionId>,
+    /// The fields that an [`Expr::Update`] replaces.
+    pub updated: BTreeSet<(TypeId, usize)>,
     locals: BTreeMap<FunctionId, Vec<FunctionId>>,
     /// The functions that let other threads run: those that recur, if the program forks at all.
     polling: BTreeSet<FunctionId>,
@@ -56,7 +59,16 @@ impl<'a> Shared<'a> {
         let loops =
             code.functions.iter().filter(|(_, each)| forks && each.expr().is_some_and(function::has_jump));
         let polling = recursive.chain(loops.map(|(id, _)| *id)).collect();
+        let mut updated = BTreeSet::new();
+        for body in code.functions.values().filter_map(Function::expr) {
+            body.walk(&mut |expr| {
+                if let Expr::Update(update) = expr {
+                    updated.insert((update.constructor.ty, update.field));
+                }
+            });
+        }
         Shared {
+            updated,
             code,
             types,
             names: Names::new(code, types, &access),

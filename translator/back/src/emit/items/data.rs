@@ -92,7 +92,10 @@ impl ModuleWriter<'_> {
             #[repr(usize)]
             pub enum #kind #params { #(#variants),* }
         });
-        let functions = constructors.iter().map(|constructor| self.data_constructor(*constructor)).collect();
+        let mut functions: TokenStream =
+            constructors.iter().map(|constructor| self.data_constructor(*constructor)).collect();
+        let updated = self.shared.updated.range((id, 0)..=(id, usize::MAX));
+        functions.extend(updated.map(|(_, field)| self.setter(constructors[0], *field)));
         [handle, enumeration, self.inherent_impl(id, def, functions)].join("\n")
     }
 
@@ -160,6 +163,26 @@ impl ModuleWriter<'_> {
             None => quote!(Self::from_kind(#kind::#variant(#(#fields),*))),
         };
         self.constructor_functions(id, &params, &types, quote!(#(#forces)* #value))
+    }
+
+    fn setter(&mut self, id: ConstructorId, field: usize) -> TokenStream {
+        let names = &self.names.constructors[&id];
+        let label = ident(&names.fields.as_ref().expect("only records are updated")[field]);
+        let (kind, variant) = (self.speller.refer(&self.names.kinds[&id.ty]), ident(&names.variant));
+        let (name, ty) = (
+            ident(&names.setter(field)),
+            self.speller.ty(&self.types.constructor_signature(id).params[field]),
+        );
+        let force = self.types.strict_fields(id)[field].then(|| self.speller.runtime("force")).into_iter();
+        quote! {
+            pub(crate) fn #name(self, value: #ty) -> Self {
+                #(#force(&value);)*
+                let mut kind = self.into_kind();
+                let #kind::#variant { #label: field, .. } = &mut kind;
+                *field = value;
+                Self::from_kind(kind)
+            }
+        }
     }
 
     /// A constructor with equalities has two: one states them as bounds, and the other is `unsafe`.

@@ -61,6 +61,14 @@ pub struct ConstructorNames {
     pub fields: Option<Vec<String>>,
 }
 
+impl ConstructorNames {
+    /// The private method that replaces a field of a record.
+    pub fn setter(&self, field: usize) -> String {
+        let name = format!("with_{}", self.fields.as_ref().expect("only records are updated")[field]);
+        if name == self.function { name + "_replaced" } else { name }
+    }
+}
+
 /// What a handle has already, as a method or from a trait.
 const HANDLE_METHODS: &[&str] = &[
     "clone",

@@ -33,7 +33,7 @@
 //! | twin | The worker: a function that runs the action which another builds | `count_now` |
 //! | variant | A twin, a copy of a function for one monad, or both | |
 //! | plumbing | A call that is inlined, because it only passes values between its arguments | `>>=` |
-//! | glue | A function that is small and not recursive, as are all that it calls | `>>=` |
+//! | glue | A function that is small and not recursive, as are all that it calls, and that adds little to the program | `>>=` |
 //! | formula | Glue from numbers to a number or `Bool`, without a branch, such as `even` | |
 //! | stepper | A lambda that builds the constructors on which a loop matches (`stepper/`) | |
 //! | quick | So cheap that it may be evaluated many times in place of once | `step n` |

@@ -52,6 +52,7 @@ impl<'a> Facts<'a> {
                 function_type(params.collect(), self.type_of(body))
             }
             Expr::Unwrap(inner) => self.actions.below(&self.type_of(inner), 1).unwrap_or(ANY),
+            Expr::Update(update) => self.type_of(&update.record),
             Expr::Cast(_, ty) | Expr::Fail(_, ty) => ty.clone(),
             Expr::Is(..) => self.types.builtins.literal_type(BuiltinType::Bool),
             Expr::Lazy(inner) | Expr::Speculate(_, inner) | Expr::Constant(inner) => self.type_of(inner),

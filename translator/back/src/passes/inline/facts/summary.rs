@@ -7,18 +7,28 @@ use rustc_hash::FxHashMap;
 
 use super::Facts;
 use super::instance::is_on_variable;
-use crate::code::{Body, Callee, Code, Expr, Function, FunctionId, Stmt, VarId, callees_first, is_recursive};
+use crate::code::{
+    Body, Call, Callee, Code, Expr, Function, FunctionId, Stmt, VarId, callees_first, is_recursive,
+};
 use crate::types::{Types, var_types};
 
 /// The size of the largest function that is inlined.
 const SMALL: usize = 48;
+/// Glue of this size, with all that it calls, is about as long as a call of it.
+const TINY: usize = 16;
+/// How much larger glue may add to the program, over all of its calls.
+const MAX_GROWTH: usize = 1000;
+/// Of any glue or accessor. Small functions that call each other would otherwise add up without end.
+const MAX_EXPANDED: usize = 160;
 
 #[derive(Clone, Copy, Default)]
 pub struct Summary {
     /// Small, without recursion or local functions, and not edited.
     pub inlinable: bool,
-    /// Inlinable, and so is all that it calls.
+    /// Inlinable, and so is all that it calls. It is tiny, or has few callers.
     pub glue: bool,
+    /// The size of glue or an accessor, with that of those which it calls.
+    pub expanded_size: usize,
     /// Inlinable, from a library, and reads or writes a byte array. Calling it would count references to that.
     pub accessor: bool,
     /// Calls one of its parameters.
@@ -55,11 +65,21 @@ impl Summaries {
                 _ => None,
             })
             .collect();
-        let mut all = Summaries::default();
+        let (mut all, calls) = (Summaries::default(), count_calls(code));
         for group in callees_first(code, Function::callees) {
             let recursive = is_recursive(code, &group);
             for id in &group {
-                all.set(*id, Facts::new(code, types, &all).first_guess(*id, recursive, &root_modules));
+                let guess = Facts::new(code, types, &all).first_guess(*id, recursive, &root_modules);
+                let growth = guess.expanded_size.saturating_sub(TINY) * calls.get(id).copied().unwrap_or(0);
+                let is_costly = growth > MAX_GROWTH || guess.expanded_size > MAX_EXPANDED;
+                all.set(
+                    *id,
+                    if is_costly {
+                        Summary { glue: false, accessor: false, expanded_size: 0, ..guess }
+                    } else {
+                        guess
+                    },
+                );
             }
             if let ([id], facts) = (&group[..], Facts::new(code, types, &all))
                 && facts.may_be_loop(*id)
@@ -90,6 +110,19 @@ impl Summaries {
     }
 }
 
+fn count_calls(code: &Code) -> FxHashMap<FunctionId, usize> {
+    let mut calls = FxHashMap::default();
+    for body in code.functions.values().filter_map(Function::expr) {
+        body.walk(&mut |expr| {
+            // The methods of a monad are worth their size however often they are called.
+            if let Expr::Call(Call { callee: Callee::Function(id), .. }) = expr {
+                *calls.entry(*id).or_default() += 1;
+            }
+        });
+    }
+    calls
+}
+
 impl Facts<'_> {
     /// Takes the function for quick if it may be.
     fn first_guess(&self, id: FunctionId, recursive: bool, root_modules: &BTreeSet<&str>) -> Summary {
@@ -112,8 +145,11 @@ impl Facts<'_> {
         });
         let (mut calls_glue, mut trivial, mut holds_constant) = (true, true, false);
         let (mut calls_parameter, mut has_parts, mut accessor) = (false, false, false);
+        let mut expanded_size = size(body);
         body.walk(&mut |expr| match expr {
             Expr::Call(call) => {
+                expanded_size +=
+                    call.callee.function().map_or(0, |callee| self.summary(callee).expanded_size);
                 calls_glue &= call.callee.function().is_none_or(|callee| self.summary(callee).glue);
                 trivial &= call.callee.is_constructor();
                 accessor |= call.callee.function().is_some_and(|callee| self.summary(callee).accessor);
@@ -137,10 +173,12 @@ impl Facts<'_> {
             && !function.is_local()
             && origin.is_some_and(|origin| origin.edits.is_empty());
         let from_library = origin.is_some_and(|origin| !root_modules.contains(origin.module.as_str()));
+        let accessor = accessor && inlinable && from_library && !calls_parameter;
         Summary {
-            accessor: accessor && inlinable && from_library && !calls_parameter,
+            accessor,
             inlinable,
             glue: inlinable && calls_glue,
+            expanded_size: if accessor || inlinable && calls_glue { expanded_size } else { 0 },
             higher_order: calls_parameter,
             loop_body: None,
             trivial,
