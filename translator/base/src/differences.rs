@@ -87,6 +87,11 @@ pub const DIFFERENCES: &[Difference] = &[
         definitions: &["Base.Primitive.Weak.nameOf"],
     },
     Difference {
+        name: "allocation-counter",
+        text: "Allocation is not counted, so a thread's counter stays at 0",
+        definitions: &["GHC.Conc.Sync.getAllocationCounter"],
+    },
+    Difference {
         name: "file-names",
         text: "File names, arguments and the environment stay UTF-8 after `setFileSystemEncoding`",
         definitions: &["GHC.IO.Encoding.setFileSystemEncoding"],

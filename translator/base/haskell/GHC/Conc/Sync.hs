@@ -7,7 +7,7 @@ module GHC.Conc.Sync
   , ThreadStatus (..), BlockReason (..), threadStatus, threadCapability
   , numCapabilities, getNumCapabilities, setNumCapabilities, getNumProcessors, par, pseq, numSparks, runSparks
   , PrimMVar, newStablePtrPrimMVar, sharedCAF, withMVar, modifyMVar_
-  , module Base.Transaction
+  , getAllocationCounter, module Base.Transaction
   , childHandler, reportError, reportStackOverflow, reportHeapOverflow, getUncaughtExceptionHandler
   , setUncaughtExceptionHandler
   ) where
@@ -23,6 +23,7 @@ import Control.Exception (AsyncException (ThreadKilled), mask_)
 import GHC.Base (coerce)
 import GHC.Exception (Exception (..), ExitCode)
 import GHC.IO (IO (..), catch, failIO)
+import GHC.Int (Int64)
 import GHC.Ptr (Ptr, castPtr)
 import GHC.Stable
 import GHC.Weak (Weak, mkWeak)
@@ -47,6 +48,9 @@ showThreadId thread = show thread
 -- | Only GHC's debugging runtime shows a label.
 labelThread :: ThreadId -> String -> IO ()
 labelThread !_ label = foldr seq (return ()) label
+
+getAllocationCounter :: IO Int64
+getAllocationCounter = return 0
 
 mkWeakThreadId :: ThreadId -> IO (Weak ThreadId)
 mkWeakThreadId !thread = mkWeak thread thread Nothing
