@@ -12,7 +12,7 @@ pub const SHA256: &str = "140e42b96346322d1a39eb17602bcdc76e292028ad4a69286b230b
 pub(crate) const PLACEHOLDER: &str = "$GHC";
 const VARIABLE: &str = "HS_TO_RUST_GHC_SOURCE";
 /// The rest of the archive holds no Haskell that a model could import, nor tools that generate any.
-const UNPACKED: &[&str] = &["compiler", "includes", "libraries", "utils", "LICENSE"];
+const UNPACKED: &[&str] = &["compiler", "ghc", "includes", "libraries", "utils", "LICENSE"];
 
 /// The folder with GHC's `compiler`, `includes` and `libraries`.
 ///
@@ -56,7 +56,8 @@ fn from_cache(
         })
     });
     let archive = archive.transpose()?;
-    if !unpacked.is_dir() {
+    // Version 0.1.0 unpacked less.
+    if !UNPACKED.iter().all(|part| unpacked.join(part).exists()) {
         let archive = archive.map_or_else(|| download(cache), Ok)?;
         let archive = BufReader::new(lzma_rust2::XzReader::new(&archive[..], true));
         unpack(archive, cache, &unpacked).map_err(Report::io("unpack GHC's source into", &unpacked))?;
@@ -96,7 +97,7 @@ fn from_web(url: &str) -> Result<Vec<u8>, String> {
     download::from_web(url).and_then(verified)
 }
 
-/// The folder appears whole or not at all.
+/// The folder, or each part that it lacks, appears whole or not at all.
 fn unpack(archive: impl io::Read, cache: &Path, destination: &Path) -> io::Result<()> {
     let scratch = tempfile::tempdir_in(cache)?;
     let mut archive = tar::Archive::new(archive);
@@ -109,7 +110,12 @@ fn unpack(archive: impl io::Read, cache: &Path, destination: &Path) -> io::Resul
             entry.unpack_in(scratch.path())?;
         }
     }
-    fs::rename(scratch.path().join(format!("ghc-{VERSION}")), destination)
+    let fresh = scratch.path().join(format!("ghc-{VERSION}"));
+    if !destination.exists() {
+        return fs::rename(fresh, destination);
+    }
+    let mut missing = UNPACKED.iter().filter(|part| !destination.join(part).exists());
+    missing.try_for_each(|part| fs::rename(fresh.join(part), destination.join(part)))
 }
 
 #[cfg(test)]
@@ -156,6 +162,25 @@ mod tests {
             assert_eq!(fs::read_dir(&outside).unwrap().count(), 0, "{inside}");
         }
         assert!(cache.join("unpacked/compiler/link").is_symlink());
+    }
+
+    #[test]
+    fn a_folder_that_an_older_version_unpacked_gets_what_it_lacks() {
+        let (cache, mut archive) = (tempfile::tempdir().unwrap(), tar::Builder::new(Vec::new()));
+        for part in UNPACKED {
+            let mut header = tar::Header::new_gnu();
+            header.set_size(3);
+            header.set_mode(0o644);
+            archive.append_data(&mut header, format!("ghc-{VERSION}/{part}/file"), &b"new"[..]).unwrap();
+        }
+        let folder = cache.path().join("unpacked");
+        fs::create_dir_all(folder.join("compiler")).unwrap();
+        fs::write(folder.join("compiler/file"), "old").unwrap();
+        unpack(&archive.into_inner().unwrap()[..], cache.path(), &folder).unwrap();
+        assert_eq!(
+            ["compiler/file", "ghc/file"].map(|name| fs::read_to_string(folder.join(name)).unwrap()),
+            ["old", "new"]
+        );
     }
 
     #[test]

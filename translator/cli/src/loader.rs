@@ -23,6 +23,8 @@ pub struct Files<'a> {
     loaded: BTreeMap<(String, bool), Loaded>,
     /// The digest of each file that was read, by a name that does not depend on the machine.
     pub digests: Mutex<BTreeMap<String, String>>,
+    /// The headers that tools have written.
+    generated: BTreeMap<String, Vec<u8>>,
     pub errors: Vec<Diagnostic>,
 }
 
@@ -46,8 +48,29 @@ impl<'a> Files<'a> {
             sources,
             loaded: BTreeMap::new(),
             digests: Mutex::default(),
+            generated: BTreeMap::new(),
             errors: Vec::new(),
         }
+    }
+
+    /// Runs the project's tools, in order, so that one's input can include what another has written.
+    pub fn generate_headers(&mut self) -> Result<(), Report> {
+        for generator in &self.project.generators {
+            let mut input = Vec::new();
+            if let Some(path) = &generator.input {
+                let path = self.project.expand(path)?;
+                input = fs::read(&path).map_err(Report::io("read", &path))?;
+                if generator.cpp {
+                    let (text, diagnostics) = self.with_options(OWN, None, |options| {
+                        hs_to_rust_syntax::preprocess(self.sources, &path.to_string_lossy(), &input, options)
+                    });
+                    Report { diagnostics, ..Report::default() }.checked()?;
+                    input = text.into_bytes();
+                }
+            }
+            self.generated.extend(generator.run(self.project, &input)?);
+        }
+        Ok(())
     }
 
     /// Reads a file that the user names, and gives its module's name. Its neighbours become importable.
@@ -130,6 +153,12 @@ impl<'a> Files<'a> {
     }
 
     pub fn parse(&self, unit: usize, path: &Path, short_name: Option<&str>, bytes: &[u8]) -> Parsed {
+        self.with_options(unit, short_name, |options| {
+            parse_module(self.sources, &path.to_string_lossy(), bytes, options)
+        })
+    }
+
+    fn with_options<T>(&self, unit: usize, short_name: Option<&str>, read: impl FnOnce(&Options) -> T) -> T {
         let package = &self.names.packages.units[unit];
         let include = |request: IncludeRequest| self.include(&package.include_dirs, request);
         let options = Options {
@@ -138,12 +167,11 @@ impl<'a> Files<'a> {
             include: &include,
             short_name,
         };
-        parse_module(self.sources, &path.to_string_lossy(), bytes, &options)
+        read(&options)
     }
 
     fn include(&self, folders: &[PathBuf], request: IncludeRequest) -> Option<Included> {
-        let declared =
-            |text: &str| Included { name: request.path.to_string(), bytes: text.as_bytes().to_vec() };
+        let declared = |text: &[u8]| Included { name: request.path.to_string(), bytes: text.to_vec() };
         let beside = Path::new(request.from).parent().filter(|_| !request.system);
         let mut paths = beside
             .into_iter()
@@ -151,13 +179,14 @@ impl<'a> Files<'a> {
             .map(|folder| folder.join(request.path))
             // A device or a pipe might never end.
             .filter(|path| path.is_file());
-        let included = (self.project.headers.get(request.path).map(|text| declared(text)))
+        let included = (self.project.headers.get(request.path).map(|text| declared(text.as_bytes())))
+            .or_else(|| self.generated.get(request.path).map(|text| declared(text)))
             .or_else(|| {
                 paths.find_map(|path| {
                     Some(Included { bytes: fs::read(&path).ok()?, name: path.to_string_lossy().into() })
                 })
             })
-            .or_else(|| installation::header(request.path).map(|text| declared(&text)))?;
+            .or_else(|| installation::header(request.path).map(|text| declared(text.as_bytes())))?;
         self.record(request.path.to_string(), &included.bytes);
         Some(included)
     }

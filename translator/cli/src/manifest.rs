@@ -9,6 +9,7 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use crate::package::pinned;
+use crate::preprocess::Generator;
 use crate::report::did_you_mean;
 use crate::{Project, Report, cargo, ghc_source, handwritten, package};
 
@@ -39,13 +40,25 @@ struct Manifest {
     permissive: bool,
     assertions: bool,
     headers: BTreeMap<String, String>,
+    generate: Vec<Generate>,
     audit: hs_to_rust_audit::Settings,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Generate {
+    tool: Spanned<String>,
+    input: Option<Spanned<String>>,
+    #[serde(default)]
+    cpp: bool,
+    headers: BTreeMap<String, Vec<String>>,
 }
 
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "version", "name", "files", "roots", "edits", "import-dirs", "include-dirs", "extensions", "defines",
-    "packages", "executable", "flags", "package-dirs", "allow-newer", "handwritten", "permissive", "assertions", "headers", "audit",
+    "packages", "executable", "flags", "package-dirs", "allow-newer", "handwritten", "permissive", "assertions", "headers",
+    "generate", "audit",
 ];
 
 pub fn read(path: &Path) -> Result<Project, Report> {
@@ -159,6 +172,7 @@ impl Reader {
             extensions: manifest.extensions.into_iter().map(Spanned::into_inner).collect(),
             defines: manifest.defines,
             headers: manifest.headers,
+            generators: manifest.generate.into_iter().map(|each| self.generator(each)).collect(),
             audit: manifest.audit,
             handwritten,
             permissive: manifest.permissive,
@@ -166,6 +180,10 @@ impl Reader {
             root: self.root.clone(),
             ..Project::default()
         }
+    }
+
+    fn generator(&mut self, Generate { tool, input, cpp, headers }: Generate) -> Generator {
+        Generator { tool: self.package(&tool), input: input.map(|path| self.path(&path)), cpp, headers }
     }
 
     fn package(&mut self, written: &Spanned<String>) -> PathBuf {

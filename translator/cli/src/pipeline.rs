@@ -94,6 +94,7 @@ pub(crate) fn analyse_for(project: &Project, target: Target) -> Result<Analysed,
     let handwritten = crates.map(|folder| Crate::read(folder)).collect::<Result<Vec<_>, _>>()?;
 
     let mut files = Files::new(project, packages, &sources);
+    files.generate_headers().map_err(report.adopt())?;
 
     let mut edits = Edits::default();
 
@@ -106,8 +107,8 @@ pub(crate) fn analyse_for(project: &Project, target: Target) -> Result<Analysed,
     for (name, text) in files.names.packages.shipped_edits(&targets.roots) {
         edits.add(&sources, &name, &name, text.as_bytes(), &mut report);
     }
-    let mut modules: Vec<String> = project
-        .files
+    let given = project.files.iter().map(|path| project.expand(path)).collect::<Result<Vec<_>, _>>()?;
+    let mut modules: Vec<String> = given
         .iter()
         .filter(|path| !c_code::is_c_source(path))
         .filter_map(|path| files.add_root_file(path))

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
+use crate::preprocess::Generator;
 use crate::{Debugging, Report, ghc_source, manifest};
 
 /// The inputs of a translation: what a manifest holds, and what the command line adds.
@@ -65,6 +66,7 @@ pub struct Project {
     pub(crate) wants_program: bool,
     /// The lock file is read, but not written.
     pub(crate) keeps_lock: bool,
+    pub(crate) generators: Vec<Generator>,
     pub(crate) audit: hs_to_rust_audit::Settings,
     /// The folder against which messages and generated comments name edit files.
     pub(crate) root: PathBuf,

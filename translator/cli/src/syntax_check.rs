@@ -41,8 +41,9 @@ pub fn check_syntax(project: &Project) -> Result<SyntaxCheck, Report> {
     }
     let mut check = SyntaxCheck { parsed: Vec::new(), failed: Vec::new(), report: Report::default() };
     let sources = check.report.sources.clone();
-    let files =
+    let mut files =
         Files::new(project, Packages::new(project, &sources).map_err(check.report.adopt())?, &sources);
+    files.generate_headers().map_err(check.report.adopt())?;
     let diagnose = |path: &PathBuf| match fs::read(path) {
         Ok(bytes) => files.parse(OWN, path, None, &bytes).diagnostics,
         Err(error) => vec![io_error("read", path, &error)],

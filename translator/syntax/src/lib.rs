@@ -113,6 +113,21 @@ pub fn parse_module(sources: &SourceMap, name: &str, bytes: &[u8], options: &Opt
     Parsed { file, module, diagnostics }
 }
 
+/// Runs only the C preprocessor, on a file that need not be Haskell.
+pub fn preprocess(
+    sources: &SourceMap,
+    name: &str,
+    bytes: &[u8],
+    options: &Options<'_>,
+) -> (String, Vec<Diagnostic>) {
+    let text = decode(bytes).text;
+    let (file, mut diagnostics) = (sources.add(name, text.as_str()), Vec::new());
+    let header = header::read(&Text::default(), options.extensions);
+    let (text, _) =
+        cpp::preprocess(sources, name, Text::of_file(file, 0, text), &header, options, &mut diagnostics);
+    (text.as_str().to_string(), diagnostics)
+}
+
 /// Reads the declarations that `span` covers in a file of another language. They may bind qualified names.
 pub fn parse_declarations(
     sources: &SourceMap,

@@ -4,6 +4,9 @@
 use super::*;
 use crate::{Class, Kind};
 
+/// More definitions with casts than this are counted by module.
+const MOST_NAMED: usize = 1000;
+
 impl Audit {
     pub fn gap_report(&self) -> String {
         let lists = module_lists(self).map(|(group, modules)| format!("- **{group}:** {modules}\n"));
@@ -25,7 +28,12 @@ impl Audit {
                     Assumption::Edit => self.edits[*id].location.clone(),
                     _ => code(&self.definitions[*id].name),
                 };
-                let names: Vec<_> = entry.assumptions(*kind).iter().map(name).collect();
+                let names = match entry.assumptions(*kind) {
+                    many if *kind == Assumption::Cast && many.len() > MOST_NAMED => {
+                        self.counts_by_module(many)
+                    }
+                    few => few.iter().map(name).collect(),
+                };
                 format!(
                     "- **{}:** {}\n",
                     heading(*kind),
@@ -56,6 +64,14 @@ impl Audit {
         }
         parts.retain(|part| !part.is_empty());
         parts.join("\n")
+    }
+
+    fn counts_by_module(&self, definitions: &[usize]) -> Vec<String> {
+        let mut counts = std::collections::BTreeMap::<&str, usize>::new();
+        for id in definitions {
+            *counts.entry(&self.modules[self.definitions[*id].module].name).or_default() += 1;
+        }
+        counts.into_iter().map(|(module, count)| format!("{count} in {module}")).collect()
     }
 
     /// The values of root modules that are not translated.

@@ -44,7 +44,9 @@ impl Unit {
             include_dirs: folders(&project.include_dirs)?,
             defines: dependency_macros(catalog, names).into_iter().chain(project.defines.clone()).collect(),
             c: CSettings {
-                sources: project.files.iter().filter(|path| is_c_source(path)).cloned().collect(),
+                sources: (project.files.iter().filter(|path| is_c_source(path)))
+                    .map(|path| project.expand(path))
+                    .collect::<Result<_, _>>()?,
                 ..CSettings::default()
             },
             ..Unit::default()

@@ -66,7 +66,9 @@ impl Questions {
                 fs::write(scratch.path().join(name), text)?;
             }
             let defines = unit.defines.iter().filter(|it| !it.starts_with('-')).map(|it| format!("-D{it}"));
-            let (Questions { head, body }, source) = (self, scratch.path().join("questions.c"));
+            // Not beside our headers, where `#include "Rts.h"` would look before the folders that are given.
+            let (Questions { head, body }, source) = (self, scratch.path().join("source/questions.c"));
+            fs::create_dir(source.with_file_name(""))?;
             fs::write(
                 &source,
                 format!(

@@ -1,12 +1,15 @@
-//! The Haskell that a tool makes of a `.y`, `.x` or `.hsc` file. It is kept in the cache.
+//! The Haskell that a tool makes of a `.y`, `.x` or `.hsc` file, and the headers that tools write. It is kept in the cache.
 
 mod constants;
+mod generator;
 mod hsc;
 
 use std::fs;
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+
+pub use generator::Generator;
 
 use crate::package::{Unit, pinned};
 use crate::{Project, Report, build_program, cache, digest};
@@ -45,18 +48,7 @@ fn generate(
         return Ok(text);
     }
     project.tell(format_args!("running {tool} on {name}; it is translated and built when first needed"));
-    let built = build_program(&Project {
-        packages: vec![format!("{tool}-{version}").into()],
-        executable: Some(tool.to_string()),
-        root: cache.clone(),
-        package_dirs: project.package_dirs.clone(),
-        ghc_source: project.ghc_source.clone(),
-        offline: project.offline,
-        shows_progress: project.shows_progress,
-        ..Project::default()
-    });
-    let executable =
-        built.map_err(|report| Report::failure(format!("cannot build {tool}:\n{report}")))?.executable;
+    let executable = build_tool(project, format!("{tool}-{version}").into(), Some(tool))?;
     // The tool writes the input's path into its output, so that path must be the same on every machine.
     let run = || {
         let scratch = tempfile::tempdir_in(&cache)?;
@@ -79,4 +71,20 @@ fn generate(
         )));
     }
     fs::read(&kept).map_err(Report::io("read", &kept))
+}
+
+/// The executable of a package, translated and built in the cache.
+fn build_tool(project: &Project, package: PathBuf, executable: Option<&str>) -> Result<PathBuf, Report> {
+    let shown = package.display().to_string();
+    let built = build_program(&Project {
+        packages: vec![package],
+        executable: executable.map(String::from),
+        root: cache::folder("preprocessed")?,
+        package_dirs: project.package_dirs.clone(),
+        ghc_source: project.ghc_source.clone(),
+        offline: project.offline,
+        shows_progress: project.shows_progress,
+        ..Project::default()
+    });
+    Ok(built.map_err(|report| Report::failure(format!("cannot build {shown}:\n{report}")))?.executable)
 }

@@ -7,7 +7,7 @@ mod downloads;
 mod first_steps;
 mod folder;
 mod foreign;
-
+mod generate;
 mod manual;
 mod messages;
 mod output;
