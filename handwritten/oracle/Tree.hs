@@ -1,3 +1,5 @@
+{-# LANGUAGE ImplicitPrelude #-}
+
 -- | Words and parenthesized lists: the outer syntax of Core files.
 module Tree (Tree (..), form, parseTrees, render) where
 

@@ -1,3 +1,5 @@
+{-# LANGUAGE ImplicitPrelude #-}
+
 -- | From GHC's own Core to a Core file.
 module Writing (Style (..), asRead, binding, term, variable, unique) where
 

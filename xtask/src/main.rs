@@ -8,6 +8,7 @@ mod dist;
 mod fuzz;
 mod libraries;
 mod lock;
+mod model;
 mod oracle;
 mod packages;
 mod pin;
@@ -15,12 +16,16 @@ mod prove;
 mod regen;
 mod test;
 mod verify;
+mod whole;
 mod workspace;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+
+use model::Model;
+use whole::Build;
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
@@ -30,12 +35,17 @@ struct Arguments {
     /// GHC 9.0.2's source archive or folder [default: download it once]
     #[arg(long, global = true, value_name = "PATH")]
     ghc_source: Option<PathBuf>,
+    /// Let rustc optimize the whole model, which then takes longer to build and runs faster
+    #[arg(long, global = true)]
+    optimize: bool,
 }
 
 #[derive(Subcommand)]
 enum Task {
-    /// Translate GHC's Core into generated/ghc, compile it, and run it on two examples
+    /// Translate a model of GHC into generated/, compile it, and run it
     Regen {
+        #[arg(long, value_enum, default_value_t)]
+        model: Model,
         /// Write nothing, and fail if anything differs from the lock file
         #[arg(long)]
         check: bool,
@@ -48,7 +58,21 @@ enum Task {
     /// Run every test program optimized by rustc, and without the optional passes
     Programs,
     /// Check the paper's theorems on the model, and the model against the real GHC
-    Verify(verify::Bounds),
+    Verify {
+        /// For the whole model, check its Core passes on programs with heavy shadowing
+        #[arg(long, value_enum, default_value_t)]
+        model: Model,
+        #[command(flatten)]
+        bounds: verify::Bounds,
+    },
+    /// Compile Haskell with the whole model; takes GHC's own flags, and needs the libraries of GHC 9.0.2
+    #[command(disable_help_flag = true)]
+    Ghc {
+        #[arg(allow_hyphen_values = true)]
+        arguments: Vec<std::ffi::OsString>,
+    },
+    /// Compare the optimized Core and the messages of the whole model with those of the real GHC
+    Compare(whole::compare::Options),
     /// Prove the paper's theorems in Coq, and compare the Gallina with the Rust; needs Coq 8.16
     Prove(prove::Options),
     /// Compare the names, types and instances of our base with GHC's, in generated/base-conformance.md
@@ -85,6 +109,8 @@ enum Task {
     /// Audit the model; takes the options of `hs-to-rust audit`, such as `--of substExpr` or `-o audit.html`
     #[command(disable_help_flag = true)]
     Audit {
+        #[arg(long, value_enum, default_value_t)]
+        model: Model,
         #[arg(allow_hyphen_values = true)]
         arguments: Vec<std::ffi::OsString>,
     },
@@ -97,15 +123,22 @@ enum Task {
 }
 
 fn main() -> ExitCode {
-    let Arguments { task, ghc_source } = Arguments::parse();
+    let Arguments { task, ghc_source, optimize } = Arguments::parse();
     let ghc_source = ghc_source.as_deref();
+    let build = if optimize { Build::Optimized } else { Build::Unoptimized };
     let outcome = match task {
-        Task::Regen { check: true, .. } => regen::check(ghc_source),
-        Task::Regen { no_build: true, .. } => regen::write_only(ghc_source),
-        Task::Regen { .. } => regen::regenerate(ghc_source),
+        Task::Regen { check: true, model, .. } => regen::check(model, ghc_source),
+        Task::Regen { no_build: true, model, .. } => regen::write_only(model, ghc_source),
+        Task::Regen { model, .. } => regen::regenerate(model, ghc_source, build),
         Task::Test => test::run_all(ghc_source),
         Task::Programs => test::all_builds_of_programs(ghc_source),
-        Task::Verify(bounds) => verify::verify(ghc_source, &bounds),
+        Task::Verify { model: Model::Paper, bounds } => verify::verify(ghc_source, &bounds),
+        Task::Verify { model: Model::Whole, bounds } => verify::verify_whole(ghc_source, &bounds, build),
+        Task::Ghc { arguments } => match whole::ghc(ghc_source, build, &arguments) {
+            Ok(status) => return status,
+            Err(error) => Err(error),
+        },
+        Task::Compare(options) => whole::compare::run(ghc_source, &options),
         Task::Prove(options) => prove::prove(ghc_source, &options),
         Task::Conformance { check } => conformance::run(check),
         Task::Differential(options) => differential::run(ghc_source, &options),
@@ -116,7 +149,7 @@ fn main() -> ExitCode {
         Task::Dist { binary } => dist::dist(binary),
         Task::Fuzz { parser, seconds } => fuzz::fuzz(parser, seconds),
         Task::Measure { program, arguments } => bench::start_and_measure(&program, &arguments),
-        Task::Audit { arguments } => match audit::run(ghc_source, &arguments) {
+        Task::Audit { model, arguments } => match audit::run(model, ghc_source, &arguments) {
             Ok(status) => return status,
             Err(error) => Err(error),
         },

@@ -29,7 +29,7 @@ pub const CORPUS: &[Package] = &[
     Package { name: "text", folder: "text", modules: &["Data.Text", "Data.Text.Lazy"], flags: &["-DINTEGER_GMP"] },
 ];
 
-fn ask_ghc(flag: &str) -> Option<String> {
+pub fn ask_ghc(flag: &str) -> Option<String> {
     let output = Command::new("ghc").arg(flag).output().ok()?;
     Some(String::from_utf8_lossy(&output.stdout).trim().to_string())
 }
@@ -39,22 +39,27 @@ pub fn build() -> Result<Option<PathBuf>> {
     if ask_ghc("--numeric-version").as_deref() != Some(ghc_source::VERSION) {
         return Ok(None);
     }
-    let (folder, executable) = (path(FOLDER), path(FOLDER).join("oracle"));
+    build_on_ghc("oracle").map(Some)
+}
+
+/// Builds the program in a folder of `handwritten` on the real `ghc` library.
+pub fn build_on_ghc(name: &str) -> Result<PathBuf> {
+    let (folder, executable) = (path(FOLDER), path(FOLDER).join(name));
     fs::create_dir_all(&folder)?;
     let mut ghc = Command::new("ghc");
     // GHC.Plugins exports thousands of plain words, so shadowing one is no fault.
     ghc.args(["-Wall", "-Wno-name-shadowing", "-Werror"]);
-    ghc.args(["-v0", "-O1", "-package", "ghc", "Main.hs", "-outputdir"]).arg(folder.join("objects"));
-    run(ghc.arg("-o").arg(&executable).current_dir(path("handwritten/oracle")))?;
-    Ok(Some(executable))
+    ghc.args(["-v0", "-O1", "-package", "ghc", "-i../oracle", "Main.hs", "-outputdir"])
+        .arg(folder.join(format!("{name}-objects")));
+    run(ghc.arg("-o").arg(&executable).current_dir(path("handwritten").join(name)))?;
+    Ok(executable)
 }
 
 /// The package's Core files. They are captured again only when the oracle has changed.
 pub fn capture(oracle: &Path, source: &Path, package: &Package) -> Result<Vec<PathBuf>> {
-    let version = hs_to_rust::digest(
-        &[fs::read(path("handwritten/oracle/Capture.hs"))?, fs::read(path("handwritten/oracle/Writing.hs"))?]
-            .concat(),
-    );
+    let sources = ["Capture.hs", "Erasure.hs", "Writing.hs"]
+        .map(|name| fs::read(path("handwritten/oracle").join(name)));
+    let version = hs_to_rust::digest(&sources.into_iter().collect::<Result<Vec<_>, _>>()?.concat());
     let folder = path(FOLDER).join(format!("{}-{}", package.name, &version[..12]));
     if !folder.exists() {
         eprintln!("      capturing the Core of {}", package.name);

@@ -5,6 +5,7 @@ use std::path::Path;
 use anyhow::Result;
 use hs_to_rust::ghc_source;
 
+use crate::model::Model;
 use crate::workspace::{Progress, cargo, cargo_on_model, path, run};
 use crate::{regen, verify};
 
@@ -16,9 +17,9 @@ pub fn run_all(given: Option<&Path>) -> Result<()> {
         run(cargo(&["test", "--workspace", "--no-fail-fast"]).env("HS_TO_RUST_GHC_SOURCE", &source))
     })?;
     progress.step("Translating the model, and comparing it with the lock file", || {
-        let model = regen::translate_model(source.clone())?;
-        model.write(path(regen::MODEL))?;
-        regen::agrees_with_lock(&model)
+        let model = Model::Paper.translate(source.clone())?;
+        model.write(path(&Model::Paper.folder()))?;
+        regen::agrees_with_lock(Model::Paper, &model)
     })?;
     progress.step("Testing the model", || run(&mut cargo_on_model(&["test"])))?;
     progress.step("Verifying the model, with small bounds", || verify::verify(Some(&source), &verify::QUICK))

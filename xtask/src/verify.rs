@@ -7,8 +7,10 @@ use std::process::ExitCode;
 use anyhow::{Result, ensure};
 use hs_to_rust::ghc_source;
 
+use crate::model::Model;
+use crate::oracle;
+use crate::whole::{self, Build};
 use crate::workspace::{Progress, cargo_on_model, path, run};
-use crate::{oracle, regen};
 
 pub const OLD_BUG_EDITS: &str = "edits/ghc/old-exitify-bug.edits";
 const OLD_BUG_MODEL: &str = "generated/ghc-old-bug";
@@ -18,9 +20,9 @@ pub struct Bounds {
     /// Check every term that is up to this many nodes larger than usual
     #[arg(long, default_value_t = 0, allow_negative_numbers = true, value_name = "NODES")]
     extra_size: isize,
-    /// The number of random cases for each check
-    #[arg(long, default_value_t = 100_000, value_name = "CASES")]
-    random: usize,
+    /// The number of random cases for each check [default: 100000, or 5000 for the whole model]
+    #[arg(long, value_name = "CASES")]
+    random: Option<usize>,
     #[arg(long, default_value_t = 0)]
     seed: u64,
     /// Take real Core from parsec alone
@@ -32,19 +34,28 @@ pub struct Bounds {
 }
 
 /// What `cargo xtask test` runs.
-pub const QUICK: Bounds = Bounds { extra_size: -1, random: 5000, seed: 0, small_corpus: true, record: false };
+pub const QUICK: Bounds =
+    Bounds { extra_size: -1, random: Some(5000), seed: 0, small_corpus: true, record: false };
+
+pub fn verify_whole(given: Option<&Path>, bounds: &Bounds, build: Build) -> Result<()> {
+    ensure!(
+        bounds.extra_size == 0 && !bounds.small_corpus && !bounds.record,
+        "`--extra-size`, `--small-corpus` and `--record` are for the paper's model"
+    );
+    whole::passes::verify(given, bounds.random.unwrap_or(whole::passes::PROGRAMS), bounds.seed, build)
+}
 
 pub fn verify(given: Option<&Path>, bounds: &Bounds) -> Result<()> {
     let mut progress = Progress::new(4);
     let source = std::path::absolute(ghc_source::find(given)?)?;
     progress.step("Translating the model, and its variant with the old bug", || {
-        regen::translate_model(source.clone())?.write(path(regen::MODEL))?;
+        Model::Paper.translate(source.clone())?.write(path(&Model::Paper.folder()))?;
         write_variant(source.clone(), OLD_BUG_EDITS, OLD_BUG_MODEL)
     })?;
     let mut checks = cargo_on_model(&["run", "--release", "--quiet", "--bin", "verify", "--"]);
     checks.args([
         format!("--extra-size={}", bounds.extra_size),
-        format!("--random={}", bounds.random),
+        format!("--random={}", bounds.random.unwrap_or(100_000)),
         format!("--seed={}", bounds.seed),
     ]);
     checks.args(bounds.record.then_some("--record"));
@@ -83,7 +94,7 @@ pub fn verify(given: Option<&Path>, bounds: &Bounds) -> Result<()> {
 
 /// The model with one more edit file.
 pub fn write_variant(source: PathBuf, edits: &str, folder: &str) -> Result<()> {
-    let mut project = regen::project(source)?;
+    let mut project = Model::Paper.project(source)?;
     project.edits.push(path(edits));
     // The checks need only these, and less compiles sooner.
     let needed = ["GHC.Core.", "GHC.Types.Id", "GHC.Types.Unique", "GHC.Types.Var"];
@@ -96,8 +107,9 @@ pub fn write_variant(source: PathBuf, edits: &str, folder: &str) -> Result<()> {
 
 /// Hands the arguments to the model's own command, and ends as that does.
 pub fn model(given: Option<&Path>, arguments: &[OsString]) -> Result<ExitCode> {
-    if !path(regen::MODEL).exists() {
-        regen::translate_model(ghc_source::find(given)?)?.write(path(regen::MODEL))?;
+    let folder = path(&Model::Paper.folder());
+    if !folder.exists() {
+        Model::Paper.translate(ghc_source::find(given)?)?.write(folder)?;
     }
     let mut command = cargo_on_model(&["run", "--quiet", "--bin", "model", "--manifest-path"]);
     command.arg(path("handwritten/checks/Cargo.toml")).arg("--").args(arguments).current_dir(".");

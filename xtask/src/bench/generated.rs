@@ -7,8 +7,9 @@ use hs_to_rust::Project;
 
 use super::Bench;
 use super::measure::{Ratios, Sample, heading, measure, row};
+use crate::model::Model;
+use crate::oracle;
 use crate::workspace::{cargo_on_model, files, path, run};
-use crate::{oracle, regen};
 
 fn agreeing(pair: [Sample; 2]) -> Result<[Sample; 2]> {
     ensure!(
@@ -21,7 +22,7 @@ fn agreeing(pair: [Sample; 2]) -> Result<[Sample; 2]> {
 }
 
 pub fn model(bench: &Bench) -> Result<()> {
-    regen::translate_model(bench.source.clone())?.write(path(regen::MODEL))?;
+    Model::Paper.translate(bench.source.clone())?.write(path(&Model::Paper.folder()))?;
     run(&mut cargo_on_model(&["build", "--release", "--quiet", "--bin", "speed", "--target-dir", "target"]))?;
     let mut corpus = Vec::new();
     for package in oracle::CORPUS {

@@ -8,8 +8,8 @@ use anyhow::Result;
 
 use super::Bench;
 use super::measure::{heading, measure, measure_afresh, row};
-use crate::regen;
-use crate::workspace::{files, path, run};
+use crate::model::Model;
+use crate::workspace::{files, run};
 
 #[rustfmt::skip]
 const PRIMOP_TABLES: &[(&str, &str)] = &[
@@ -27,7 +27,7 @@ const CONFIG: &str = "module GHC.Settings.Config (module GHC.Version, cBuildPlat
                       [cBuildPlatformString, cHostPlatformString, cProjectName, cBooterVersion, cStage] = undefined\n";
 
 pub fn compare(bench: &Bench) -> Result<()> {
-    let (compiler, manifest) = (bench.source.join("compiler"), path(regen::MANIFEST));
+    let (compiler, manifest) = (bench.source.join("compiler"), Model::Paper.manifest());
     let includes = generated_includes(bench)?;
     let flags = ["-XHaskell2010", "-XNoImplicitPrelude", "-XBangPatterns", "-XScopedTypeVariables", "-w"]
         .map(String::from);
@@ -45,7 +45,7 @@ pub fn compare(bench: &Bench) -> Result<()> {
         row(title, bench.rounds, || Ok([measure(&mut real)?.self_timed()?, measure(&mut ours)?]))?;
     }
 
-    let roots = regen::project(bench.source.clone())?.roots;
+    let roots = Model::Paper.project(bench.source.clone())?.roots;
     let modules =
         roots.iter().filter(|root| root.split('.').all(|part| part.starts_with(char::is_uppercase)));
     let (mut real, mut ours) = (Command::new("ghc"), bench.translator("translate"));

@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::Bench;
 use super::measure::{Sample, measure, median};
-use crate::regen;
+use crate::model::Model;
 use crate::workspace::{cargo, path};
 
 const MODEL: &str = "`cargo build` of the model and its dependencies";
@@ -37,7 +37,7 @@ fn print_row(title: &str, samples: &[Sample]) {
 fn build_model(bench: &Bench) -> Result<Sample> {
     let folder = tempfile::tempdir_in(&bench.scratch)?;
     let model = folder.path().join("model");
-    regen::translate_model(bench.source.clone())?.write(&model)?;
+    Model::Paper.translate(bench.source.clone())?.write(&model)?;
     // Downloads are no part of the build.
     measure(cargo(&["fetch", "--quiet"]).current_dir(&model))?;
     measure(cargo(&["build", "--quiet", "--target-dir", "target"]).current_dir(&model))

@@ -9,7 +9,8 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::{OUTPUT, PROOF_EDITS, PROOFS};
 use crate::workspace::{Progress, cargo_on_model, path, run};
-use crate::{regen, verify};
+use crate::model::Model;
+use crate::verify;
 
 const VARIANT: &str = "generated/ghc-proof-edits";
 
@@ -23,7 +24,7 @@ pub fn with_rust(source: &Path, extracted: &Path, cases: usize, progress: &mut P
         run(command.args(options).args(["--", mode, &cases.to_string()]).stdout(File::create(file)?))
     };
     progress.step("Building the Rust model, and asking it", || {
-        regen::translate_model(source.to_path_buf())?.write(path(regen::MODEL))?;
+        Model::Paper.translate(source.to_path_buf())?.write(path(&Model::Paper.folder()))?;
         ask(&["--bin", "gallina"], "questions", &questions)?;
         ask(&["--bin", "gallina"], "answers", &expected)
     })?;

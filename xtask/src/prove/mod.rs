@@ -10,7 +10,7 @@ use anyhow::{Context, Result, ensure};
 use hs_to_rust::coq::{self, Proofs};
 use hs_to_rust::{Audit, ghc_source};
 
-use crate::regen;
+use crate::model::Model;
 use crate::verify::OLD_BUG_EDITS;
 use crate::workspace::{Progress, path};
 
@@ -127,7 +127,7 @@ impl Development {
 
     fn build(&self, source: &Path) -> Result<Proofs> {
         let (mut project, below) =
-            (regen::project(source.to_path_buf())?, |file: &&str| path(PROOFS).join(file));
+            (Model::Paper.project(source.to_path_buf())?, |file: &&str| path(PROOFS).join(file));
         project.roots = ROOTS.iter().map(ToString::to_string).collect();
         project.edits.extend(self.edits.iter().map(|file| path(file)));
         project.handwritten = BOUND.iter().chain([&self.finite_map]).map(below).collect();

@@ -1,0 +1,6 @@
+module AmbiguousName where
+
+import Data.Map
+
+f :: [Int] -> [Int]
+f = filter even

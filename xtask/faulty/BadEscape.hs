@@ -1,0 +1,4 @@
+module BadEscape where
+
+text :: String
+text = "a\qb"

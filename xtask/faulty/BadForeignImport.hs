@@ -1,0 +1,3 @@
+module BadForeignImport where
+
+foreign import ccall "sin" sine :: Integer -> [Double]

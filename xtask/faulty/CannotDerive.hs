@@ -1,0 +1,5 @@
+module CannotDerive where
+
+data F = F (Int -> Int) deriving Eq
+
+data E = E Int deriving Enum

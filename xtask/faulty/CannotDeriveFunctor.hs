@@ -1,0 +1,5 @@
+{-# LANGUAGE DeriveFunctor #-}
+
+module CannotDeriveFunctor where
+
+newtype Sink a = Sink (a -> Int) deriving Functor

@@ -1,0 +1,4 @@
+module CyclicSynonym where
+
+type A = [B]
+type B = Maybe A

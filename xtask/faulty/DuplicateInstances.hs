@@ -1,0 +1,5 @@
+module DuplicateInstances where
+
+data T = T deriving Eq
+
+instance Eq T where _ == _ = False

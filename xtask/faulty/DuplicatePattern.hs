@@ -1,0 +1,4 @@
+module DuplicatePattern where
+
+same :: Int -> Int -> Bool
+same x x = True

@@ -1,0 +1,7 @@
+module EscapingState where
+
+import Control.Monad.ST
+import Data.STRef
+
+x :: Int
+x = runST (readSTRef (runST (newSTRef 1)))

@@ -1,0 +1,4 @@
+module ExpressionInPattern where
+
+f :: Int -> Int
+f (g x + 1) = x

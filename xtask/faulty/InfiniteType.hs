@@ -1,0 +1,3 @@
+module InfiniteType where
+
+f x = x x

@@ -1,0 +1,5 @@
+module LastStatementBinds where
+
+main :: IO ()
+main = do
+  line <- getLine

@@ -1,0 +1,3 @@
+module LonelySignature where
+
+missing :: Int

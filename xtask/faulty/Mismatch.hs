@@ -1,0 +1,4 @@
+module Mismatch where
+
+x :: Int
+x = "three"

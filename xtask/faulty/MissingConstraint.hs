@@ -1,0 +1,4 @@
+module MissingConstraint where
+
+largest :: [a] -> a
+largest = maximum

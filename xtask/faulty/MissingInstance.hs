@@ -1,0 +1,6 @@
+module MissingInstance where
+
+data T = T
+
+s :: String
+s = show T ++ show id

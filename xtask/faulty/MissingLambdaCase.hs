@@ -1,0 +1,4 @@
+module MissingLambdaCase where
+
+f :: Bool -> Int
+f = \case { True -> 1; False -> 0 }

@@ -1,0 +1,4 @@
+module Misspelt where
+
+count :: [a] -> Int
+count items = lenght itemz

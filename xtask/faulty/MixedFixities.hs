@@ -1,0 +1,4 @@
+module MixedFixities where
+
+x :: Bool
+x = 1 == 2 == True

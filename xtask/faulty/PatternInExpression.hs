@@ -1,0 +1,4 @@
+module PatternInExpression where
+
+f :: Int -> Int
+f x = y@(x + 1)

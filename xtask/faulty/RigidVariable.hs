@@ -1,0 +1,4 @@
+module RigidVariable where
+
+swap :: a -> b -> (a, b)
+swap a b = (b, a)

@@ -1,0 +1,4 @@
+module TooFewArguments where
+
+x :: [Int]
+x = map (+ 1)

@@ -1,0 +1,4 @@
+module TooManyArguments where
+
+x :: Bool
+x = not True False

@@ -1,0 +1,4 @@
+module TypeWildcard where
+
+f :: _ -> Bool
+f x = x == 'a'

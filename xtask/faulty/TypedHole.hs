@@ -1,0 +1,4 @@
+module TypedHole where
+
+f :: [Bool] -> Bool
+f flags = _combine flags

@@ -1,0 +1,5 @@
+module UnevenEquations where
+
+f :: Int -> Int -> Int
+f 0 = id
+f a b = a + b

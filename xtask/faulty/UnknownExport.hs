@@ -1,0 +1,1 @@
+module UnknownExport (absent, module Data.List) where

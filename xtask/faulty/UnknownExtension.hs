@@ -1,0 +1,6 @@
+{-# LANGUAGE OverloadedStings #-}
+
+module UnknownExtension where
+
+x :: Int
+x = 1

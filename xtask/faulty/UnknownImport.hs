@@ -1,0 +1,3 @@
+module UnknownImport where
+
+import Data.List (sortt, Maybe (..))

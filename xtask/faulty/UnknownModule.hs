@@ -1,0 +1,6 @@
+module UnknownModule where
+
+import Data.Lisp
+
+x :: Int
+x = 1

@@ -1,0 +1,4 @@
+module UnknownType where
+
+f :: Mabye Int -> Strng
+f _ = ""

@@ -1,0 +1,8 @@
+{-# LANGUAGE MagicHash #-}
+
+module UnliftedAtTopLevel where
+
+import GHC.Exts
+
+x :: Int#
+x = 1#

@@ -1,0 +1,5 @@
+{-# LANGUAGE Safe #-}
+
+module UnsafeImport where
+
+import System.IO.Unsafe

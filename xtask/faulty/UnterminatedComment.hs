@@ -1,0 +1,5 @@
+module UnterminatedComment where
+
+{- never closed
+x :: Int
+x = 1

@@ -1,0 +1,4 @@
+module UnterminatedString where
+
+greeting :: String
+greeting = "hello

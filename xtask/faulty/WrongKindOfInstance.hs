@@ -1,0 +1,3 @@
+module WrongKindOfInstance where
+
+instance Functor Int

@@ -1,0 +1,9 @@
+module WrongRole where
+
+import Data.Coerce
+import Data.Set (Set)
+
+newtype Age = Age Int
+
+ages :: Set Int -> Set Age
+ages = coerce
