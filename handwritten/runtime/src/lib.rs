@@ -50,7 +50,11 @@ mod os;
 mod outcome;
 pub mod prim;
 mod program;
+#[cfg(feature = "serde")]
+mod serialize;
 mod stack;
+mod standard;
+mod steps;
 mod threads;
 mod thunk;
 mod tuple;
@@ -82,6 +86,9 @@ pub use value::{Apply, Captures, Value, cast, force, forced, is_evaluated, relea
 #[doc(hidden)]
 pub mod expansion {
     pub use std::mem::transmute;
+
+    #[cfg(feature = "serde")]
+    pub use serde;
 
     pub use crate::macros::{Nullary, Sealed, assert_one_word, duplicate, is_newtype};
 }

@@ -233,3 +233,18 @@ macro_rules! type_constructor {
         $crate::handle!(@debug $name [$($($param)+)?] |_, formatter| formatter.write_str(stringify!($name)));
     };
 }
+
+/// Its items, if this crate has the feature `serde`.
+#[doc(hidden)]
+#[cfg(feature = "serde")]
+#[macro_export]
+macro_rules! with_serde {
+    ($($item:tt)*) => { $($item)* };
+}
+
+#[doc(hidden)]
+#[cfg(not(feature = "serde"))]
+#[macro_export]
+macro_rules! with_serde {
+    ($($item:tt)*) => {};
+}

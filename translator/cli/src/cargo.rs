@@ -12,6 +12,8 @@ use crate::handwritten::Crate;
 pub const RUNTIME_FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/runtime.rs"));
 /// It and `main` end the `lib.rs` of a program.
 pub const MAIN_DOC: &str = "\n/// Runs the program.\n";
+/// Tells rustfmt to leave the crate alone. One that the user has put there takes its place.
+pub const FORMAT_SETTINGS: &str = "rustfmt.toml";
 const RUNTIME_PACKAGE: &str = "hs-to-rust-runtime";
 
 pub fn is_crate_name(name: &str) -> bool {
@@ -105,11 +107,13 @@ pub fn assemble(
     // Doc comments are Haddock text, whose examples are no Rust.
     let manifest = format!(
         "[package]\nname = \"{name}\"\nversion = \"0.0.0\"\nedition = \"2024\"\nrust-version = \"{}\"\n\
-         publish = false\nautobins = false\n\n[lib]\ndoctest = false\n\n{}[dependencies]\n{dependencies}\n[workspace]\n",
+         publish = false\nautobins = false\n\n[lib]\ndoctest = false\n\n{}\
+         [features]\nserde = [\"{RUNTIME_PACKAGE}/serde\"]\n\n[dependencies]\n{dependencies}\n[workspace]\n",
         env!("CARGO_PKG_RUST_VERSION"),
         binary.unwrap_or_default(),
     );
     files.insert("Cargo.toml".to_string(), manifest);
+    files.insert(FORMAT_SETTINGS.to_string(), "disable_all_formatting = true\n".to_string());
     let copies = handwritten.iter().flat_map(|each| {
         each.files.iter().map(|(path, bytes)| (format!("handwritten/{}/{path}", each.name), bytes.clone()))
     });

@@ -4,6 +4,7 @@
 //! they keep their times and cargo does not rebuild them. The old tree is then brought up to date and swapped
 //! back, so that a shell or an editor that stands in the folder is not left in a deleted one.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Component, Path};
 use std::{fs, io};
@@ -11,6 +12,7 @@ use std::{fs, io};
 use serde::{Deserialize, Serialize};
 use walkdir::WalkDir;
 
+use crate::cargo::FORMAT_SETTINGS;
 use crate::{Report, cache};
 
 /// Lists the files that we wrote, which are the only ones that we replace or delete.
@@ -35,9 +37,12 @@ pub fn write(folder: &Path, files: &BTreeMap<String, Vec<u8>>) -> Result<usize, 
     let _lock = fs::create_dir_all(parent).and_then(|()| cache::lock(parent)).map_err(&failed)?;
     sweep(parent);
     let ours = written_before(folder)?;
-    if let Some(name) =
-        files.keys().find(|name| !ours.contains(*name) && folder.join(name).symlink_metadata().is_ok())
-    {
+    let is_foreign = |name: &str| !ours.contains(name) && folder.join(name).symlink_metadata().is_ok();
+    let mut files = Cow::Borrowed(files);
+    if is_foreign(FORMAT_SETTINGS) {
+        files.to_mut().remove(FORMAT_SETTINGS);
+    }
+    if let Some(name) = files.keys().find(|name| is_foreign(name)) {
         let message =
             format!("{} is in the way, and hs-to-rust did not write it", folder.join(name).display());
         return Err(Report::error(message, "move it elsewhere"));

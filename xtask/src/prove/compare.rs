@@ -8,9 +8,9 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result, bail, ensure};
 
 use super::{OUTPUT, PROOF_EDITS, PROOFS};
-use crate::workspace::{Progress, cargo_on_model, path, run};
 use crate::model::Model;
 use crate::verify;
+use crate::workspace::{Progress, cargo_on_model, path, run};
 
 const VARIANT: &str = "generated/ghc-proof-edits";
 

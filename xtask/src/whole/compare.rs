@@ -123,7 +123,8 @@ pub fn run(given: Option<&Path>, options: &Options) -> Result<()> {
 fn jobs(source: &Path) -> Result<Vec<Job>> {
     let mut jobs = Vec::new();
     for (name, folder, parts, flags) in PACKAGES {
-        let (folder, mut arguments) = (source.join("libraries").join(folder), Vec::from_iter(flags.iter().map(PathBuf::from)));
+        let (folder, mut arguments) =
+            (source.join("libraries").join(folder), Vec::from_iter(flags.iter().map(PathBuf::from)));
         for part in *parts {
             for file in files(&folder.join(part), "hs")? {
                 arguments.push(file.strip_prefix(&folder)?.to_path_buf());

@@ -10,8 +10,9 @@ use super::naming::{ModulePath, RUNTIME_CRATE};
 use super::text::{comment, doc_lines, print};
 
 /// rustc counts each thunk along a chain of generic calls towards its recursion limit. Haskell may mean a
-/// function not to end.
-const CRATE_ATTRIBUTES: &str = "#![recursion_limit = \"8192\"]\n#![allow(unconditional_recursion)]\n";
+/// function not to end. Nobody can follow Clippy's advice here, and the doc comments are Haddock's markup.
+const CRATE_ATTRIBUTES: &str =
+    "#![recursion_limit = \"8192\"]\n#![allow(unconditional_recursion, clippy::all, rustdoc::all)]\n";
 const UNICODE_ATTRIBUTES: &str =
     "#![allow(confusable_idents, mixed_script_confusables, uncommon_codepoints)]\n";
 

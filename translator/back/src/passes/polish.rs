@@ -2,7 +2,7 @@
 
 use hs_to_rust_ir::{ConstructorId, TypeId};
 
-use crate::code::{Call, Callee, Code, Expr, Stmt};
+use crate::code::{Call, Callee, Code, Expr, Literal, Stmt, Test};
 use crate::types::Types;
 
 pub fn polish(code: &mut Code, types: &Types) {
@@ -10,6 +10,7 @@ pub fn polish(code: &mut Code, types: &Types) {
         let is_twin = function.variant.runs;
         let Some(body) = function.expr_mut() else { continue };
         body.walk_mut(&mut |expr| {
+            join_conditions(expr);
             if let Expr::Block(stmts, rest) = expr {
                 use_results_in_place(stmts, rest, types);
                 skip_built_tuples(stmts);
@@ -20,6 +21,25 @@ pub fn polish(code: &mut Code, types: &Types) {
         });
         if is_twin {
             return_early(body);
+        }
+    }
+}
+
+/// `a && (b && c)` becomes `(a && b) && c`, which is one `if` where `c` must stay a tail call. Likewise for `||`.
+fn join_conditions(expr: &mut Expr) {
+    /// The operands, if it is a `||` or, with `decided` false, a `&&`.
+    fn operands(expr: &mut Expr, decided: bool) -> Option<(&mut Expr, &mut Expr)> {
+        let Expr::If(tests, then, otherwise) = expr else { return None };
+        let (result, right) = if decided { (then, otherwise) } else { (otherwise, then) };
+        let [Test::Bool(left)] = &mut tests[..] else { return None };
+        matches!(**result, Expr::Literal(Literal::Bool(value)) if value == decided).then_some((left, right))
+    }
+    for decided in [false, true] {
+        if let Some((first, rest)) = operands(expr, decided)
+            && let Some((second, third)) = operands(rest, decided)
+        {
+            let last = std::mem::replace(third, std::mem::replace(second, first.take()));
+            *first = std::mem::replace(rest, last);
         }
     }
 }

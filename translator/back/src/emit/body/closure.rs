@@ -8,6 +8,7 @@ use super::BodyWriter;
 use super::control::Exit;
 use super::expr::{MAX_ARITY, with_arity};
 use super::frame::Holding;
+use super::operator::operation_of;
 use crate::code::{Expr, VarId, Vars};
 
 /// The largest tuple of captures that the runtime takes. More are nested.
@@ -21,16 +22,38 @@ pub(super) struct Captures {
 
 impl BodyWriter<'_, '_> {
     pub(super) fn lazy(&mut self, body: &Expr, known: bool) -> TokenStream {
-        let (captures, body) =
+        let (captures, inside) =
             self.enclose(&Vars::new(), |this| this.tail(body, Exit::Tail, known).expression());
-        self.wrap("lazy", captures, Vec::new(), body)
+        match self.only_passes_on(body, &captures, &inside) {
+            Some(arguments) => {
+                let lazy = self.speller.runtime("lazy_with");
+                quote!(#lazy(#arguments))
+            }
+            None => self.wrap("lazy", captures, Vec::new(), inside),
+        }
     }
 
     pub(super) fn speculate(&mut self, needs: &Vars, body: &Expr, known: bool) -> TokenStream {
-        let (captures, body) = self.enclose(needs, |this| this.tail(body, Exit::Tail, known).expression());
+        let (captures, inside) = self.enclose(needs, |this| this.tail(body, Exit::Tail, known).expression());
         let (speculate, moves) = (self.speller.runtime("speculate"), captures.moves.then(|| quote!(move)));
+        if let Some(arguments) = self.only_passes_on(body, &captures, &inside) {
+            return quote!(#speculate(#arguments));
+        }
         let (values, pattern) = captures.listed.unwrap_or((quote!(()), quote!(())));
-        quote!(#speculate(#values, #moves |#pattern| #body))
+        quote!(#speculate(#values, #moves |#pattern| #inside))
+    }
+
+    /// `&x, f` in place of `&x, |x| f(x)`. `written` is the body as Rust.
+    fn only_passes_on(&self, body: &Expr, captures: &Captures, written: &TokenStream) -> Option<TokenStream> {
+        let (Expr::Call(call), Some((value, _))) = (body, &captures.listed) else { return None };
+        let is_plain = !self.is_unchecked(call)
+            && !self.code.borrows(call.callee)
+            && operation_of(self.code, call).is_none();
+        (is_plain && matches!(call.arguments[..], [Expr::Var(_)])).then(|| {
+            let mut callee = Vec::from_iter(written.clone());
+            callee.pop();
+            quote!(#value, #(#callee)*)
+        })
     }
 
     /// `constructor(move |params| body)`, or `constructor_with(&x, move |x, params| body)`.

@@ -5,7 +5,7 @@ use quote::quote;
 use syn::Lifetime;
 
 use super::BodyWriter;
-use super::expr::{Precedence, Rust, as_char, connective, with_arity};
+use super::expr::{Rust, as_char, with_arity};
 use super::frame::Holding;
 use super::function::assignments;
 use crate::code::{Expr, Head, Literal, Switch, Test, Vars};
@@ -33,7 +33,7 @@ impl BodyWriter<'_, '_> {
         let scope = self.speller.scope().variables().len();
         let rust = match expr {
             Expr::Block(stmts, body) => self.block(stmts, body, exit, known),
-            Expr::If(tests, then, otherwise) if !matches!(connective(expr), Some((Precedence::Not, ..))) => {
+            Expr::If(tests, then, otherwise) if !self.shared.predicates.is_evaluated(self.code, expr) => {
                 self.conditional(tests, then, otherwise, exit, known)
             }
             Expr::Switch(switch) if let Some(main) = self.main_case(switch, exit) => {
@@ -98,7 +98,12 @@ impl BodyWriter<'_, '_> {
         let (mut arms, mut before) = (Vec::new(), Vars::new());
         for case in &switch.cases {
             let scope = self.speller.scope().variables().len();
-            self.declare(&case.head.binders(), holding);
+            let is_released = !consumes && self.descends(case);
+            self.declare_beside(
+                switch.scrutinee.as_var().filter(|_| is_released),
+                &case.head.binders(),
+                holding,
+            );
             self.declare_tests(&case.guards);
             let body = match self.released(switch, case).filter(|_| !consumes) {
                 Some(whole) => self.after_release(whole, case, exit, known),

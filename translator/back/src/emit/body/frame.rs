@@ -10,6 +10,7 @@ use quote::quote;
 
 use super::BodyWriter;
 use super::assumptions::Assumptions;
+use super::scopes::Scopes;
 use crate::code::{Expr, VarId, Vars};
 
 #[derive(Default)]
@@ -23,6 +24,7 @@ pub struct Frame {
     pub runs_action: bool,
     pub in_unsafe: bool,
     pub assumptions: Assumptions,
+    pub scopes: Scopes,
     pub labels: usize,
     pub ownership: Ownership,
 }
@@ -79,9 +81,15 @@ pub enum Holding {
 impl BodyWriter<'_, '_> {
     /// Brings variables into scope.
     pub(super) fn declare(&mut self, vars: &[VarId], holding: Holding) {
+        self.declare_beside(None, vars, holding);
+    }
+
+    /// None of them takes the name of the `visible` one.
+    pub(super) fn declare_beside(&mut self, visible: Option<VarId>, vars: &[VarId], holding: Holding) {
         for var in vars.iter().copied() {
             if self.frame.read.contains(&var) {
-                self.speller.declare_variable(var, self.code.variable(var));
+                let may_hide = |old| Some(old) != visible && self.frame.scopes.may_hide(var, old);
+                self.speller.declare_variable(var, self.code.variable(var), may_hide);
             }
             match holding {
                 Holding::Owned => self.frame.ownership.borrowed.remove(&var),

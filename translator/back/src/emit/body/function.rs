@@ -6,6 +6,7 @@ use quote::quote;
 use super::assumptions::Assumptions;
 use super::control::Exit;
 use super::frame::Holding;
+use super::scopes::Scopes;
 use super::{BodyWriter, write_function};
 use crate::code::{Body, Callee, Expr, Function, FunctionId, Role, VarId, Vars};
 use crate::emit::naming::GenericTokens;
@@ -21,6 +22,7 @@ impl BodyWriter<'_, '_> {
         self.frame.read = read_variables(function);
         self.frame.runs_action = function.variant.runs;
         self.frame.assumptions = Assumptions::new(self.types, function);
+        self.frame.scopes = Scopes::new(function);
         self.frame.numbers = self.numbers(function);
         self.declare(&function.params, Holding::Owned);
         let GenericTokens { params: generics, clause } =

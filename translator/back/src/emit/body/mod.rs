@@ -16,7 +16,9 @@ mod list;
 mod number;
 mod operator;
 mod release;
+mod scopes;
 mod statement;
+mod truth;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -28,6 +30,7 @@ use crate::code::{Body, Code, Expr, Function, FunctionId, Role, callees_first, i
 use crate::types::Types;
 use frame::Frame;
 use inference::Inference;
+use truth::Predicates;
 
 /// What the writers of all modules read.
 pub struct Shared<'a> {
@@ -40,6 +43,7 @@ pub struct Shared<'a> {
     /// The fields that an [`Expr::Update`] replaces.
     pub updated: BTreeSet<(TypeId, usize)>,
     locals: BTreeMap<FunctionId, Vec<FunctionId>>,
+    predicates: Predicates,
     /// The functions that let other threads run: those that recur, if the program forks at all.
     polling: BTreeSet<FunctionId>,
 }
@@ -75,6 +79,7 @@ impl<'a> Shared<'a> {
             access,
             locals,
             polling,
+            predicates: Predicates::find(code, types),
             inlined: inlining::find(code, types),
         }
     }

@@ -41,7 +41,7 @@ impl BodyWriter<'_, '_> {
     }
 
     /// Whether the arm hands a smaller value of the same type to a function, which then runs at once.
-    fn descends(&self, case: &Case) -> bool {
+    pub(super) fn descends(&self, case: &Case) -> bool {
         fn passes(expr: &Expr, parts: &[VarId]) -> bool {
             let mut found = match expr {
                 Expr::Lazy(_) | Expr::Speculate(..) | Expr::Lambda(..) => return false,

@@ -54,7 +54,9 @@ impl ModuleWriter<'_> {
         let Function { signature, bounds, params, .. } = &self.code.functions[&id];
         let outer = self.speller.switch_to(Scope::default());
         self.speller.declare_types(&signature.vars);
-        params.iter().for_each(|param| self.speller.declare_variable(*param, self.code.variable(*param)));
+        params
+            .iter()
+            .for_each(|param| self.speller.declare_variable(*param, self.code.variable(*param), |_| false));
         let GenericTokens { params: generics, clause } =
             self.speller.generics_with(&signature.vars, bounds, equations);
         let names = Vec::from_iter(params.iter().map(|param| self.speller.variable(*param)));

@@ -166,15 +166,14 @@ impl<'a> Speller<'a> {
         self.scope.hidden = names;
     }
 
-    /// No variable shadows another, so a closure can name all that it captures.
-    pub fn declare_variable(&mut self, var: VarId, variable: &Variable) {
+    pub fn declare_variable(&mut self, var: VarId, variable: &Variable, may_hide: impl Fn(VarId) -> bool) {
         let name = if variable.name.is_empty() {
             self.name_for_type(&variable.ty)
         } else {
             snake_case(&variable.name)
         };
         let Scope { variables, local_functions, .. } = &mut self.scope;
-        variables.declare(var, name, |name| local_functions.values().any(|each| each == name));
+        variables.declare(var, name, |name| local_functions.values().any(|each| each == name), may_hide);
     }
 
     /// Keeps the first so many variables in scope.

@@ -1,10 +1,13 @@
 //! The variables in scope, with their Rust names. A `do` block can have thousands, so each question takes
 //! constant time.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use crate::code::VarId;
 use crate::emit::text::numbered;
+
+/// The most variables that share a name.
+const NAMESAKES: usize = 64;
 
 struct Entry {
     var: VarId,
@@ -19,22 +22,31 @@ struct Entry {
 pub struct Variables {
     entries: Vec<Entry>,
     positions: FxHashMap<VarId, usize>,
-    names: FxHashSet<String>,
-    /// For each wanted name, the number that it last got.
+    names: FxHashMap<String, Vec<VarId>>,
+    /// For each wanted name, the highest number that it has got.
     numbers: FxHashMap<String, usize>,
 }
 
 impl Variables {
-    /// Takes the first free one of `wanted`, `wanted_2`, ...
-    pub fn declare(&mut self, var: VarId, wanted: String, is_taken: impl Fn(&str) -> bool) {
-        let mut number = self.numbers.get(&wanted).map_or(1, |last| last + 1);
-        while self.has(&numbered(&wanted, number)) || is_taken(&numbered(&wanted, number)) {
-            number += 1;
-        }
-        let name = numbered(&wanted, number);
-        self.names.insert(name.clone());
+    /// Takes `wanted` if it can, and else the last or the next of `wanted_2`, `wanted_3`, ...
+    pub fn declare(
+        &mut self,
+        var: VarId,
+        wanted: String,
+        is_taken: impl Fn(&str) -> bool,
+        may_hide: impl Fn(VarId) -> bool,
+    ) {
+        let is_free = |(_, name): &(usize, String)| {
+            let namesakes = self.names.get(name).map_or(&[][..], Vec::as_slice);
+            namesakes.len() < NAMESAKES && namesakes.iter().rev().all(|old| may_hide(*old)) && !is_taken(name)
+        };
+        let last = self.numbers.get(&wanted).copied().unwrap_or(1);
+        let mut candidates =
+            [1].into_iter().chain(last.max(2)..).map(|number| (number, numbered(&wanted, number)));
+        let (number, name) = candidates.find(is_free).expect("the numbers do not end");
+        self.names.entry(name.clone()).or_default().push(var);
         let earlier_position = self.positions.insert(var, self.entries.len());
-        let earlier_number = self.numbers.insert(wanted.clone(), number);
+        let earlier_number = self.numbers.insert(wanted.clone(), number.max(last));
         self.entries.push(Entry { var, name, wanted, earlier_position, earlier_number });
     }
 
@@ -44,7 +56,7 @@ impl Variables {
 
     pub fn truncate(&mut self, len: usize) {
         for entry in self.entries.drain(len..).rev() {
-            self.names.remove(&entry.name);
+            self.names.get_mut(&entry.name).and_then(Vec::pop);
             match entry.earlier_position {
                 Some(position) => self.positions.insert(entry.var, position),
                 None => self.positions.remove(&entry.var),
@@ -57,7 +69,7 @@ impl Variables {
     }
 
     pub fn has(&self, name: &str) -> bool {
-        self.names.contains(name)
+        self.names.get(name).is_some_and(|namesakes| !namesakes.is_empty())
     }
 
     pub fn position(&self, var: VarId) -> Option<usize> {

@@ -1,280 +1,271 @@
-//! Tightens prettyplease's layout of functions.
+//! Breaks code into lines.
 //!
-//! prettyplease gives each argument of a long call a line and a level of indentation. Lazy code nests a
-//! closure in the last argument again and again, and so drifts off the page. Here, as in rustfmt, the last
-//! argument may begin on the call's own line. Only white space, trailing commas and needless braces change.
-
-use std::iter::Peekable;
+//! A piece of code stays on one line if it fits, as in Wadler's "A prettier printer". Lazy code nests a closure in the
+//! last argument again and again, and would drift off the page if each argument got a line. So, as in rustfmt, the last
+//! argument may begin on the line of its call:
+//!
+//! ```text
+//! cons(head, lazy(move || match rest.kind() {
+//!     Nil => nil(),
+//!     _ => go(rest),
+//! }))
+//! ```
 
 const WIDTH: usize = 100;
+/// However deep a line is indented, it has so much room.
+const LEAST_ROOM: usize = 50;
 const INDENT: usize = 4;
-/// Type arguments and the variables of a pattern stay on one line up to this length.
-const UNBROKEN: usize = 60;
+/// The width of what never stands on one line.
+const TOO_WIDE: usize = usize::MAX;
 
-/// A line, with the bracketed lines that it opens: `text group text group ... text`.
-#[derive(Default)]
-struct Node {
-    /// How much further it is indented than its neighbours, as a continuation line is.
-    offset: usize,
-    /// Each text ends in the bracket that opens its group.
-    groups: Vec<(String, Vec<Node>)>,
-    end: String,
+pub struct Doc {
+    shape: Shape,
+    /// On one line.
+    width: usize,
+    /// Up to the first place where it can break, if it has one.
+    lead: Option<usize>,
+    /// Up to the brace or the body of the closure that ends it, if one does.
+    hug: Option<usize>,
 }
 
-pub fn tighten(text: &str) -> String {
-    let mut page = Page { text: String::with_capacity(text.len()) };
-    page.lines(&parse(&mut text.lines().peekable()), 0);
-    page.text.split_off(1) + "\n"
+enum Shape {
+    Text(String),
+    Row(Vec<Doc>),
+    List(Vec<Doc>, Items),
+    Lines(Vec<Doc>),
+    Chain(Vec<Doc>),
+    Body { inner: Box<Doc>, is_arm: bool, braced: bool },
+    Brace,
+    NewLine,
 }
 
-fn indent_of(line: &str) -> usize {
-    line.len() - line.trim_ascii_start().len()
+/// What a list holds.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Items {
+    Arguments,
+    Plain,
+    /// Between braces. `rest` says that the last is `..`, which takes no comma.
+    Fields {
+        rest: bool,
+    },
 }
 
-pub fn begins_function(line: &str) -> bool {
-    ["fn ", "pub fn ", "pub(crate) fn ", "unsafe fn ", "pub unsafe fn "]
-        .iter()
-        .any(|start| line.starts_with(start))
+fn sum<'a>(docs: impl IntoIterator<Item = &'a Doc>, gap: usize) -> usize {
+    docs.into_iter().fold(0, |sum, doc| sum.saturating_add(doc.width).saturating_add(gap))
 }
 
-fn is_comment(line: &str) -> bool {
-    line.starts_with("//")
+impl<T: Into<String>> From<T> for Doc {
+    fn from(text: T) -> Doc {
+        let text = text.into();
+        Doc { width: text.len(), lead: None, hug: None, shape: Shape::Text(text) }
+    }
 }
 
-fn parse<'a>(lines: &mut Peekable<impl Iterator<Item = &'a str>>) -> Vec<Node> {
-    let mut nodes: Vec<Node> = Vec::new();
-    let margin = lines.peek().map_or(0, |line| indent_of(line));
-    // A continuation line may begin with the operator `>`, but it is indented further.
-    let closes =
-        |line: &&str| indent_of(line) < margin && line.trim_ascii_start().starts_with([')', ']', '}', '>']);
-    while let Some(line) = lines.next_if(|line| !closes(line)) {
-        let mut node = Node {
-            offset: indent_of(line).saturating_sub(margin),
-            end: line.trim_ascii().to_string(),
-            groups: Vec::new(),
+impl Doc {
+    pub fn row(parts: Vec<Doc>) -> Doc {
+        let up_to = |index: usize, more: Option<usize>| Some(sum(&parts[..index], 0).saturating_add(more?));
+        let can_break = |part: &Doc| part.lead.is_some();
+        let lead = parts.iter().position(can_break).and_then(|first| up_to(first, parts[first].lead));
+        let hug = parts.iter().rposition(can_break).and_then(|last| up_to(last, parts[last].hug));
+        Doc { width: sum(&parts, 0), lead, hug, shape: Shape::Row(parts) }
+    }
+
+    /// What stands between two brackets, with commas.
+    pub fn list(items: Vec<Doc>, kind: Items) -> Doc {
+        let Some((last, leading)) = items.split_last() else { return "".into() };
+        let padding = if matches!(kind, Items::Fields { .. }) { 2 } else { 0 };
+        let before = sum(leading, ", ".len());
+        let hug = last.hug.filter(|_| kind == Items::Arguments).map(|hug| hug.saturating_add(before));
+        let width = before.saturating_add(last.width).saturating_add(padding);
+        Doc { width, lead: Some(0), hug, shape: Shape::List(items, kind) }
+    }
+
+    /// What stands between two braces, each part on a line of its own. Only a single one can join them on theirs.
+    pub fn lines(lines: Vec<Doc>) -> Doc {
+        let width = match &lines[..] {
+            [] => return "".into(),
+            [only] => only.width.saturating_add(2),
+            _ => TOO_WIDE,
         };
-        while node.end.ends_with(['(', '[', '{', '<']) && !is_comment(&node.end) {
-            let children = parse(lines);
-            let closing = lines.next().unwrap_or_default().trim_ascii().to_string();
-            // A long line reads better than a type or a pattern in pieces.
-            let is_tight = node.end.ends_with('<')
-                || [") if ", ") =>", ")|", "), "].iter().any(|end| closing.starts_with(end))
-                    && is_pattern(&children);
-            match flat_group(&node.end, &children, UNBROKEN).filter(|_| is_tight) {
-                Some(flat) => node.end += &(flat + &closing),
-                None => node.groups.push((std::mem::replace(&mut node.end, closing), children)),
-            }
-        }
-        match nodes.last_mut().and_then(|last| Some((last.separator_before(&node)?, last))) {
-            Some((separator, last)) => last.append(separator, node),
-            None => nodes.push(node),
-        }
-    }
-    nodes
-}
-
-impl Node {
-    fn start(&self) -> &str {
-        self.groups.first().map_or(&self.end, |(text, _)| text)
+        Doc { width, lead: Some(0), hug: Some(0), shape: Shape::Lines(lines) }
     }
 
-    /// What joins the two, if `next` only continues this one.
-    fn separator_before(&self, next: &Node) -> Option<&'static str> {
-        let start = next.start();
-        let in_parameters = (self.start().starts_with('|') && !self.start().starts_with("| ")
-            || self.start().starts_with("move |"))
-            && self
-                .groups
-                .iter()
-                .map(|(text, _)| text)
-                .chain([&self.end])
-                .map(|text| text.matches('|').count())
-                .sum::<usize>()
-                == 1;
-        match () {
-            _ if is_comment(&self.end) || is_comment(start) => None,
-            _ if start.starts_with('.') && !start.starts_with("..")
-                || self.end == "|"
-                || self.end == "move |" =>
-            {
-                Some("")
-            }
-            _ if in_parameters
-                || self.end.ends_with('|')
-                || start == "{" && !self.end.ends_with([',', ';']) && self.end != "}" =>
-            {
-                Some(" ")
-            }
-            _ => None,
+    /// Parts with spaces between them, or else each on a line that continues the first.
+    pub fn chain(links: Vec<Doc>) -> Doc {
+        let lead = links.first().map(|first| first.lead.unwrap_or(first.width));
+        Doc { width: sum(&links, 1).saturating_sub(1), lead, hug: None, shape: Shape::Chain(links) }
+    }
+
+    /// That of a closure or an arm, after its space. It gets braces if it is `braced` and too long, or if it reads better so.
+    pub fn body(inner: Doc, is_arm: bool, braced: bool) -> Doc {
+        let width = inner.width.saturating_add(1 + usize::from(is_arm));
+        Doc {
+            width,
+            lead: Some(2),
+            hug: Some(2),
+            shape: Shape::Body { inner: Box::new(inner), is_arm, braced },
         }
     }
 
-    fn append(&mut self, separator: &str, mut next: Node) {
-        let start = next.groups.first_mut().map_or(&mut next.end, |(text, _)| text);
-        *start = format!("{}{separator}{start}", self.end);
-        self.groups.extend(next.groups);
-        self.end = next.end;
+    /// A space and an opening brace. After a continued line it begins a new one.
+    pub fn brace() -> Doc {
+        Doc { width: 2, lead: None, hug: None, shape: Shape::Brace }
     }
 
-    /// On one line, if it can be and is no longer than `room`.
-    fn flat(&self, room: usize) -> Option<String> {
-        let mut line = String::new();
-        for (text, children) in &self.groups {
-            line += text;
-            line += &flat_group(text, children, room.checked_sub(line.len())?)?;
-        }
-        Some(line + &self.end).filter(|line| line.len() <= room)
+    pub fn new_line() -> Doc {
+        Doc { width: TOO_WIDE, lead: Some(0), hug: None, shape: Shape::NewLine }
+    }
+
+    /// It takes several lines if it is wider than that.
+    pub fn within(self, limit: usize) -> Doc {
+        Doc { width: if self.width > limit { TOO_WIDE } else { self.width }, ..self }
+    }
+
+    /// What stands before its brace counts as one piece.
+    pub fn with_whole_head(self) -> Doc {
+        Doc { lead: self.hug, ..self }
+    }
+
+    fn is_closure(&self) -> bool {
+        matches!(&self.shape, Shape::Row(parts) if matches!(parts.last(), Some(Doc { shape: Shape::Body { .. }, .. })))
+    }
+
+    pub fn render(&self) -> String {
+        let mut page = Page::default();
+        page.write(self, 0, 0);
+        page.text + "\n"
     }
 }
 
-fn is_list(children: &[Node]) -> bool {
-    children.iter().all(|child| {
-        child.offset == 0 && (child.end.ends_with(',') || child.end == "..") && !is_comment(child.start())
-    })
-}
-
-fn is_pattern(children: &[Node]) -> bool {
-    children.iter().all(|child| child.groups.is_empty() && !child.end.contains(['(', ' ']))
-}
-
-/// Whether a statement that begins so needs no semicolon to have the type `()`.
-fn gives_unit(start: &str) -> bool {
-    let is_target = |text: &str| text.chars().all(|each| each.is_alphanumeric() || "_(), ".contains(each));
-    let is_assignment = start.split_once(" = ").is_some_and(|(target, _)| is_target(target));
-    let first_word = start.split([' ', ';']).next().unwrap_or_default();
-    ["return", "break", "continue"].contains(&first_word) || is_assignment && first_word != "let"
-}
-
-/// `Kind::Variant {`, as opposed to a block.
-fn opens_fields(text: &str) -> bool {
-    let path = text.strip_suffix(" {").and_then(|text| text.rsplit([' ', '(']).next());
-    path.and_then(|path| path.rsplit_once("::")).is_some_and(|(_, last)| last.starts_with(char::is_uppercase))
-}
-
-fn flat_group(opening: &str, children: &[Node], room: usize) -> Option<String> {
-    let padding = if opens_fields(opening) { " " } else { "" };
-    if opening.ends_with('{') && padding.is_empty() || !is_list(children) {
-        return None;
-    }
-    let mut items = String::new();
-    for child in children {
-        items += &child.flat(room.checked_sub(items.len())? + 1)?;
-        items.push(' ');
-    }
-    Some(format!("{padding}{}{padding}", items.trim_end_matches([',', ' '])))
-}
-
-/// If the last argument can begin on the call's line: the text of the others, and that argument.
-fn hug(arguments: &[Node], room: usize, indent: usize) -> Option<(String, &Node)> {
-    let (last, leading) = arguments.split_last().filter(|_| is_list(arguments))?;
-    let (opening, inner) =
-        last.groups.first().filter(|_| last.flat(WIDTH.saturating_sub(indent + INDENT)).is_none())?;
-    let room = room.checked_sub(opening.len() + ", ".len())?;
-    let text = flat_group("(", leading, room)?;
-    // After other arguments, a call that then has to list its own below would only be harder to see.
-    let reads_well = leading.is_empty()
-        || opening.contains(['|', '{'])
-        || hug(inner, room - text.len().min(room), indent).is_some();
-    reads_well.then(|| (if leading.is_empty() { text } else { text + ", " }, last))
-}
-
+#[derive(Default)]
 struct Page {
     text: String,
+    /// Where the last line begins, and how far it is indented.
+    start: usize,
+    margin: usize,
+}
+
+fn limit(indent: usize) -> usize {
+    WIDTH.max(indent + LEAST_ROOM)
+}
+
+fn fits_a_line(doc: &Doc, indent: usize) -> bool {
+    doc.width < limit(indent) - indent
 }
 
 impl Page {
-    fn room(&self) -> usize {
-        WIDTH.saturating_sub(self.text.len() - self.text.rfind('\n').map_or(0, |index| index + 1))
+    fn fits(&self, width: usize) -> bool {
+        width.saturating_add(self.text.len() - self.start) <= limit(self.margin)
     }
 
     fn new_line(&mut self, indent: usize) {
+        if self.text.len() == self.start + self.margin {
+            self.text.truncate(self.start);
+        }
         self.text.push('\n');
+        (self.start, self.margin) = (self.text.len(), indent);
         self.text.extend(std::iter::repeat_n(' ', indent));
     }
 
-    fn lines(&mut self, nodes: &[Node], indent: usize) {
-        for node in nodes {
-            self.new_line(indent + node.offset);
-            self.node(node, indent + node.offset, 0);
-        }
-    }
-
-    /// `after` is the length of what must still fit on the node's last line.
-    fn node(&mut self, node: &Node, indent: usize, after: usize) {
-        for (index, (text, children)) in node.groups.iter().enumerate() {
-            let next = node.groups.get(index + 1).map(|(text, _)| text);
-            if next.is_none() && node.end == "}" && self.arm_without_braces(text, children, indent) {
-                return;
+    /// `after` is the width of what must still fit on its last line.
+    fn write(&mut self, doc: &Doc, indent: usize, after: usize) {
+        match &doc.shape {
+            Shape::Text(text) => self.text += text,
+            Shape::NewLine => self.new_line(indent),
+            Shape::Brace => self.brace(indent),
+            Shape::Lines(lines) => self.indented(lines, |_| "", indent),
+            Shape::Body { inner, is_arm, braced } => self.body(inner, *is_arm, *braced, indent, after),
+            _ if self.fits(doc.width.saturating_add(after)) => self.flat(doc),
+            Shape::Row(parts) => {
+                for (index, part) in parts.iter().enumerate() {
+                    let rest = &parts[index + 1..];
+                    let next = rest.iter().enumerate().find_map(|(index, part)| Some((index, part.lead?)));
+                    let (fixed, more) = next.unwrap_or((rest.len(), after));
+                    self.write(part, indent, sum(&rest[..fixed], 0).saturating_add(more));
+                }
             }
-            self.text += text;
-            self.group(text, children, indent, next.map_or(node.end.len() + after, String::len));
+            Shape::List(items, kind) => self.list(items, *kind, indent, after),
+            Shape::Chain(links) => {
+                for (index, link) in links.iter().enumerate() {
+                    if index > 0 {
+                        self.new_line(indent + INDENT);
+                    }
+                    self.write(link, self.margin, if index + 1 == links.len() { after } else { 0 });
+                }
+            }
         }
-        self.text += &node.end;
     }
 
-    fn group(&mut self, opening: &str, children: &[Node], indent: usize, after: usize) {
-        if let Some(flat) = flat_group(opening, children, self.room().saturating_sub(after)) {
-            return self.text += &flat;
+    fn brace(&mut self, indent: usize) {
+        if self.margin > indent {
+            self.new_line(indent);
+        } else {
+            self.text.push(' ');
         }
-        let is_call = opening.ends_with('(') && !begins_function(opening);
-        if let Some((leading, last)) = hug(children, self.room(), indent).filter(|_| is_call) {
-            self.text += &leading;
-            self.node(last, indent, after);
-            self.text.pop();
-            return;
+        self.text.push('{');
+    }
+
+    fn indented(&mut self, lines: &[Doc], ending: impl Fn(usize) -> &'static str, indent: usize) {
+        for (index, line) in lines.iter().enumerate() {
+            self.new_line(indent + INDENT);
+            self.write(line, indent + INDENT, ending(index).len());
+            self.text += ending(index);
         }
-        self.lines(children, indent + INDENT);
         self.new_line(indent);
     }
 
-    /// Writes `pattern => { expression }` as `pattern => expression,` if its first line fits.
-    fn arm_without_braces(&mut self, text: &str, children: &[Node], indent: usize) -> bool {
-        let (Some(pattern), [only]) = (text.strip_suffix("=> {"), children) else { return false };
-        let room = self.room().saturating_sub(pattern.len() + "=> ,".len());
-        let fits_below = only.flat(WIDTH.saturating_sub(indent + INDENT)).is_some();
-        if only.start().starts_with("if ")
-            || only.end.ends_with(';') && !gives_unit(only.start())
-            || only.flat(room).is_none() && (fits_below || only.start().len() > room)
+    fn list(&mut self, items: &[Doc], kind: Items, indent: usize, after: usize) {
+        if let (Items::Arguments, [leading @ .., last]) = (kind, items)
+            && let Some(first_line) = if leading.is_empty() { last.lead } else { last.hug }
+            && self.fits(sum(leading, ", ".len()).saturating_add(first_line))
+            && !matches!(last.shape, Shape::Chain(_))
+            && (last.is_closure() || !fits_a_line(last, indent + INDENT))
         {
-            return false;
+            for item in leading {
+                self.flat(item);
+                self.text += ", ";
+            }
+            return self.write(last, indent, after);
         }
-        self.text += pattern;
-        self.text += "=> ";
-        self.node(only, indent, 1);
-        if self.text.ends_with(';') {
-            self.text.pop();
+        let has_comma = |index| index + 1 < items.len() || kind != Items::Fields { rest: true };
+        self.indented(items, |index| if has_comma(index) { "," } else { "" }, indent);
+    }
+
+    fn body(&mut self, inner: &Doc, is_arm: bool, braced: bool, indent: usize, after: usize) {
+        let after = if is_arm { 1 } else { after };
+        let begins_here = !braced
+            && self.margin == indent
+            && !fits_a_line(inner, indent + INDENT)
+            && self.fits(inner.lead.unwrap_or(TOO_WIDE).saturating_add(1));
+        if begins_here || self.fits(inner.width.saturating_add(1 + after)) {
+            self.text.push(' ');
+            self.write(inner, indent, after);
+            self.text += if is_arm { "," } else { "" };
+        } else {
+            self.brace(indent);
+            self.indented(std::slice::from_ref(inner), |_| "", indent);
+            self.text.push('}');
         }
-        self.text.push(',');
-        true
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use super::tighten;
-
-    #[test]
-    fn the_last_argument_begins_on_the_line_of_its_call() {
-        let source = "fn f() -> T { match xs.kind() { Kind::Cons(head, tail) => bind(first_of_two_long_arguments(head), \
-                      closure((head, tail), |(head, tail), next: Int| { let sum = add(head, next); f(sum, tail, \"(\") })), \
-                      _ => match n.get() { 0 => a, _ => b } } }";
-        let expected = "\
-fn f() -> T {
-    match xs.kind() {
-        Kind::Cons(head, tail) => bind(
-            first_of_two_long_arguments(head),
-            closure((head, tail), |(head, tail), next: Int| {
-                let sum = add(head, next);
-                f(sum, tail, \"(\")
-            }),
-        ),
-        _ => match n.get() {
-            0 => a,
-            _ => b,
-        },
-    }
-}
-";
-        assert_eq!(tighten(&prettyplease::unparse(&syn::parse_file(source).unwrap())), expected);
+    fn flat(&mut self, doc: &Doc) {
+        let (parts, gap, before, after) = match &doc.shape {
+            Shape::Text(text) => return self.text += text,
+            Shape::Brace => return self.text += " {",
+            Shape::NewLine => unreachable!("it fits on no line"),
+            Shape::Row(parts) => (&parts[..], "", "", ""),
+            Shape::List(parts, Items::Fields { .. }) | Shape::Lines(parts) => (&parts[..], ", ", " ", " "),
+            Shape::List(parts, _) => (&parts[..], ", ", "", ""),
+            Shape::Chain(parts) => (&parts[..], " ", "", ""),
+            Shape::Body { inner, is_arm, .. } => {
+                (std::slice::from_ref(&**inner), "", " ", if *is_arm { "," } else { "" })
+            }
+        };
+        self.text += before;
+        for (index, part) in parts.iter().enumerate() {
+            self.text += if index > 0 { gap } else { "" };
+            self.flat(part);
+        }
+        self.text += after;
     }
 }

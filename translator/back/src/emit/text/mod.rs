@@ -3,6 +3,8 @@
 mod layout;
 mod print;
 mod spelling;
+mod syntax;
 
 pub use print::*;
 pub use spelling::*;
+pub use syntax::flat as one_line;

@@ -4,34 +4,16 @@ use hs_to_rust_ir::Origin;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::layout::{begins_function, tighten};
+use super::syntax;
 
+/// Formats declarations.
 pub fn print(items: TokenStream) -> String {
     prettyplease::unparse(&syn::parse2(items).expect("the emitter writes well-formed items"))
 }
 
-/// Formats an item that is or holds functions, with a blank line after each of those.
+/// Formats an item that is or holds functions.
 pub fn print_code(item: TokenStream) -> String {
-    let tight = tighten(&print(item));
-    let mut text = String::with_capacity(tight.len());
-    // The indentation of each function that is open.
-    let mut open: Vec<usize> = Vec::new();
-    let mut after_function = false;
-    for line in tight.lines() {
-        let content = line.trim_ascii_start();
-        let indent = line.len() - content.len();
-        if std::mem::take(&mut after_function) && !content.starts_with('}') {
-            text.push('\n');
-        }
-        if begins_function(content) {
-            open.push(indent);
-        }
-        let ends = content == "}" || content.ends_with(';') && !content.starts_with("//");
-        after_function = open.pop_if(|start| *start == indent && ends).is_some();
-        text.push_str(line);
-        text.push('\n');
-    }
-    text
+    syntax::item(&syn::parse2(item).expect("the emitter writes well-formed items")).render()
 }
 
 /// Haddock text as lines that are safe in a comment.
@@ -72,9 +54,4 @@ pub fn doc_attributes(lines: &[String]) -> TokenStream {
 /// Each line behind `marker`, which ends in `///` or `//!`.
 pub fn comment(marker: &str, lines: &[String]) -> String {
     lines.iter().flat_map(|line| [marker, if line.is_empty() { "" } else { " " }, line, "\n"]).collect()
-}
-
-/// A type on one line. prettyplease cannot format inside a macro call, so those are written as text.
-pub fn one_line(ty: &TokenStream) -> String {
-    ty.to_string().replace(' ', "").replace(',', ", ")
 }
