@@ -8,6 +8,7 @@ data Tree a
   | Node (Tree a) a (Tree a)
   | -- | A label for debugging.
     Note String (Tree a)
+  deriving (Eq, Ord, Show)
 
 -- | Adds an element, unless it is there already.
 insert :: Ord a => a -> Tree a -> Tree a

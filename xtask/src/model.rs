@@ -1,7 +1,7 @@
 //! The two models of GHC, and where their files are.
 
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use hs_to_rust::{Audit, Project, Translation};
@@ -57,6 +57,16 @@ impl Model {
             bail!("the model must translate without warnings:\n\n{}", model.warnings());
         }
         Ok(model)
+    }
+
+    /// Does the work with the optimized form in the model's folder, and then puts back the form of its manifest.
+    pub fn while_optimized<T>(self, source: &Path, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        let mut project = self.project(source.into())?;
+        project.readable = false;
+        hs_to_rust::translate(&project)?.write(path(&self.folder()))?;
+        let outcome = work();
+        self.translate(source.into())?.write(path(&self.folder()))?;
+        outcome
     }
 
     /// Writes the crate, the lock file and the gap report, and tells how many files changed.

@@ -12,6 +12,7 @@ use crate::workspace::{Progress, cargo_on_model, path, run};
 
 const EXAMPLE_MANIFEST: &str = "examples/tree/hs-to-rust.toml";
 const EXAMPLE: &str = "generated/tree";
+const EXAMPLE_MODULE: &str = "src/tree.rs";
 
 pub fn regenerate(model: Model, given: Option<&Path>, build: Build) -> Result<()> {
     let mut progress = Progress::new(5);
@@ -60,7 +61,7 @@ pub fn agrees_with_lock(model: Model, translation: &Translation) -> Result<()> {
     let mut differences = model.differences(translation)?;
     if model == Model::Paper {
         let example = translate_example()?;
-        let sources = example.files().iter().filter(|(name, _)| name.starts_with("src/"));
+        let sources = example.files().iter().filter(|(name, _)| *name == EXAMPLE_MODULE);
         let stale =
             sources.filter(|(name, bytes)| fs::read(path(EXAMPLE).join(name)).ok().as_ref() != Some(bytes));
         differences

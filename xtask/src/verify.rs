@@ -78,7 +78,10 @@ pub fn verify(given: Option<&Path>, bounds: &Bounds) -> Result<()> {
         checks.arg("--oracle").arg(oracle);
         Ok(())
     })?;
-    progress.step("Building and running the checks", || run(&mut checks))?;
+    progress.step("Building and running the checks", || match bounds.small_corpus {
+        true => run(&mut checks),
+        false => Model::Paper.while_optimized(&source, || run(&mut checks)),
+    })?;
     progress.step("Looking for the old bug in the variant", || {
         run(&mut cargo_on_model(&[
             "run",

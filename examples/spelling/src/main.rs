@@ -5,7 +5,7 @@ use edit_distance::text::edit_distance::{default_edit_costs, levenshtein_distanc
 const PLANETS: [&str; 8] = ["Mercury", "Venus", "Earth", "Mars", "Jupiter", "Saturn", "Uranus", "Neptune"];
 
 fn distance(left: &str, right: &str) -> i64 {
-    levenshtein_distance(default_edit_costs(), left.into(), right.into()).get()
+    levenshtein_distance(default_edit_costs(), left.into(), right.into()).into()
 }
 
 fn main() {

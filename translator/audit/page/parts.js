@@ -107,13 +107,15 @@ function mark(edit, content) {
 const haskellListing = (id) =>
   h("pre", listings[id].haskell.map(([text, by]) => (by.length ? mark(by[0], coloured(text, HASKELL)) : coloured(text, HASKELL))));
 
-/** Marks where the Rust names its edits, calls handwritten code, fails as an axiom, or casts. */
+/** Marks the lines that an edit has changed, and where the Rust names its edits, calls handwritten code, fails as an axiom, or casts. */
 function rustListing(id) {
   const definition = definitions[id];
   const escape = (text) => text.replace(/[^\w]/g, "\\$&");
   const places = [...definition.edits.map((edit) => edits[edit].location), definition.implementation].filter(Boolean);
   const pattern = new RegExp(`(${[...places.map((place) => `${escape(place)}\\b`), "\\bcast(?=::<)", "\\bFailure::Axiom\\b"].join("|")})`);
-  const line = (text) => {
+  const line = (text, number) => {
+    const changer = listings[id].changed[number] ?? null;
+    if (changer !== null) return [text.match(/^ */)[0], mark(changer, coloured(text.trim(), RUST)), "\n"];
     const isComment = text.trimStart().startsWith("//");
     const pieces = text.split(pattern).map((piece, index) => {
       if (index % 2 === 0) return isComment ? piece : coloured(piece, RUST);

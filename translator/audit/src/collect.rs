@@ -164,9 +164,11 @@ impl<'a> Collector<'a> {
             edits,
         };
         if source.item.is_some() || !source.sites.is_empty() {
+            let rust = written.map(|written| written.text.clone()).unwrap_or_default();
             definition.listing = Listing {
                 haskell: edits::marked_source(source.span, &source.sites, sources),
-                rust: written.map(|written| written.text.clone()).unwrap_or_default(),
+                changed: crate::changed_rust::changed_lines(source, &rust, self.input.edit_locations),
+                rust,
                 uses: self.ids(source.item.into_iter().flat_map(|item| self.graph.uses(item))),
             };
         }

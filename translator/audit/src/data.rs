@@ -222,6 +222,8 @@ pub struct Listing {
     /// The source in pieces, each with the edits that change it.
     pub haskell: Vec<(String, Vec<usize>)>,
     pub rust: String,
+    /// For each of its lines, the edit that has changed it. Empty if there is none.
+    pub changed: Vec<Option<usize>>,
     pub uses: Vec<usize>,
 }
 

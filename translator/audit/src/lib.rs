@@ -5,6 +5,7 @@
 
 mod baseline;
 mod caveats;
+mod changed_rust;
 mod collect;
 mod data;
 mod edits;

@@ -29,6 +29,8 @@ use types::Types;
 pub struct Options {
     /// `FILE:LINE` for each `EditId`. A definition's doc comment names the edits that changed it.
     pub edit_locations: Vec<String>,
+    /// Inlines nothing, and writes for people.
+    pub readable: bool,
     pub disabled: Vec<Optimization>,
     /// Checks scopes and types after each stage.
     pub lint: bool,
@@ -38,7 +40,7 @@ pub struct Options {
 pub fn generate(program: &Program, options: &Options) -> Result<Output, Box<Fault>> {
     let mut program = unlift::unlift(program);
     let types = Types::new(&mut program);
-    Ok(emit::emit(&transform(&types, &PASSES, options)?, &types, &options.edit_locations))
+    Ok(emit::emit(&transform(&types, &PASSES, options)?, &types, &options.edit_locations, options.readable))
 }
 
 /// The program after a stage, as text. With names of modules or qualified definitions in `of`, only those.
@@ -50,7 +52,8 @@ pub fn dump(program: &Program, options: &Options, stage: Stage, of: &[String]) -
     }
     let passes = &PASSES[..PASSES.partition_point(|pass| pass.stage <= stage)];
     // What the lint would refuse is what one most wants to see.
-    let options = Options { disabled: options.disabled.clone(), ..Options::default() };
+    let options =
+        Options { disabled: options.disabled.clone(), readable: options.readable, ..Options::default() };
     Ok(dump::code_text(&transform(&types, passes, &options)?, &types, Selection(of)))
 }
 
@@ -61,9 +64,9 @@ fn transform(types: &Types, passes: &[Pass], options: &Options) -> Result<Code, 
     }
     let mut code = lower::lower(types)?;
     lint(&code, Stage::Lowering)?;
-    for pass in
-        passes.iter().filter(|pass| pass.switch.is_none_or(|switch| !options.disabled.contains(&switch)))
-    {
+    let is_on =
+        |switch| !(options.disabled.contains(&switch) || options.readable && switch == Optimization::Inline);
+    for pass in passes.iter().filter(|pass| pass.switch.is_none_or(is_on)) {
         (pass.run)(&mut code, types, &options.disabled);
         lint(&code, pass.stage)?;
     }

@@ -54,12 +54,16 @@ fn includable(root: &str) -> String {
     let allows = root.lines().filter_map(|line| line.strip_prefix("#![allow"));
     let allows: String = allows.map(|lints| format!("#[allow{lints}\n")).collect();
     let items = root.lines().filter(|line| !line.starts_with("#![") && !line.starts_with("//!"));
-    items.map(|line| format!("{}{line}\n", if line.starts_with("pub mod ") { &allows } else { "" })).collect()
+    let with_allows = |line: &str| match line.find("pub mod ").or(line.find("mod ")) {
+        Some(at) if !line.starts_with('#') => format!("{}{allows}{}\n", &line[..at], &line[at..]),
+        _ => format!("{line}\n"),
+    };
+    items.map(with_allows).collect()
 }
 
 /// No folder of Haskell is among them, since it may hold cargo's own output.
 fn inputs(project: &Project, report: &Report) -> BTreeSet<PathBuf> {
-    let sources = report.sources.names().into_iter().map(PathBuf::from);
+    let sources = report.files().into_iter();
     let handwritten = project.handwritten.iter().map(|folder| folder.join("src"));
     let all = sources.chain(project.manifest.clone()).chain(handwritten);
     // What is built in has no file, and a line break would end the instruction to cargo.

@@ -22,13 +22,12 @@ pub struct Debugging {
     pub disabled: Vec<Optimization>,
 }
 
-impl Debugging {
-    pub(crate) fn options(&self, analysed: &Analysed) -> Options {
-        Options {
-            edit_locations: analysed.edits.locations.clone(),
-            disabled: self.disabled.clone(),
-            lint: self.lint || always_lints(),
-        }
+pub(crate) fn back_end_options(project: &Project, analysed: &Analysed) -> Options {
+    Options {
+        edit_locations: analysed.edits.locations.clone(),
+        readable: project.readable,
+        disabled: project.debugging.disabled.clone(),
+        lint: project.debugging.lint || always_lints(),
     }
 }
 
@@ -36,7 +35,7 @@ impl Debugging {
 pub fn dump(project: &Project, stages: &[Stage], of: &[String]) -> Result<String, Report> {
     on_large_stack(|| {
         let analysed = analyse(project)?;
-        let options = project.debugging.options(&analysed);
+        let options = back_end_options(project, &analysed);
         let texts = Stage::ALL.into_iter().filter(|stage| stages.contains(stage)).map(|stage| {
             let text = hs_to_rust_back::dump(&analysed.program, &options, stage, of);
             let text = text.map_err(|fault| fault_report(&fault))?;

@@ -39,6 +39,7 @@ struct Manifest {
     handwritten: Strings,
     permissive: bool,
     assertions: bool,
+    readable: bool,
     headers: BTreeMap<String, String>,
     generate: Vec<Generate>,
     audit: hs_to_rust_audit::Settings,
@@ -57,8 +58,8 @@ struct Generate {
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "version", "name", "files", "roots", "edits", "import-dirs", "include-dirs", "extensions", "defines",
-    "packages", "executable", "flags", "package-dirs", "allow-newer", "handwritten", "permissive", "assertions", "headers",
-    "generate", "audit",
+    "packages", "executable", "flags", "package-dirs", "allow-newer", "handwritten", "permissive", "assertions", "readable",
+    "headers", "generate", "audit",
 ];
 
 pub fn read(path: &Path) -> Result<Project, Report> {
@@ -177,6 +178,7 @@ impl Reader {
             handwritten,
             permissive: manifest.permissive,
             assertions: manifest.assertions,
+            readable: manifest.readable,
             root: self.root.clone(),
             ..Project::default()
         }

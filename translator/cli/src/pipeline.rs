@@ -4,11 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::PoisonError;
 
 use hs_to_rust_edit_syntax::{Edit, parse_edits};
-use hs_to_rust_front::{Checked, Inventory, Request, Root};
+use hs_to_rust_front::{Checked, Inventory, Remarks, Request, Root};
 use hs_to_rust_ir::Program;
 use hs_to_rust_syntax::SourceMap;
 
-use crate::debugging::fault_report;
+use crate::debugging::{back_end_options, fault_report};
 use crate::handwritten::Crate;
 use crate::loader::Files;
 use crate::module_names::ModuleNames;
@@ -53,7 +53,7 @@ pub fn translate(project: &Project) -> Result<Translation, Report> {
 }
 
 fn generate(project: &Project, analysed: &Analysed) -> Result<hs_to_rust_back::Output, Report> {
-    hs_to_rust_back::generate(&analysed.program, &project.debugging.options(analysed))
+    hs_to_rust_back::generate(&analysed.program, &back_end_options(project, analysed))
         .map_err(|fault| fault_report(&fault))
 }
 
@@ -130,6 +130,12 @@ pub(crate) fn analyse_for(project: &Project, target: Target) -> Result<Analysed,
         edits: &edits.parsed,
         permissive: project.permissive,
         assertions: project.assertions,
+        remarks: match (is_rust, project.readable) {
+            (true, true) => Remarks::All(&edits.locations),
+            (true, false) => Remarks::OfBindings,
+            (false, _) => Remarks::None,
+        },
+        serves_callers: is_rust,
     };
     let Checked { program, diagnostics, bindings, suggested_edits, inventory } =
         hs_to_rust_front::check(&request, &mut files, &sources);

@@ -52,6 +52,8 @@ pub struct Project {
     pub permissive: bool,
     /// Lets `assert` check its condition, as GHC does without `-O`, in the modules that are in no package.
     pub assertions: bool,
+    /// Writes each definition once, as the Haskell has it, and not as it runs fastest. The public items are the same.
+    pub readable: bool,
     /// GHC's source archive, or the folder that it unpacks to. By default it is downloaded when needed.
     pub ghc_source: Option<PathBuf>,
     /// A runtime crate to depend on, in place of a copy inside the new crate. Several translations can
@@ -84,6 +86,17 @@ impl Project {
     #[doc(hidden)]
     pub fn is_in_cabal_project() -> bool {
         crate::package::is_cabal_project(Path::new("."))
+    }
+
+    /// The files and folders that it names itself.
+    #[doc(hidden)]
+    pub fn named_inputs(&self) -> Vec<PathBuf> {
+        let lists = [&self.files, &self.edits, &self.import_dirs, &self.include_dirs, &self.packages];
+        let handwritten =
+            self.handwritten.iter().flat_map(|folder| [folder.join("src"), folder.join("Cargo.toml")]);
+        let handwritten =
+            handwritten.flat_map(walkdir::WalkDir::new).flatten().map(walkdir::DirEntry::into_path);
+        lists.into_iter().flatten().chain(&self.handwritten).cloned().chain(handwritten).collect()
     }
 
     /// Whether it is to be run, and its `Main` must come from a package.

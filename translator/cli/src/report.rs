@@ -1,6 +1,6 @@
 //! Errors and warnings, with the source text that they point into.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fmt, io};
 
@@ -86,6 +86,12 @@ impl Report {
             format!("{object}\n")
         };
         self.diagnostics.iter().map(line).collect()
+    }
+
+    /// The files that the run has read.
+    #[doc(hidden)]
+    pub fn files(&self) -> Vec<PathBuf> {
+        self.sources.names().into_iter().map(PathBuf::from).filter(|path| path.exists()).collect()
     }
 
     /// Editors count characters, where GHC counts tab stops.

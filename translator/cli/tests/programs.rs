@@ -7,7 +7,7 @@
 //! `PROGRAMS=text` keeps only the programs whose path has that text.
 //! `VALGRIND=1` runs them under valgrind, with the runtime's free lists switched off.
 //!
-//! A few programs are also optimized by rustc, and also translated without our optional passes. The ignored
+//! A few programs are also optimized by rustc, and translated in the readable form and without our optional passes. The ignored
 //! tests, which `cargo xtask programs` runs, do that with all.
 
 mod documented;
@@ -32,6 +32,7 @@ enum Build {
     Plain,
     /// By rustc.
     Optimized,
+    Readable,
     Without(&'static [Optimization]),
 }
 
@@ -46,6 +47,7 @@ impl Case {
         match self.build {
             Build::Plain => name(&self.program),
             Build::Optimized => name(&self.program) + "-optimized",
+            Build::Readable => name(&self.program) + "-readable",
             Build::Without(passes) => {
                 passes.iter().fold(name(&self.program) + "-without", |name, pass| name + "-" + pass.name())
             }
@@ -96,7 +98,7 @@ fn put(path: &Path, bytes: &[u8]) {
 fn translate(case: &Case, workspace: &Path) -> Result<(), String> {
     let (program, mut project) = (&case.program, Project::default());
     project.name = Some(case.crate_name());
-    project.debugging.lint = true;
+    (project.debugging.lint, project.readable) = (true, case.build == Build::Readable);
     if let Build::Without(passes) = case.build {
         project.debugging.disabled = passes.to_vec();
     }
@@ -201,7 +203,7 @@ fn test(suite: &str, cases: &[Case]) {
 #[test]
 fn translated_programs_print_what_they_should() {
     let cases = programs().into_iter().flat_map(|program| {
-        let builds = [Build::Plain, Build::Optimized, Build::Without(&Optimization::ALL)];
+        let builds = [Build::Plain, Build::Optimized, Build::Readable, Build::Without(&Optimization::ALL)];
         let count = if program.starts_with(SAMPLE) { builds.len() } else { 1 };
         builds.into_iter().take(count).map(move |build| Case { program: program.clone(), build })
     });
@@ -214,6 +216,15 @@ fn optimized_programs_print_the_same() {
     test(
         "optimized",
         &Vec::from_iter(programs().into_iter().map(|program| Case { program, build: Build::Optimized })),
+    );
+}
+
+#[test]
+#[ignore = "slow; `cargo xtask programs` runs it"]
+fn readable_programs_print_the_same() {
+    test(
+        "readable",
+        &Vec::from_iter(programs().into_iter().map(|program| Case { program, build: Build::Readable })),
     );
 }
 

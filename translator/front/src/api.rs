@@ -3,6 +3,7 @@
 use hs_to_rust_edit_syntax::Edit;
 use hs_to_rust_ir::{EditId, Item, Program};
 use hs_to_rust_syntax::{Diagnostic, Span};
+pub use hs_to_rust_terms::Remarks;
 
 #[derive(Clone, Debug, Default)]
 pub struct Request<'a> {
@@ -15,6 +16,9 @@ pub struct Request<'a> {
     pub permissive: bool,
     /// Let `assert` check its condition in the modules that are in no package.
     pub assertions: bool,
+    pub remarks: Remarks<'a>,
+    /// Also translate the instances that a caller of the roots will need.
+    pub serves_callers: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -4,6 +4,7 @@
 //! asks them for what the roots reach, and reports what went wrong on the way.
 
 mod api;
+mod callers;
 mod foreign;
 mod inventory;
 mod item;
@@ -33,7 +34,7 @@ pub fn check(request: &Request<'_>, loader: &mut dyn Loader, sources: &SourceMap
     let (edits, faulty_edits) = Edits::enter(&names, request.edits, modules);
     let types = Types::new(&names, &edits);
     let call_sites = CallSites { errors: request.main.is_some(), assertions: request.assertions };
-    let terms = Terms::new(&names, &edits, &types, call_sites);
+    let terms = Terms::new(&names, &edits, &types, call_sites, request.remarks);
     let inference = Inference::new(&names, &edits, &types, &terms);
     errors.extend(faulty_edits.into_iter().chain(terms.check_edits()));
     let assembler = Assembler {
@@ -80,6 +81,9 @@ impl Assembler<'_> {
         }
         checked.diagnostics = self.report(&reach, errors, warnings);
         if !checked.diagnostics.iter().any(|diagnostic| diagnostic.is_error()) {
+            if request.serves_callers {
+                self.serve_callers(&mut reach, request);
+            }
             self.add_module_docs(&mut reach, &reexports);
             checked.inventory = self.inventory(&reach, request);
             checked.program = Some(reach.program);

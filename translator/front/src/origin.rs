@@ -28,7 +28,10 @@ impl Assembler<'_> {
                 line: place.as_ref().map_or(0, |it| it.line),
                 column: place.map_or(0, |it| it.column),
             },
-            doc: doc.map(str::to_owned),
+            doc: match (doc, hs_to_rust_terms::preamble(self.names, def)) {
+                (Some(doc), Some(preamble)) => Some(format!("{doc}\n\n{preamble}")),
+                (doc, preamble) => doc.map(str::to_owned).or(preamble),
+            },
             edits,
             references: references.iter().filter_map(|&reference| self.item(reference)).collect(),
         }

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::{BTreeSet, VecDeque};
 
 /// One search from the roots.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Search {
     pub program: ir::Program,
     /// What first led to each definition; nothing did for a root.
@@ -23,7 +23,7 @@ pub(crate) struct Search {
 }
 
 impl Search {
-    fn add(&mut self, def: DefId, parent: Option<DefId>) {
+    pub fn add(&mut self, def: DefId, parent: Option<DefId>) {
         self.uses.extend(parent.map(|parent| (def, parent)));
         self.parents.entry(def).or_insert_with(|| {
             self.pending.push_back(def);
@@ -65,7 +65,7 @@ impl Assembler<'_> {
         reach
     }
 
-    fn follow(&self, reach: &mut Search, request: &Request<'_>) {
+    pub(crate) fn follow(&self, reach: &mut Search, request: &Request<'_>) {
         while let Some(def) = reach.pending.pop_front() {
             match self.translate(def, &mut reach.program) {
                 Ok(references) => {

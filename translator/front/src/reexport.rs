@@ -83,7 +83,7 @@ impl Assembler<'_> {
 }
 
 /// For each definition that leads to one of the chosen failures, the position of that failure.
-fn causes(reach: &Search, is_chosen: impl Fn(DefId) -> bool) -> FxHashMap<DefId, usize> {
+pub(crate) fn causes(reach: &Search, is_chosen: impl Fn(DefId) -> bool) -> FxHashMap<DefId, usize> {
     let failures = reach.failures.iter().enumerate().map(|(position, failure)| (failure.0, position));
     let mut pending = Vec::from_iter(failures.filter(|it| is_chosen(it.0)).rev());
     let (mut causes, mut users) = (FxHashMap::default(), FxHashMap::<DefId, Vec<DefId>>::default());

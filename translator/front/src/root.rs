@@ -8,7 +8,7 @@ use hs_to_rust_syntax::{Span, Symbol, ast};
 use hs_to_rust_types::TEMPLATE_MODULES;
 
 /// Derived instances of these serve Haskell libraries, so they are translated only where they are used.
-const ON_DEMAND: &[&str] = &["Data", "Generic", "Generic1", "Lift", "Typeable"];
+pub(crate) const ON_DEMAND: &[&str] = &["Data", "Generic", "Generic1", "Lift", "Typeable"];
 
 pub(crate) fn requested_module(names: &Names<'_>, name: &str) -> Result<ModuleId> {
     names.require_module(ast::ModuleName { text: name.into(), span: Span::NONE })

@@ -76,7 +76,7 @@ pub enum Binding {
     /// `local.ty` is under `generics`.
     Value { local: Local, generics: Generics, doc: Option<String>, body: Expr },
     /// Lazy, unless the pattern is [`Pattern::Strict`] (as `!x = ..` is). `ty` is the body's type.
-    Pattern { pattern: Pattern, ty: Type, body: Expr, failure: Failure },
+    Pattern { pattern: Pattern, ty: Type, body: Expr, failure: Failure, doc: Option<String> },
 }
 
 impl Binding {
@@ -118,6 +118,8 @@ pub struct Clause {
 pub struct Branch {
     pub guards: Vec<Guard>,
     pub body: Expr,
+    /// What the source says of the body, if that was asked for.
+    pub comment: Option<String>,
 }
 
 #[derive(Clone, Debug)]

@@ -45,6 +45,8 @@ pub struct Program {
     pub reexports: BTreeMap<String, Vec<Item>>,
     /// The roots that are roots for no other reason.
     pub only_reexported: BTreeSet<Item>,
+    /// The types that a caller of the roots can meet.
+    pub offered: BTreeSet<TypeId>,
     /// A value of type `()` whose evaluation runs the program's `main`.
     pub main: Option<GlobalId>,
 }

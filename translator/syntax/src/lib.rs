@@ -3,6 +3,7 @@
 //! It also holds what all later stages share: spans, the source map, diagnostics and interned names.
 
 pub mod ast;
+mod comments;
 mod cpp;
 mod decode;
 mod diagnostic;
@@ -16,6 +17,7 @@ mod source;
 mod symbol;
 mod text;
 
+pub use comments::{Comment, comments_in};
 pub use cpp::PREDEFINED as PREDEFINED_MACROS;
 pub use decode::{Decoded, decode};
 pub use diagnostic::{Diagnostic, Label, Severity};

@@ -15,12 +15,14 @@ mod context;
 mod derive;
 mod edit;
 
+mod remark;
 mod resolve;
 mod stack;
 mod term;
 
 pub use build::Builder;
 
+pub use remark::{Remarks, preamble};
 pub use stack::CallSites;
 pub use term::*;
 
@@ -39,6 +41,7 @@ pub struct Terms<'a> {
     context: Context<'a>,
     rules: GeneralRules<'a>,
     stacks: stack::Tables,
+    remarks: Remarks<'a>,
     sources: Cache<DefId, Rc<Source<'a>>>,
 }
 
@@ -54,11 +57,13 @@ impl<'a> Terms<'a> {
         edits: &'a Edits<'a>,
         types: &'a Types<'a>,
         call_sites: CallSites,
+        remarks: Remarks<'a>,
     ) -> Self {
         Self {
             context: Context::new(names, edits, types),
             rules: GeneralRules::default(),
             stacks: stack::Tables::new(call_sites),
+            remarks,
             sources: Cache::default(),
         }
     }
@@ -84,6 +89,7 @@ impl<'a> Terms<'a> {
             {
                 globals = term.globals(names);
             }
+            remark::add_remarks(&self.context, self.remarks, def, &mut term);
             Rc::new(Source { term, globals })
         })
     }

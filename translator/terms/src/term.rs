@@ -51,6 +51,8 @@ pub enum TermKind<'a> {
     Typed(Box<Term<'a>>, Annotation<'a>),
     /// The term's type is an instance of this one.
     InstanceOf(Box<Term<'a>>, Annotation<'a>),
+    /// With a comment. Only what inference reads has these.
+    Remarked(String, Box<Term<'a>>),
     Fail(Failure),
     Error(Error),
 }
@@ -117,6 +119,8 @@ pub struct Binding<'a> {
     pub target: Target<'a>,
     pub signatures: Vec<(Var, Annotation<'a>)>,
     pub doc: Option<&'a str>,
+    /// Its other comments.
+    pub remark: Option<String>,
     pub body: Term<'a>,
     pub generality: Generality,
     /// The locals that it mentions, filled in by `note_uses`.
@@ -263,6 +267,7 @@ impl<'a> Binding<'a> {
             target,
             signatures: Vec::new(),
             doc: None,
+            remark: None,
             body,
             generality,
             uses: Vec::new(),
@@ -325,9 +330,11 @@ pub trait Visitor<'a>: Sized {
                 self.term(function);
                 arguments.iter_mut().for_each(|argument| self.term(argument));
             }
-            TypeApply(inner, _) | Typed(inner, _) | InstanceOf(inner, _) | LeftSection(inner) => {
-                self.term(inner)
-            }
+            TypeApply(inner, _)
+            | Typed(inner, _)
+            | InstanceOf(inner, _)
+            | LeftSection(inner)
+            | Remarked(_, inner) => self.term(inner),
             Function(_, matches) => self.matches(matches),
             Case(scrutinees, matches) => {
                 scrutinees.iter_mut().for_each(|scrutinee| self.term(scrutinee));

@@ -22,8 +22,9 @@ fn agreeing(pair: [Sample; 2]) -> Result<[Sample; 2]> {
 }
 
 pub fn model(bench: &Bench) -> Result<()> {
-    Model::Paper.translate(bench.source.clone())?.write(path(&Model::Paper.folder()))?;
-    run(&mut cargo_on_model(&["build", "--release", "--quiet", "--bin", "speed", "--target-dir", "target"]))?;
+    let mut build =
+        cargo_on_model(&["build", "--release", "--quiet", "--bin", "speed", "--target-dir", "target"]);
+    Model::Paper.while_optimized(&bench.source, || run(&mut build))?;
     let mut corpus = Vec::new();
     for package in oracle::CORPUS {
         corpus.extend(oracle::capture(&bench.oracle, &bench.source, package)?);

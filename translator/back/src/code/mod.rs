@@ -66,7 +66,13 @@ impl Code {
     }
 
     pub fn new_variable(&mut self, name: &str, ty: Type) -> VarId {
-        self.variables.push(Variable { name: name.into(), ty, is_incidental: false, is_unlifted: false });
+        self.variables.push(Variable {
+            name: name.into(),
+            ty,
+            is_incidental: false,
+            is_unlifted: false,
+            comment: None,
+        });
         VarId(self.variables.len() - 1)
     }
 
@@ -84,6 +90,8 @@ pub struct Variable {
     pub is_incidental: bool,
     /// A parameter that every caller has evaluated.
     pub is_unlifted: bool,
+    /// What the source says of its binding.
+    pub comment: Option<Arc<str>>,
 }
 
 impl Variable {
@@ -298,6 +306,8 @@ pub enum Stmt {
     Knot(VarId),
     /// The first expression is the variable of a `Knot`.
     Tie(Expr, Expr),
+    /// Only the readable form has these.
+    Comment(Arc<str>),
 }
 
 /// A link of a `let` chain.

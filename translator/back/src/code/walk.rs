@@ -85,7 +85,7 @@ macro_rules! traversals {
                         visit(value)
                     }
                     Stmt::Group(stmts) => stmts.$iter().for_each(|stmt| stmt.$children(visit)),
-                    Stmt::Knot(_) => {}
+                    Stmt::Knot(_) | Stmt::Comment(_) => {}
                     Stmt::Tie(knot, value) => {
                         visit(knot);
                         visit(value);
@@ -174,7 +174,7 @@ impl Stmt {
             Stmt::Let(var, _) | Stmt::Knot(var) => vec![*var],
             Stmt::Split(vars, _) | Stmt::Unpack(_, vars, _) => vars.clone(),
             Stmt::Group(stmts) => stmts.iter().flat_map(Stmt::binders).collect(),
-            Stmt::Force(_) | Stmt::Tie(..) => Vec::new(),
+            Stmt::Force(_) | Stmt::Tie(..) | Stmt::Comment(_) => Vec::new(),
         }
     }
 

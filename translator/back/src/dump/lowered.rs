@@ -217,6 +217,7 @@ impl Printer<'_> {
             }
             Stmt::Force(value) => ("force".to_string(), value),
             Stmt::Tie(knot, value) => (format!("tie {} =", self.expr(knot)), value),
+            Stmt::Comment(text) => return format!("comment {text:?}"),
             Stmt::Knot(var) => return format!("knot {}", self.binder(*var)),
             Stmt::Group(stmts) => {
                 return below(

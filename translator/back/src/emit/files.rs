@@ -5,9 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use hs_to_rust_ir::Item;
 
 use super::body::Shared;
+use super::callers::SERDE_MODULE;
 use super::items::Module;
 use super::naming::{ModulePath, RUNTIME_CRATE};
-use super::text::{comment, doc_lines, print};
+use super::text::{comment, doc_lines, print_imports};
 
 /// rustc counts each thunk along a chain of generic calls towards its recursion limit. Haskell may mean a
 /// function not to end. Nobody can follow Clippy's advice here, and the doc comments are Haddock's markup.
@@ -23,7 +24,11 @@ pub struct Files {
     pub sources: BTreeMap<String, Vec<(usize, Option<Item>)>>,
 }
 
-pub fn assemble(shared: &Shared, mut modules: BTreeMap<&ModulePath, Module>) -> Files {
+pub fn assemble(
+    shared: &Shared,
+    mut modules: BTreeMap<&ModulePath, Module>,
+    for_callers: BTreeMap<&str, String>,
+) -> Files {
     let root = vec!["crate".to_string()];
     let written = modules.keys().copied().chain([&root]);
     let tree: BTreeSet<ModulePath> =
@@ -37,7 +42,7 @@ pub fn assemble(shared: &Shared, mut modules: BTreeMap<&ModulePath, Module>) -> 
         let mut parts = vec![comment("//!", &doc), child_modules(path, &tree)];
         if let Some(mut module) = modules.remove(path) {
             module.items.sort_by(|left, right| left.location.cmp(&right.location));
-            parts.extend(module.imports.groups().map(print));
+            parts.extend(module.imports.groups().map(print_imports));
             let lines = |part: &String| if part.is_empty() { 0 } else { part.matches('\n').count() + 1 };
             let (mut line, sources) = (
                 1 + parts.iter().map(lines).sum::<usize>(),
@@ -52,6 +57,14 @@ pub fn assemble(shared: &Shared, mut modules: BTreeMap<&ModulePath, Module>) -> 
         }
         files.texts.insert(file_name(path), paragraphs(parts));
     }
+    let mut private = String::new();
+    for (name, text) in for_callers {
+        files.texts.insert(format!("{name}.rs"), text);
+        private += &match name {
+            SERDE_MODULE => format!("{RUNTIME_CRATE}::with_serde! {{ mod {name}; }}\n"),
+            _ => format!("mod {name};\n"),
+        };
+    }
     let is_code = |line: &&str| !line.trim_start().starts_with("//");
     let is_ascii =
         files.texts.values().all(|text| text.is_ascii() || text.lines().filter(is_code).all(str::is_ascii));
@@ -63,7 +76,7 @@ pub fn assemble(shared: &Shared, mut modules: BTreeMap<&ModulePath, Module>) -> 
         if tree.contains(&vec![root[0].clone(), "runtime".to_string()]) { String::new() } else { export };
     files.texts.insert(
         "lib.rs".to_string(),
-        paragraphs(vec![header.to_string(), attributes, export, child_modules(&root, &tree)]),
+        paragraphs(vec![header.to_string(), attributes, export, child_modules(&root, &tree), private]),
     );
     files
 }

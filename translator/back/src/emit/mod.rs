@@ -1,8 +1,9 @@
 //! From [`crate::code`] to Rust source: a Rust module for each Haskell module, its items in source order.
 //!
-//! Each folder uses only those before it: `text`, `naming`, `body`, `items`.
+//! Each folder uses only those before it: `text`, `naming`, `body`, and then `items` and `callers`.
 
 mod body;
+mod callers;
 mod files;
 mod items;
 mod naming;
@@ -45,8 +46,8 @@ impl Output {
     }
 }
 
-pub fn emit(code: &Code, types: &Types, edit_locations: &[String]) -> Output {
-    let shared = Shared::new(code, types);
+pub fn emit(code: &Code, types: &Types, edit_locations: &[String], is_readable: bool) -> Output {
+    let shared = Shared::new(code, types, is_readable);
     let new_writer = |module: &ModulePath| ModuleWriter::new(&shared, edit_locations, module);
     let (mut definitions, reexports) = (definitions(&shared), reexport::paths(&shared));
     for module in reexports.keys() {
@@ -60,7 +61,8 @@ pub fn emit(code: &Code, types: &Types, edit_locations: &[String]) -> Output {
             (module, writer)
         })
         .collect();
-    add_wanted_items(&shared, &mut writers, new_writer);
+    let for_callers = callers::write(&shared);
+    add_wanted_items(&shared, &mut writers, for_callers.wanted, new_writer);
 
     let modules = writers.into_iter().map(|(path, writer)| (path, writer.finish()));
     let modules: BTreeMap<_, _> =
@@ -70,7 +72,7 @@ pub fn emit(code: &Code, types: &Types, edit_locations: &[String]) -> Output {
         let Path { module, name } = &shared.names.functions[&main];
         format!("{}::{name}", module[1..].join("::"))
     });
-    let files = assemble(&shared, modules);
+    let files = assemble(&shared, modules, for_callers.texts);
     Output { files: files.texts, module_files: files.of_modules, main, items, sources: files.sources }
 }
 
@@ -105,10 +107,12 @@ fn definitions<'a>(shared: &'a Shared) -> BTreeMap<&'a ModulePath, Vec<(Definiti
 fn add_wanted_items<'a>(
     shared: &'a Shared,
     writers: &mut BTreeMap<&'a ModulePath, ModuleWriter<'a>>,
+    wanted: Vec<OnDemand>,
     new_writer: impl Fn(&ModulePath) -> ModuleWriter<'a>,
 ) {
     let builtin = Origin { module: PRIMITIVE_MODULE.to_string(), ..Origin::default() };
-    let mut waiting: BTreeSet<OnDemand> = writers.values_mut().flat_map(ModuleWriter::take_wanted).collect();
+    let mut waiting: BTreeSet<OnDemand> =
+        writers.values_mut().flat_map(ModuleWriter::take_wanted).chain(wanted).collect();
     let mut known = waiting.clone();
     while let Some(next) = waiting.pop_first() {
         let (OnDemand::Marker(id, _) | OnDemand::Dictionary(id)) = next;

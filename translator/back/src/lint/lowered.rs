@@ -313,6 +313,7 @@ impl Lint<'_> {
                 stmt.binders().into_iter().try_for_each(|var| self.bind(var))?;
                 stmts.iter().try_for_each(|stmt| self.statement(stmt))
             }
+            Stmt::Comment(_) => Ok(()),
             Stmt::Knot(var) => self.bind(*var),
             Stmt::Tie(knot, value) => self.value(knot).and_then(|ty| self.value_at(value, &ty)),
         }

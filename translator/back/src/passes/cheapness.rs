@@ -147,6 +147,7 @@ impl<'a> Cheapness<'a> {
             Stmt::Let(var, value) => (value, after.needs.remove(var)),
             Stmt::Split(_, value) => (value, false),
             Stmt::Force(value) | Stmt::Unpack(_, _, value) => (value, true),
+            Stmt::Comment(_) => return Some(after),
             Stmt::Group(_) | Stmt::Knot(_) | Stmt::Tie(..) => return None,
         };
         let evaluated_fields = self.evaluated_fields(stmt);

@@ -197,7 +197,12 @@ impl<'a> Demands<'a> {
             {
                 self.demand(value).and(after)
             }
-            Stmt::Let(..) | Stmt::Split(..) | Stmt::Group(_) | Stmt::Knot(_) | Stmt::Tie(..) => after,
+            Stmt::Let(..)
+            | Stmt::Split(..)
+            | Stmt::Group(_)
+            | Stmt::Knot(_)
+            | Stmt::Tie(..)
+            | Stmt::Comment(_) => after,
         }
     }
 

@@ -52,6 +52,7 @@ impl Hider<'_> {
                 ty,
                 is_incidental: false,
                 is_unlifted: false,
+                comment: None,
             });
             let hidden = VarId(self.variables.len() - 1);
             (std::mem::replace(field, hidden), hidden)

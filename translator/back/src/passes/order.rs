@@ -52,7 +52,11 @@ fn tie_knots(cycle: Vec<Stmt>, variables: &mut Vec<Variable>, ordered: &mut Vec<
             Stmt::Split(knots, tuple) => {
                 let fields = knots.iter().map(|knot| {
                     let knot = &variables[knot.0];
-                    variables.push(Variable { name: format!("{}_value", knot.name).into(), ..knot.clone() });
+                    variables.push(Variable {
+                        name: format!("{}_value", knot.name).into(),
+                        comment: None,
+                        ..knot.clone()
+                    });
                     VarId(variables.len() - 1)
                 });
                 let fields: Vec<VarId> = fields.collect();

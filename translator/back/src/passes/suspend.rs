@@ -205,7 +205,7 @@ impl Suspender<'_> {
             }
             Stmt::Split(_, value) | Stmt::Tie(_, value) => self.perhaps_needed(value),
             Stmt::Unpack(_, _, value) | Stmt::Force(value) => self.evaluate(value),
-            Stmt::Group(_) | Stmt::Knot(_) => {}
+            Stmt::Group(_) | Stmt::Knot(_) | Stmt::Comment(_) => {}
         }
         self.evaluated.extend(self.cheapness.evaluated_fields(stmt));
     }

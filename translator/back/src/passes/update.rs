@@ -50,7 +50,13 @@ fn shorten_after(
     later.iter_mut().for_each(|stmt| stmt.children_mut(&mut |child| unpacked.shorten(child)));
     unpacked.shorten(rest);
     if unpacked.is_used && value.as_var().is_none() {
-        variables.push(Variable { name: "".into(), ty, is_incidental: false, is_unlifted: false });
+        variables.push(Variable {
+            name: "".into(),
+            ty,
+            is_incidental: false,
+            is_unlifted: false,
+            comment: None,
+        });
         let named = Stmt::Let(record, std::mem::replace(value, Expr::Var(record)));
         stmts.insert(index, named);
     }

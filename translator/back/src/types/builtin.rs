@@ -64,11 +64,36 @@ spelled! {
 }
 
 spelled! {
-    /// A method that is evaluated on literals, with its module.
+    /// A method that is evaluated on literals, or that Rust has a form for, with its module.
     BuiltinMethod: (&'static str, &'static str) {
         FromInteger = ("GHC.Num", "fromInteger"),
         FromRational = ("GHC.Real", "fromRational"),
         Negate = ("GHC.Num", "negate"),
+        Bind = ("GHC.Base", ">>="),
+        Then = ("GHC.Base", ">>"),
+        Equal = ("GHC.Classes", "=="),
+        Compare = ("GHC.Classes", "compare"),
+        Show = ("GHC.Show", "show"),
+        FromList = ("GHC.Exts", "fromList"),
+        ToList = ("GHC.Exts", "toList"),
+    }
+}
+
+spelled! {
+    /// A type that callers can convert or run, with its module.
+    StandardType: (&'static str, &'static str) {
+        Maybe = ("GHC.Maybe", "Maybe"),
+        Either = ("Data.Either", "Either"),
+        Ordering = ("GHC.Classes", "Ordering"),
+        Io = ("GHC.Types", "IO"),
+    }
+}
+
+impl StandardType {
+    /// An edited type is standard no more.
+    pub fn of(origin: &Origin) -> Option<Self> {
+        let is_it = |ty: &Self| ty.spelling() == (&*origin.module, &*origin.name);
+        Self::ALL.iter().copied().find(is_it).filter(|_| is_in_base(origin) && origin.edits.is_empty())
     }
 }
 
@@ -330,6 +355,10 @@ impl Builtins {
 
     pub fn method(&self, id: MethodId) -> Option<BuiltinMethod> {
         self.methods.get(&id).copied()
+    }
+
+    pub fn method_id(&self, wanted: BuiltinMethod) -> Option<MethodId> {
+        self.methods.iter().filter(|(_, method)| **method == wanted).map(|(id, _)| *id).min()
     }
 }
 

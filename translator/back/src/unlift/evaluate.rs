@@ -32,7 +32,7 @@ fn case(scrutinee: (Expr, Type), arms: Vec<(Pattern, Expr)>, ty: Type, failure: 
     let clause = |(pattern, body)| Clause {
         patterns: vec![pattern],
         bindings: Vec::new(),
-        branches: vec![Branch { guards: Vec::new(), body }],
+        branches: vec![Branch { guards: Vec::new(), body, comment: None }],
     };
     let clauses = arms.into_iter().map(clause).collect();
     Expr::Match(Box::new(Match { scrutinees: vec![scrutinee], clauses, ty, failure }))
@@ -172,7 +172,7 @@ impl VisitorMut for Evaluator<'_> {
             }
             // It cannot be recursive, and a match costs less.
             Expr::Let(bindings, body) if matches!(&bindings[..], [Binding::Pattern { pattern, .. }] if self.binds_unlifted(pattern)) => {
-                if let Some(Binding::Pattern { pattern, ty, body: value, failure }) = bindings.pop() {
+                if let Some(Binding::Pattern { pattern, ty, body: value, failure, .. }) = bindings.pop() {
                     let (result, body) = (self.typing.of(body), std::mem::replace(&mut **body, unit()));
                     *expr = case((value, ty), vec![(pattern, body)], result, failure);
                 }
@@ -189,8 +189,13 @@ impl VisitorMut for Evaluator<'_> {
             && self.sorts.is_unlifted(&local.ty)
         {
             let (ty, body) = (local.ty.clone(), std::mem::replace(body, unit()));
-            *binding =
-                Binding::Pattern { pattern: variable(local.clone()), ty, body, failure: cannot_fail() };
+            *binding = Binding::Pattern {
+                pattern: variable(local.clone()),
+                ty,
+                body,
+                failure: cannot_fail(),
+                doc: None,
+            };
         }
         if let Binding::Pattern { pattern, .. } = binding
             && self.binds_unlifted(pattern)

@@ -9,7 +9,7 @@ use hs_to_rust_audit::{CoqAxiom, Theorem};
 use walkdir::WalkDir;
 
 use super::{Gallina, PROJECT_FILE, is_gallina, name_of_module, with_project_file};
-use crate::debugging::fault_report;
+use crate::debugging::{back_end_options, fault_report};
 use crate::threads::on_large_stack;
 use crate::{Audit, Report, Translation, cache, digest, output};
 
@@ -145,7 +145,7 @@ impl Proofs {
         let Gallina { module, project, analysed, .. } = self.gallina;
         // The audit shows the Rust of each definition too.
         let rust = on_large_stack(|| {
-            hs_to_rust_back::generate(&analysed.program, &project.debugging.options(&analysed))
+            hs_to_rust_back::generate(&analysed.program, &back_end_options(&project, &analysed))
         })
         .map_err(|fault| fault_report(&fault))?;
         let translation = Translation {

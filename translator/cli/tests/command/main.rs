@@ -1,6 +1,7 @@
 //! The `hs-to-rust` command, as a user meets it.
 
 mod cabal;
+mod callers;
 mod coq;
 mod debugging;
 mod downloads;
@@ -11,11 +12,13 @@ mod generate;
 mod manual;
 mod messages;
 mod output;
+mod readable;
 mod rejection;
 mod released;
 mod safety;
 mod system;
 mod untidy;
+mod watch;
 
 use std::fs;
 use std::path::Path;

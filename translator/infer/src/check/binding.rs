@@ -26,14 +26,19 @@ pub fn dependency_order(dependencies: &[Vec<usize>]) -> Vec<Vec<usize>> {
     petgraph::algo::tarjan_scc(&graph).into_iter().map(sorted).collect()
 }
 
-enum Declared<'a> {
+fn comments(binding: &Binding<'_>) -> Option<String> {
+    let parts = Vec::from_iter(binding.doc.into_iter().chain(binding.remark.as_deref()));
+    (!parts.is_empty()).then(|| parts.join("\n"))
+}
+
+enum Declared {
     Value(draft::Local),
-    Pattern(draft::Pattern<'a>, Failure),
+    Pattern(draft::Pattern, Failure),
 }
 
 impl<'a> Checker<'_, 'a> {
     /// The result keeps the order of the source.
-    pub(super) fn bindings(&mut self, bindings: &[Binding<'a>]) -> Result<Vec<draft::Binding<'a>>> {
+    pub(super) fn bindings(&mut self, bindings: &[Binding<'a>]) -> Result<Vec<draft::Binding>> {
         let (mut signed, mut unsigned) = (FxHashMap::default(), FxHashMap::default());
         for (index, binding) in bindings.iter().enumerate() {
             if let (&Target::Var(var), Some((_, annotation))) = (&binding.target, binding.signatures.first())
@@ -64,7 +69,8 @@ impl<'a> Checker<'_, 'a> {
             if let Some((local, scheme)) = signed.remove(&group[0]) {
                 let (generics, (body, ty)) = self.check_scheme(&first.body, &scheme)?;
                 let local = draft::Local { ty, ..local };
-                checked.push((group[0], draft::Binding::Value { local, generics, doc: first.doc, body }));
+                checked
+                    .push((group[0], draft::Binding::Value { local, generics, doc: comments(first), body }));
             } else {
                 let members: Vec<_> = group.iter().map(|&index| &bindings[index]).collect();
                 checked.extend(group.into_iter().zip(self.infer_bindings(&members)?));
@@ -74,7 +80,7 @@ impl<'a> Checker<'_, 'a> {
         Ok(checked.into_iter().map(|(_, binding)| binding).collect())
     }
 
-    fn infer_bindings(&mut self, members: &[&Binding<'a>]) -> Result<Vec<draft::Binding<'a>>> {
+    fn infer_bindings(&mut self, members: &[&Binding<'a>]) -> Result<Vec<draft::Binding>> {
         let variables: Vec<_> = members.iter().flat_map(|binding| binding.variables()).collect();
         let is_closed = members.iter().flat_map(|binding| &binding.uses).all(|id| {
             variables.iter().any(|var| var.id == *id) || self.locals.get(id).is_none_or(|info| info.is_closed)
@@ -128,7 +134,7 @@ impl<'a> Checker<'_, 'a> {
         Ok(checked)
     }
 
-    fn monomorphic_bindings(&mut self, members: &[&Binding<'a>]) -> Result<Vec<draft::Binding<'a>>> {
+    fn monomorphic_bindings(&mut self, members: &[&Binding<'a>]) -> Result<Vec<draft::Binding>> {
         let mut declared = Vec::new();
         for binding in members {
             let ty = self.solver.new_meta();
@@ -148,10 +154,15 @@ impl<'a> Checker<'_, 'a> {
         for (binding, (target, ty)) in members.iter().zip(declared) {
             let body = self.check(&binding.body, &ty)?;
             checked.push(match target {
-                Declared::Value(local) => {
-                    draft::Binding::Value { local, generics: Default::default(), doc: binding.doc, body }
+                Declared::Value(local) => draft::Binding::Value {
+                    local,
+                    generics: Default::default(),
+                    doc: comments(binding),
+                    body,
+                },
+                Declared::Pattern(pattern, failure) => {
+                    draft::Binding::Pattern { pattern, ty, body, failure, doc: comments(binding) }
                 }
-                Declared::Pattern(pattern, failure) => draft::Binding::Pattern { pattern, ty, body, failure },
             });
         }
         Ok(checked)

@@ -11,13 +11,13 @@ use hs_to_rust_types::*;
 use std::collections::BTreeSet;
 
 /// Values that have been checked, and whose constraints may still wait.
-pub struct Drafted<'a> {
+pub struct Drafted {
     pub(super) quantified: Quantified,
     /// Each with its type and its body.
-    pub(super) members: Vec<(DefId, Ty, Expr<'a>)>,
+    pub(super) members: Vec<(DefId, Ty, Expr)>,
 }
 
-impl Drafted<'_> {
+impl Drafted {
     /// As far as they are known by now.
     pub fn schemes(&self) -> impl Iterator<Item = (DefId, Poly)> {
         self.members.iter().map(|(def, ty, _)| (*def, self.quantified.scheme(ty.zonk())))
@@ -30,7 +30,7 @@ impl Drafted<'_> {
 
 impl<'a> Checker<'_, 'a> {
     /// Infers the types of values without signatures that use each other.
-    pub fn infer_group(&mut self, group: &[DefId]) -> Result<Drafted<'a>> {
+    pub fn infer_group(&mut self, group: &[DefId]) -> Result<Drafted> {
         let start = self.solver.enter_group();
         let types: Vec<_> = group.iter().map(|_| self.solver.new_meta()).collect();
         self.group = group.iter().copied().zip(types.iter().cloned()).collect();
@@ -63,7 +63,7 @@ impl<'a> Checker<'_, 'a> {
     }
 
     /// Checks a value against the type that it is known to have.
-    pub fn check_definition(&mut self, def: DefId, scheme: &Poly) -> Result<Drafted<'a>> {
+    pub fn check_definition(&mut self, def: DefId, scheme: &Poly) -> Result<Drafted> {
         let outer = self.outer();
         self.enter_owner(def)?;
         let rigid = self.skolemize(scheme)?;
@@ -77,7 +77,7 @@ impl<'a> Checker<'_, 'a> {
         Ok(Drafted { quantified: rigid.quantified, members: vec![(def, rigid.body, body)] })
     }
 
-    fn check_source(&mut self, def: DefId, ty: &Ty) -> Result<Expr<'a>> {
+    fn check_source(&mut self, def: DefId, ty: &Ty) -> Result<Expr> {
         let source = self.environment.terms.source(def);
         self.check(&source.term, ty)
     }
@@ -111,7 +111,7 @@ impl<'a> Checker<'_, 'a> {
         instance: DefId,
         method: DefId,
         rigid: &Skolemized,
-    ) -> Result<Expr<'a>> {
+    ) -> Result<Expr> {
         let span = self.names.def(def).span;
         if let Some((syntax, scope)) = self.names.written_signature(def) {
             let written = self.converter(scope).signature(syntax)?;

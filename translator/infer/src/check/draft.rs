@@ -21,60 +21,61 @@ pub struct Arguments {
     pub holes: Vec<Hole>,
 }
 
-pub enum Expr<'a> {
+pub enum Expr {
     Local(LocalId, Arguments),
     /// A polymorphic variable that a pattern binds, at this type. It takes no arguments.
     Erased(LocalId, Ty),
     /// Also a constructor or a method.
     Global(DefId, Arguments),
     Literal(Literal, Ty),
-    List(Ty, Vec<Expr<'a>>),
-    Apply(Box<Expr<'a>>, Vec<Expr<'a>>),
-    Lambda(Vec<Local>, Box<Expr<'a>>),
-    Let(Vec<Binding<'a>>, Box<Expr<'a>>),
-    Match(Box<Match<'a>>),
-    Generalize(Quantified, Box<Expr<'a>>),
-    Instantiate(Box<Expr<'a>>, Arguments),
-    Coerce(Box<Expr<'a>>, Ty),
+    List(Ty, Vec<Expr>),
+    Apply(Box<Expr>, Vec<Expr>),
+    Lambda(Vec<Local>, Box<Expr>),
+    Let(Vec<Binding>, Box<Expr>),
+    Match(Box<Match>),
+    Generalize(Quantified, Box<Expr>),
+    Instantiate(Box<Expr>, Arguments),
+    Coerce(Box<Expr>, Ty),
+    Remarked(String, Box<Expr>, Ty),
     Fail(Failure, Ty),
 }
 
-pub enum Binding<'a> {
-    Value { local: Local, generics: Quantified, doc: Option<&'a str>, body: Expr<'a> },
-    Pattern { pattern: Pattern<'a>, ty: Ty, body: Expr<'a>, failure: Failure },
+pub enum Binding {
+    Value { local: Local, generics: Quantified, doc: Option<String>, body: Expr },
+    Pattern { pattern: Pattern, ty: Ty, body: Expr, failure: Failure, doc: Option<String> },
 }
 
-pub struct Match<'a> {
-    pub scrutinees: Vec<(Expr<'a>, Ty)>,
-    pub clauses: Vec<Clause<'a>>,
+pub struct Match {
+    pub scrutinees: Vec<(Expr, Ty)>,
+    pub clauses: Vec<Clause>,
     pub ty: Ty,
     pub failure: Failure,
 }
 
-pub struct Clause<'a> {
-    pub patterns: Vec<Pattern<'a>>,
-    pub bindings: Vec<Binding<'a>>,
-    pub branches: Vec<Branch<'a>>,
+pub struct Clause {
+    pub patterns: Vec<Pattern>,
+    pub bindings: Vec<Binding>,
+    pub branches: Vec<Branch>,
 }
 
-pub struct Branch<'a> {
-    pub guards: Vec<Guard<'a>>,
-    pub body: Expr<'a>,
+pub struct Branch {
+    pub guards: Vec<Guard>,
+    pub body: Expr,
 }
 
-pub enum Guard<'a> {
-    Bool(Expr<'a>),
-    Pattern(Pattern<'a>, Expr<'a>, Ty),
-    Let(Vec<Binding<'a>>),
+pub enum Guard {
+    Bool(Expr),
+    Pattern(Pattern, Expr, Ty),
+    Let(Vec<Binding>),
 }
 
-pub enum Pattern<'a> {
+pub enum Pattern {
     Wildcard,
-    Bind(Local, Box<Pattern<'a>>),
-    Constructor { ty: DefId, def: DefId, types: Vec<Ty>, givens: Vec<ir::GivenId>, fields: Vec<Pattern<'a>> },
+    Bind(Local, Box<Pattern>),
+    Constructor { ty: DefId, def: DefId, types: Vec<Ty>, givens: Vec<ir::GivenId>, fields: Vec<Pattern> },
     Literal(Literal),
-    Equals { equals: Box<Expr<'a>>, value: Box<Expr<'a>> },
-    View(Box<Expr<'a>>, Ty, Box<Pattern<'a>>),
-    Lazy(Box<Pattern<'a>>, Failure),
-    Strict(Box<Pattern<'a>>),
+    Equals { equals: Box<Expr>, value: Box<Expr> },
+    View(Box<Expr>, Ty, Box<Pattern>),
+    Lazy(Box<Pattern>, Failure),
+    Strict(Box<Pattern>),
 }

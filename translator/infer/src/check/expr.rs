@@ -21,7 +21,7 @@ enum Step<'t, 'a> {
 }
 
 impl<'a> Checker<'_, 'a> {
-    pub(super) fn check(&mut self, term: &Term<'a>, expected: &Ty) -> Result<Expr<'a>> {
+    pub(super) fn check(&mut self, term: &Term<'a>, expected: &Ty) -> Result<Expr> {
         self.solver.move_to(term.span);
         if let Head::Forall(poly) = &self.types.expand(expected).head {
             let (generics, body) = self.check_scheme(term, poly)?;
@@ -75,6 +75,9 @@ impl<'a> Checker<'_, 'a> {
                 let section = self.builder(term.span).left_section(Term::clone(applied));
                 self.check(&section, expected)
             }
+            TermKind::Remarked(text, inner) => {
+                Ok(Expr::Remarked(text.clone(), Box::new(self.check(inner, expected)?), expected.clone()))
+            }
             TermKind::Fail(failure) => Ok(Expr::Fail(failure.clone(), expected.clone())),
             TermKind::Error(error) => Err(error.clone()),
         }
@@ -99,11 +102,7 @@ impl<'a> Checker<'_, 'a> {
     }
 
     /// Also gives the type of the body, in terms of the generics.
-    pub(super) fn check_scheme(
-        &mut self,
-        term: &Term<'a>,
-        poly: &Poly,
-    ) -> Result<(Quantified, (Expr<'a>, Ty))> {
+    pub(super) fn check_scheme(&mut self, term: &Term<'a>, poly: &Poly) -> Result<(Quantified, (Expr, Ty))> {
         let outer = self.outer();
         let rigid = self.skolemize(poly)?;
         let body = self.check(term, &rigid.body)?;
@@ -134,7 +133,7 @@ impl<'a> Checker<'_, 'a> {
     }
 
     /// The result meets the expected type before the arguments are checked, so that they can profit from it.
-    fn application(&mut self, term: &Term<'a>, expected: &Ty) -> Result<Expr<'a>> {
+    fn application(&mut self, term: &Term<'a>, expected: &Ty) -> Result<Expr> {
         let mut arguments = Vec::new();
         let head = spine(term, &mut arguments);
         let (mut expr, instance) = self.head(head)?;
@@ -214,7 +213,7 @@ impl<'a> Checker<'_, 'a> {
         Ok(metas)
     }
 
-    fn head(&mut self, term: &Term<'a>) -> Result<(Expr<'a>, Instantiated)> {
+    fn head(&mut self, term: &Term<'a>) -> Result<(Expr, Instantiated)> {
         let plain =
             |body| Instantiated { types: Vec::new(), holes: Vec::new(), visible: Visible::default(), body };
         match &term.kind {
@@ -245,7 +244,7 @@ impl<'a> Checker<'_, 'a> {
         }
     }
 
-    fn local(&mut self, var: Var, span: Span) -> Result<(Expr<'a>, Instantiated)> {
+    fn local(&mut self, var: Var, span: Span) -> Result<(Expr, Instantiated)> {
         let Some(info) = self.locals.get(&var.id).cloned() else {
             return Err(Error::new(span, EditProblem::LocalOutOfScope(var.name)));
         };
@@ -260,13 +259,7 @@ impl<'a> Checker<'_, 'a> {
         Ok((expr, instance))
     }
 
-    fn function(
-        &mut self,
-        arity: usize,
-        matches: &Matches<'a>,
-        expected: &Ty,
-        span: Span,
-    ) -> Result<Expr<'a>> {
+    fn function(&mut self, arity: usize, matches: &Matches<'a>, expected: &Ty, span: Span) -> Result<Expr> {
         let outer = self.outer();
         // A quantifier may stand between two parameters: `f :: a -> forall b. b -> c`.
         let (mut result, mut types, mut quantifiers) = (expected.clone(), Vec::new(), Vec::new());
@@ -319,11 +312,11 @@ impl<'a> Checker<'_, 'a> {
 
     fn matching(
         &self,
-        scrutinees: Vec<(Expr<'a>, Ty)>,
-        mut clauses: Vec<draft::Clause<'a>>,
+        scrutinees: Vec<(Expr, Ty)>,
+        mut clauses: Vec<draft::Clause>,
         matches: &Matches<'a>,
         ty: &Ty,
-    ) -> Expr<'a> {
+    ) -> Expr {
         if let ([], [only]) = (&scrutinees[..], &mut clauses[..])
             && matches!(&only.branches[..], [branch] if branch.guards.is_empty())
         {
@@ -337,16 +330,11 @@ impl<'a> Checker<'_, 'a> {
         }))
     }
 
-    fn clauses(
-        &mut self,
-        matches: &Matches<'a>,
-        types: &[Ty],
-        result: &Ty,
-    ) -> Result<Vec<draft::Clause<'a>>> {
+    fn clauses(&mut self, matches: &Matches<'a>, types: &[Ty], result: &Ty) -> Result<Vec<draft::Clause>> {
         matches.clauses.iter().map(|clause| self.clause(clause, types, result)).collect()
     }
 
-    fn clause(&mut self, clause: &Clause<'a>, types: &[Ty], result: &Ty) -> Result<draft::Clause<'a>> {
+    fn clause(&mut self, clause: &Clause<'a>, types: &[Ty], result: &Ty) -> Result<draft::Clause> {
         if clause.patterns.len() != types.len() {
             return Err(Error::new(
                 clause.span,
@@ -367,7 +355,7 @@ impl<'a> Checker<'_, 'a> {
         Ok(draft::Clause { patterns, bindings, branches })
     }
 
-    fn branch(&mut self, branch: &Branch<'a>, result: &Ty) -> Result<draft::Branch<'a>> {
+    fn branch(&mut self, branch: &Branch<'a>, result: &Ty) -> Result<draft::Branch> {
         let (outer, mut guards) = (self.outer(), Vec::new());
         for guard in &branch.guards {
             guards.push(match guard {
@@ -411,7 +399,7 @@ fn spine<'t, 'a>(term: &'t Term<'a>, arguments: &mut Vec<Argument<'t, 'a>>) -> &
 }
 
 /// Takes the variable that names the whole value out of a pattern.
-fn take_binder(pattern: &mut draft::Pattern<'_>) -> Option<draft::Local> {
+fn take_binder(pattern: &mut draft::Pattern) -> Option<draft::Local> {
     match pattern {
         draft::Pattern::Strict(inner) => take_binder(inner),
         draft::Pattern::Bind(local, inner) => {
@@ -423,10 +411,10 @@ fn take_binder(pattern: &mut draft::Pattern<'_>) -> Option<draft::Local> {
     }
 }
 
-fn lambda<'a>(parameters: Vec<draft::Local>, body: Expr<'a>) -> Expr<'a> {
+fn lambda<'a>(parameters: Vec<draft::Local>, body: Expr) -> Expr {
     if parameters.is_empty() { body } else { Expr::Lambda(parameters, Box::new(body)) }
 }
 
-fn with_bindings<'a>(bindings: Vec<draft::Binding<'a>>, body: Expr<'a>) -> Expr<'a> {
+fn with_bindings<'a>(bindings: Vec<draft::Binding>, body: Expr) -> Expr {
     if bindings.is_empty() { body } else { Expr::Let(bindings, Box::new(body)) }
 }

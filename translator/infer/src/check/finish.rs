@@ -18,7 +18,7 @@ pub struct Elaborated {
 
 impl<'a> Checker<'_, 'a> {
     /// The solver must have solved all. The results are in the order of the members.
-    pub fn finish(mut self, Drafted { quantified, members }: Drafted<'a>) -> Result<Vec<Elaborated>> {
+    pub fn finish(mut self, Drafted { quantified, members }: Drafted) -> Result<Vec<Elaborated>> {
         let replacements = self.specialize();
         let mut groups =
             Groups { top: &quantified, local: FxHashMap::default(), specialized: FxHashSet::default() };
@@ -124,11 +124,11 @@ impl<'a> Finisher<'_, 'a> {
         ir::ConstructorId { ty: id, index: before.filter(|&other| !edits.is_skipped(other)).count() }
     }
 
-    fn boxed(&mut self, expr: Expr<'a>) -> Result<Box<ir::Expr>> {
+    fn boxed(&mut self, expr: Expr) -> Result<Box<ir::Expr>> {
         self.expr(expr).map(Box::new)
     }
 
-    fn expr(&mut self, expr: Expr<'a>) -> Result<ir::Expr> {
+    fn expr(&mut self, expr: Expr) -> Result<ir::Expr> {
         Ok(match expr {
             Expr::Local(id, arguments) => self.variable(id, arguments)?,
             Expr::Erased(id, ty) => {
@@ -164,21 +164,37 @@ impl<'a> Finisher<'_, 'a> {
             Expr::Instantiate(inner, arguments) => {
                 ir::Expr::Instantiate(self.boxed(*inner)?, self.arguments(arguments)?)
             }
+            Expr::Remarked(text, inner, ty) => {
+                let branches =
+                    vec![ir::Branch { guards: Vec::new(), body: self.expr(*inner)?, comment: Some(text) }];
+                let clauses = vec![ir::Clause { patterns: Vec::new(), bindings: Vec::new(), branches }];
+                let failure = ir::Failure { kind: ir::FailureKind::PatternMatch, message: String::new() };
+                ir::Expr::Match(Box::new(ir::Match {
+                    scrutinees: Vec::new(),
+                    clauses,
+                    ty: self.exporter.ty(&ty)?,
+                    failure,
+                }))
+            }
             Expr::Coerce(inner, ty) => ir::Expr::Coerce(self.boxed(*inner)?, self.exporter.ty(&ty)?),
         })
     }
 
-    fn clause(&mut self, Clause { patterns, bindings, branches }: Clause<'a>) -> Result<ir::Clause> {
+    fn clause(&mut self, Clause { patterns, bindings, branches }: Clause) -> Result<ir::Clause> {
         Ok(ir::Clause {
             patterns: self.each(patterns, Self::pattern)?,
             bindings: self.each(bindings, Self::binding)?,
             branches: self.each(branches, |this, Branch { guards, body }| {
-                Ok(ir::Branch { guards: this.each(guards, Self::guard)?, body: this.expr(body)? })
+                Ok(ir::Branch {
+                    guards: this.each(guards, Self::guard)?,
+                    body: this.expr(body)?,
+                    comment: None,
+                })
             })?,
         })
     }
 
-    fn guard(&mut self, guard: Guard<'a>) -> Result<ir::Guard> {
+    fn guard(&mut self, guard: Guard) -> Result<ir::Guard> {
         Ok(match guard {
             Guard::Bool(condition) => ir::Guard::Bool(self.expr(condition)?),
             Guard::Let(bindings) => ir::Guard::Let(self.each(bindings, Self::binding)?),
@@ -188,7 +204,7 @@ impl<'a> Finisher<'_, 'a> {
         })
     }
 
-    fn binding(&mut self, binding: Binding<'a>) -> Result<ir::Binding> {
+    fn binding(&mut self, binding: Binding) -> Result<ir::Binding> {
         Ok(match binding {
             Binding::Value { local, generics, doc, body } => ir::Binding::Value {
                 generics: match self.groups.specialized.contains(&local.id) {
@@ -196,10 +212,11 @@ impl<'a> Finisher<'_, 'a> {
                     false => self.generics(&generics)?,
                 },
                 local: self.local(local)?,
-                doc: doc.map(str::to_owned),
+                doc,
                 body: self.expr(body)?,
             },
-            Binding::Pattern { pattern, ty, body, failure } => ir::Binding::Pattern {
+            Binding::Pattern { pattern, ty, body, failure, doc } => ir::Binding::Pattern {
+                doc,
                 pattern: self.pattern(pattern)?,
                 body: self.expr(body)?,
                 ty: self.exporter.ty(&ty)?,
@@ -210,7 +227,7 @@ impl<'a> Finisher<'_, 'a> {
 
     /// `negate (fromInteger 1)` as `fromInteger (-1)`, at the number types of our `base`, where that is the same.
     /// The back end can then match it as a literal.
-    fn signed(&self, value: Expr<'a>) -> Expr<'a> {
+    fn signed(&self, value: Expr) -> Expr {
         let Checker { names, types, .. } = self.checker;
         let is_standard = |ty: &Ty| {
             let ty = types.expand(ty);
@@ -230,7 +247,7 @@ impl<'a> Finisher<'_, 'a> {
         Expr::Apply(function, operands)
     }
 
-    fn pattern(&mut self, pattern: Pattern<'a>) -> Result<ir::Pattern> {
+    fn pattern(&mut self, pattern: Pattern) -> Result<ir::Pattern> {
         Ok(match pattern {
             Pattern::Wildcard => ir::Pattern::Wildcard,
             Pattern::Literal(literal) => ir::Pattern::Literal(literal),

@@ -11,7 +11,7 @@ use hs_to_rust_types::*;
 use std::rc::Rc;
 
 impl<'a> Checker<'_, 'a> {
-    pub(super) fn pattern(&mut self, pattern: &Pattern<'a>, ty: &Ty) -> Result<draft::Pattern<'a>> {
+    pub(super) fn pattern(&mut self, pattern: &Pattern<'a>, ty: &Ty) -> Result<draft::Pattern> {
         let span = pattern.span;
         self.solver.move_to(span);
         Ok(match &pattern.kind {
@@ -103,7 +103,7 @@ impl<'a> Checker<'_, 'a> {
     }
 
     /// A pattern that may never be matched brings no type or constraint into scope.
-    pub(super) fn lazy_pattern(&mut self, pattern: &Pattern<'a>, ty: &Ty) -> Result<draft::Pattern<'a>> {
+    pub(super) fn lazy_pattern(&mut self, pattern: &Pattern<'a>, ty: &Ty) -> Result<draft::Pattern> {
         let outer = self.solver.outer();
         let checked = self.pattern(pattern, ty)?;
         self.solver.restore(outer);
@@ -137,7 +137,7 @@ impl<'a> Checker<'_, 'a> {
         parts: &[Pattern<'a>],
         ty: &Ty,
         span: Span,
-    ) -> Result<draft::Pattern<'a>> {
+    ) -> Result<draft::Pattern> {
         let constructor = self.types.constructor(def)?;
         let types: Vec<_> = constructor.data.params.iter().map(|_| self.solver.new_meta()).collect();
         let mut arguments = substitution(&constructor.data.params, &types);
@@ -166,7 +166,7 @@ impl<'a> Checker<'_, 'a> {
         parts: &[Pattern<'a>],
         ty: &Ty,
         span: Span,
-    ) -> Result<draft::Pattern<'a>> {
+    ) -> Result<draft::Pattern> {
         if let (Some(is_strict), [part]) = (whole_value(&syntax.pattern), parts)
             && self.edits.axiom_cause(def).is_none()
             && let Some(scheme) =

@@ -139,7 +139,7 @@ impl<'a> Inference<'a> {
         Ok(())
     }
 
-    fn record_schemes(&self, drafted: &Drafted<'a>) {
+    fn record_schemes(&self, drafted: &Drafted) {
         drafted.schemes().for_each(|(def, scheme)| self.inferred.insert(def, Ok(Rc::new(scheme))));
     }
 }

@@ -34,7 +34,7 @@ impl<'a> Inference<'a> {
         &self,
         checker: &mut Checker<'_, 'a>,
         group: &[DefId],
-        drafted: &Drafted<'a>,
+        drafted: &Drafted,
     ) -> Result<bool> {
         if self.trial.borrow().is_some() {
             return self.hand_over_demands(checker).map(|()| false);

@@ -2,7 +2,7 @@
 
 use unicode_general_category::{GeneralCategory as Category, get_general_category};
 
-pub(super) fn is_symbol(character: char) -> bool {
+pub(crate) fn is_symbol(character: char) -> bool {
     match character {
         '!' | '#' | '$' | '%' | '&' | '*' | '+' | '.' | '/' | '<' | '=' | '>' | '?' | '@' => true,
         '\\' | '^' | '|' | '-' | '~' | ':' => true,

@@ -7,7 +7,7 @@ use nom::{IResult, Parser};
 
 use super::characters::is_symbol;
 
-pub(super) fn line_comment(input: &str) -> IResult<&str, &str> {
+pub(crate) fn line_comment(input: &str) -> IResult<&str, &str> {
     (tag("--"), take_while(|c| c == '-'), not(satisfy(is_symbol))).parse(input)?;
     let (comment, rest) = input.split_at(memchr::memchr(b'\n', input.as_bytes()).unwrap_or(input.len()));
     Ok((rest, comment))
@@ -52,7 +52,7 @@ pub(super) fn doc_lines<'a>(first: &'a str, mut rest: &'a str) -> (&'a str, Stri
 }
 
 /// Joins lines, without the indentation that all but the first share.
-pub(super) fn doc_text(lines: &[&str]) -> String {
+pub(crate) fn doc_text(lines: &[&str]) -> String {
     let Some((first, others)) = lines.split_first() else { return String::new() };
     let indentation = |line: &&str| line.len() - line.trim_start_matches(' ').len();
     let shared = others.iter().filter(|line| !line.trim().is_empty()).map(indentation).min().unwrap_or(0);

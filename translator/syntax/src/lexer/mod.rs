@@ -6,11 +6,10 @@ mod literal;
 mod spellings;
 mod token;
 
-use characters::{
-    after_identifier, continues_identifier, ends_term, is_symbol, starts_identifier, starts_term,
-};
-pub(crate) use comment::block_comment;
-use comment::{doc_lines, doc_start, doc_text, line_comment};
+pub(crate) use characters::is_symbol;
+use characters::{after_identifier, continues_identifier, ends_term, starts_identifier, starts_term};
+pub(crate) use comment::{block_comment, doc_text, line_comment};
+use comment::{doc_lines, doc_start};
 pub(crate) use literal::negated;
 use literal::{NumberForms, StringError};
 use spellings::Spellings;

@@ -10,6 +10,7 @@ use super::expr::{MAX_ARITY, with_arity};
 use super::frame::Holding;
 use super::operator::operation_of;
 use crate::code::{Expr, VarId, Vars};
+use crate::types::vars_of;
 
 /// The largest tuple of captures that the runtime takes. More are nested.
 const MAX_CAPTURES: usize = 12;
@@ -18,6 +19,7 @@ pub(super) struct Captures {
     moves: bool,
     /// The variables to clone: as the argument before the closure, and as its own first parameter.
     listed: Option<(TokenStream, TokenStream)>,
+    names: Vec<TokenStream>,
 }
 
 impl BodyWriter<'_, '_> {
@@ -28,6 +30,11 @@ impl BodyWriter<'_, '_> {
             Some(arguments) => {
                 let lazy = self.speller.runtime("lazy_with");
                 quote!(#lazy(#arguments))
+            }
+            None if self.shared.is_readable => {
+                let (lazy, cloned) = (self.speller.runtime("lazy"), &captures.names);
+                let cloned = (!cloned.is_empty()).then(|| quote!([#(#cloned),*],));
+                quote!(#lazy!(#cloned #inside))
             }
             None => self.wrap("lazy", captures, Vec::new(), inside),
         }
@@ -91,6 +98,7 @@ impl BodyWriter<'_, '_> {
                 (self.function_item(call, known), self.speller.runtime(&with_arity("fun", params.len())));
             return quote!(#fun(#function));
         }
+        let source = body;
         let (captures, (typed, body)) = self.enclose(&Vars::new(), |this| {
             this.declare(params, Holding::Owned);
             let body = match later {
@@ -99,6 +107,9 @@ impl BodyWriter<'_, '_> {
             };
             let typed = params.iter().map(|param| match this.binder(*param) {
                 None if known => quote!(_),
+                Some(name) if this.shared.is_readable && this.needs_no_type(*param, source, known) => {
+                    quote!(#name)
+                }
                 name => {
                     let (name, ty) = (
                         name.map_or(quote!(_), |name| quote!(#name)),
@@ -110,6 +121,17 @@ impl BodyWriter<'_, '_> {
             (typed.collect::<Vec<_>>(), body)
         });
         self.wrap(&with_arity("fun", params.len()), captures, typed, body)
+    }
+
+    /// Whether a lambda only passes its parameter on, to a function that tells its type or where that is known.
+    fn needs_no_type(&self, param: VarId, body: &Expr, known: bool) -> bool {
+        let Expr::Call(call) = body else { return false };
+        let mut users = call.arguments.iter().enumerate().filter(|(_, argument)| argument.mentions(param));
+        let (Some((position, Expr::Var(_))), None) = (users.next(), users.next()) else { return false };
+        operation_of(self.code, call).is_none()
+            && !self.code.borrows(call.callee)
+            && self.step_of(call).is_none()
+            && (known || vars_of([&self.code.signature(call.callee, self.types).params[position]]).is_empty())
     }
 
     /// Writes the inside of a closure. What is then still live, it captures. It lists the `shown`
@@ -141,7 +163,14 @@ impl BodyWriter<'_, '_> {
                 names.push(quote!(#name));
             }
         }
-        (Captures { moves, listed: (!names.is_empty()).then(|| (tuple(values), tuple(names))) }, written)
+        (
+            Captures {
+                moves,
+                listed: (!names.is_empty()).then(|| (tuple(values), tuple(names.clone()))),
+                names,
+            },
+            written,
+        )
     }
 }
 

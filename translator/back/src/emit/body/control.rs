@@ -20,6 +20,8 @@ pub enum Exit {
     Fields,
     /// As the value of a function's or closure's body, so it may also `return`.
     Tail,
+    /// Like `Tail`, inside `steps!`, where more steps may follow.
+    Steps,
     /// By `return`. Code follows a `nested` one, so a jump there needs a `continue`.
     Return {
         nested: bool,
@@ -31,8 +33,13 @@ pub enum Exit {
 impl BodyWriter<'_, '_> {
     pub(super) fn tail(&mut self, expr: &Expr, exit: Exit, known: bool) -> Rust {
         let scope = self.speller.scope().variables().len();
+        let in_steps = matches!(exit, Exit::Steps);
+        let exit = if in_steps && !matches!(expr, Expr::Block(..)) { Exit::Tail } else { exit };
         let rust = match expr {
             Expr::Block(stmts, body) => self.block(stmts, body, exit, known),
+            Expr::Call(call) if in_steps && let Some(step) = self.step_of(call) => {
+                Rust::Statements(self.steps(&step, known))
+            }
             Expr::If(tests, then, otherwise) if !self.shared.predicates.is_evaluated(self.code, expr) => {
                 self.conditional(tests, then, otherwise, exit, known)
             }
@@ -49,7 +56,7 @@ impl BodyWriter<'_, '_> {
             _ if matches!(exit, Exit::Number) => self.simple_number(expr),
             Expr::Call(call) if matches!(exit, Exit::Fields) => self.fields(call),
             _ => match (exit, self.simple(expr, known)) {
-                (Exit::Value | Exit::Number | Exit::Fields | Exit::Tail, value) => value,
+                (Exit::Value | Exit::Number | Exit::Fields | Exit::Tail | Exit::Steps, value) => value,
                 (Exit::Return { .. }, value) => {
                     let value = value.expression();
                     Rust::Effect(quote!(return #value))
@@ -95,7 +102,7 @@ impl BodyWriter<'_, '_> {
             if consumes { Holding::Owned } else { Holding::Borrowed(self.frame.owner(&switch.scrutinee)) };
         let heads: Vec<&Head> = switch.cases.iter().map(|case| &case.head).collect();
         let by_code = heads.iter().any(|head| needs_code(head));
-        let (mut arms, mut before) = (Vec::new(), Vars::new());
+        let (mut arms, mut before, mut last_answer) = (Vec::new(), Vars::new(), None);
         for case in &switch.cases {
             let scope = self.speller.scope().variables().len();
             let is_released = !consumes && self.descends(case);
@@ -116,19 +123,30 @@ impl BodyWriter<'_, '_> {
                 quote!(if #chain)
             });
             let pattern = self.head(&case.head, by_code);
-            arms.push(quote!(#pattern #guard => #body));
+            // Neighbours that bind nothing, and give the same short answer, share an arm.
+            let is_plain = self.shared.is_readable
+                && case.guards.is_empty()
+                && !case.head.binders().iter().any(|var| self.frame.read.contains(var))
+                && matches!(case.body, Expr::Var(_) | Expr::Literal(_));
+            let answer = is_plain.then(|| body.to_string());
+            match arms.pop_if(|_| answer.is_some() && answer == last_answer) {
+                Some((earlier, _)) => arms.push((quote!(#earlier | #pattern), body)),
+                None => arms.push((quote!(#pattern #guard), body)),
+            }
+            last_answer = answer;
             self.speller.keep_variables(scope);
             before.extend(std::mem::replace(&mut self.frame.ownership.live, after.clone()));
         }
         if let Some(default) = &switch.default {
             let body = self.tail(default, exit, known).expression();
-            arms.push(quote!(_ => #body));
+            arms.push((quote!(_), body));
         }
         self.frame.ownership.live.extend(before);
         let subject = match consumes {
             true => self.consume(&switch.scrutinee),
             false => self.inspect(&switch.scrutinee, heads[0], by_code),
         };
+        let arms = arms.into_iter().map(|(pattern, body)| quote!(#pattern => #body));
         Rust::Compound(quote!(match #subject { #(#arms,)* }))
     }
 
@@ -138,7 +156,7 @@ impl BodyWriter<'_, '_> {
         let number = self.frame.labels;
         let leave = match exit {
             Exit::Value | Exit::Number | Exit::Fields => Exit::Break(number),
-            Exit::Tail | Exit::Return { .. } => Exit::Return { nested: true },
+            Exit::Tail | Exit::Steps | Exit::Return { .. } => Exit::Return { nested: true },
             Exit::Break(_) => exit,
         };
         let (after, mut breaks) = (self.frame.ownership.live.clone(), false);

@@ -84,6 +84,7 @@ impl BodyWriter<'_, '_> {
             Expr::Call(call) if self.is_unchecked(call) => {
                 return self.in_unsafe(|this| this.call(call, known));
             }
+            Expr::Call(call) if let Some(step) = self.step_of(call) => self.do_block(&step, known),
             Expr::Call(call) => self.call(call, known),
             Expr::Apply { function, arguments, deferred } => self.apply(function, arguments, *deferred),
             Expr::Lambda(params, body) => self.lambda(params, body, known),

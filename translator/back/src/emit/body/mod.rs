@@ -18,6 +18,7 @@ mod operator;
 mod release;
 mod scopes;
 mod statement;
+mod steps;
 mod truth;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -36,6 +37,7 @@ use truth::Predicates;
 pub struct Shared<'a> {
     pub code: &'a Code,
     pub types: &'a Types<'a>,
+    pub is_readable: bool,
     pub access: Access,
     pub names: Names,
     /// The functions that rustc is told to inline.
@@ -49,7 +51,7 @@ pub struct Shared<'a> {
 }
 
 impl<'a> Shared<'a> {
-    pub fn new(code: &'a Code, types: &'a Types<'a>) -> Self {
+    pub fn new(code: &'a Code, types: &'a Types<'a>, is_readable: bool) -> Self {
         let mut locals: BTreeMap<FunctionId, Vec<FunctionId>> = BTreeMap::new();
         for (id, function) in &code.functions {
             if let Role::Local { parent, .. } = function.role {
@@ -80,7 +82,8 @@ impl<'a> Shared<'a> {
             locals,
             polling,
             predicates: Predicates::find(code, types),
-            inlined: inlining::find(code, types),
+            is_readable,
+            inlined: if is_readable { BTreeSet::new() } else { inlining::find(code, types) },
         }
     }
 

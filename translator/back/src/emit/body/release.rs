@@ -10,9 +10,10 @@ use super::control::Exit;
 use crate::code::{Case, Expr, Head, Switch, VarId};
 
 impl BodyWriter<'_, '_> {
-    /// Whether the match takes the value apart. A fresh result gives up its fields for free.
+    /// Whether the match takes the value apart. A fresh result gives up its fields for free. Fields that are owned
+    /// need no clones, which reads better.
     pub(super) fn consumes(&self, switch: &Switch) -> bool {
-        let is_fresh = !matches!(switch.scrutinee, Expr::Var(_) | Expr::Unwrap(_));
+        let is_fresh = self.shared.is_readable || !matches!(switch.scrutinee, Expr::Var(_) | Expr::Unwrap(_));
         let gains = |case: &Case| {
             let fields = case.head.binders();
             is_fresh && fields.iter().any(|field| self.frame.read.contains(field))

@@ -9,7 +9,7 @@ use super::control::{Exit, needs_code};
 use super::expr::{Precedence, Rust, bare_literal};
 use super::frame::Holding;
 use crate::code::{Call, Callee, Expr, Head, Literal, Stmt, Test, VarId, Vars};
-use crate::emit::text::ident;
+use crate::emit::text::{comment_statements, ident};
 
 /// Where a statement stands.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,7 +35,8 @@ impl BodyWriter<'_, '_> {
             };
             let consumes = match stmt {
                 Stmt::Unpack(id, fields, value) => {
-                    let gains = matches!(id.ty, TypeId::Tuple(_))
+                    let gains = self.shared.is_readable
+                        || matches!(id.ty, TypeId::Tuple(_))
                         || value.as_var().is_none()
                         || self.holds_list(fields);
                     gains && self.is_last_use(value, is_used_later)
@@ -47,10 +48,17 @@ impl BodyWriter<'_, '_> {
         }
         let mut written = vec![self.tail(body, exit, known).statements()];
         for (stmt, position) in stmts.into_iter().zip(positions).rev() {
+            if let Stmt::Comment(text) = stmt {
+                written.push(comment_statements(text));
+                continue;
+            }
             written.push(match self.statement(stmt, position) {
                 (Some(pattern), value) => quote!(let #pattern = #value;),
                 (None, effect) => quote!(#effect;),
             });
+            let variables = stmt.binders().into_iter().map(|var| self.code.variable(var));
+            let comments = variables.filter(|it| it.is_named()).filter_map(|it| it.comment.as_deref());
+            written.extend(comments.map(comment_statements));
         }
         Rust::Statements(written.into_iter().rev().collect())
     }
@@ -143,6 +151,7 @@ impl BodyWriter<'_, '_> {
                     (self.reference(knot), self.value(value, true), self.speller.runtime("tie"));
                 (None, quote!(#tie(#knot, #value)))
             }
+            Stmt::Comment(_) => unreachable!("only a block has comments"),
             Stmt::Group(_) => unreachable!("the passes put groups in order"),
         }
     }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use hs_to_rust_ir::{ClassId, Constraint, Generics, InstanceId, MethodId, Origin, Type};
+use hs_to_rust_ir::{ClassId, Constraint, InstanceId, MethodId, Origin, Type};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -80,14 +80,7 @@ impl ModuleWriter<'_> {
     pub(super) fn implementation(&mut self, id: InstanceId) -> String {
         let program = self.types.program;
         let instance = &program.instances[&id];
-        self.speller.declare_types(&instance.generics.vars);
-        let erase = |constraint| self.types.erase_constraint(constraint, &|_| true);
-        let (head, bounds) =
-            (erase(&instance.head), instance.generics.givens.iter().map(|given| erase(&given.constraint)));
-        let bounds: Vec<Constraint> = bounds.collect();
-        let Generics { vars, equalities, .. } = &instance.generics;
-        let equations = self.types.equations(equalities, vars).expect("an impl can state its equalities");
-        let GenericTokens { params, clause } = self.speller.generics_with(vars, &bounds, &equations);
+        let (GenericTokens { params, clause }, head) = self.speller.instance(id);
         let (name, subject) =
             (self.speller.trait_of(&head), self.speller.ty(&head.types[head.types.len() - 1]));
 

@@ -54,6 +54,11 @@ impl Imports {
         }
     }
 
+    pub fn can_import(&self, module: &ModulePath, name: &str) -> bool {
+        *module == self.module
+            || self.items.get(name).map_or(!self.taken.contains(name), |source| source == module)
+    }
+
     /// Makes an item public here too, under another name if its own is taken.
     pub fn export(&mut self, module: &ModulePath, name: &str) {
         if *module != self.module && !self.is_exported(module, name) {

@@ -17,7 +17,7 @@ use crate::code::{FunctionId, VarId, Variable};
 use crate::types::{BuiltinType, Types};
 pub use access::Access;
 pub use imports::Imports;
-pub use names::{ModulePath, Names, Path, RUNTIME_CRATE, twin_name};
+pub use names::{HANDLE_METHODS, ModulePath, Names, Path, RUNTIME_CRATE, twin_name};
 pub use types::{GenericTokens, angled};
 use variables::Variables;
 
@@ -47,6 +47,8 @@ pub struct Scope {
     local_functions: BTreeMap<FunctionId, String>,
     /// The names of enclosing functions, which hide items though this one cannot use them.
     hidden: Vec<String>,
+    /// Names that mean something else than an item or a type variable of the Haskell.
+    reserved: &'static [&'static str],
     variables: Variables,
 }
 
@@ -54,7 +56,12 @@ impl Scope {
     fn shadows(&self, name: &str) -> bool {
         let types = self.type_names.iter().map(|(_, name)| name);
         self.variables.has(name)
+            || self.reserved.contains(&name)
             || self.local_functions.values().chain(&self.hidden).chain(types).any(|each| each == name)
+    }
+
+    pub fn reserving(reserved: &'static [&'static str]) -> Scope {
+        Scope { reserved, ..Scope::default() }
     }
 
     /// For a top-level function, or a method of the trait or impl whose scope this is.
@@ -132,6 +139,11 @@ impl<'a> Speller<'a> {
         self.imports.import(&path.module, &path.name)
     }
 
+    pub fn can_import_trait(&self, class: ClassId) -> bool {
+        let path = &self.names.traits[&class];
+        self.imports.can_import(&path.module, &path.name)
+    }
+
     /// The enum of a data type's constructors.
     pub fn kind(&mut self, id: TypeId) -> TokenStream {
         self.want_if_dictionary(id);
@@ -155,8 +167,11 @@ impl<'a> Speller<'a> {
     /// The runtime's macros name the `owner` where its parameters are in scope, so none may hide it.
     pub fn declare_parameters(&mut self, vars: &[TypeVar], owner: Option<&str>) {
         let names = &mut self.scope.type_names;
+        let reserved = &self.scope.reserved;
         for var in vars {
-            let is_taken = |name: &str| owner == Some(name) || names.iter().any(|(_, each)| each == name);
+            let is_taken = |name: &str| {
+                owner == Some(name) || reserved.contains(&name) || names.iter().any(|(_, each)| each == name)
+            };
             names.push((var.clone(), first_free(&camel_case(&var.name), is_taken)));
         }
     }

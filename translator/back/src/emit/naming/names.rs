@@ -70,7 +70,7 @@ impl ConstructorNames {
 }
 
 /// What a handle has already, as a method or from a trait.
-const HANDLE_METHODS: &[&str] = &[
+pub const HANDLE_METHODS: &[&str] = &[
     "clone",
     "clone_from",
     "fmt",

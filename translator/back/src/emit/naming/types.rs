@@ -1,6 +1,6 @@
 //! Types, generic parameters and bounds.
 
-use hs_to_rust_ir::{Constraint, Type, TypeId, TypeVar};
+use hs_to_rust_ir::{Constraint, Generics, Instance, InstanceId, Type, TypeId, TypeVar};
 use proc_macro2::{Punct, Spacing, TokenStream};
 use quote::{TokenStreamExt, quote};
 
@@ -76,6 +76,18 @@ impl Speller<'_> {
         let name = self.refer(&self.names.traits[&constraint.class]);
         let arguments = self.type_arguments(&constraint.types[..constraint.types.len() - 1]);
         quote!(#name #arguments)
+    }
+
+    /// Brings the variables of an impl into scope. Gives their declaration, and its erased head.
+    pub fn instance(&mut self, id: InstanceId) -> (GenericTokens, Constraint) {
+        let Instance { generics: Generics { vars, givens, equalities }, head, .. } =
+            &self.types.program.instances[&id];
+        self.declare_types(vars);
+        let erase = |constraint| self.types.erase_constraint(constraint, &|_| true);
+        let (head, bounds) =
+            (erase(head), Vec::from_iter(givens.iter().map(|given| erase(&given.constraint))));
+        let equations = self.types.equations(equalities, vars).expect("an impl can state its equalities");
+        (self.generics_with(vars, &bounds, &equations), head)
     }
 
     /// Declares variables that are in scope already.

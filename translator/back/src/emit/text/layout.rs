@@ -11,9 +11,11 @@
 //! }))
 //! ```
 
-const WIDTH: usize = 100;
+const WIDTH: usize = 120;
 /// However deep a line is indented, it has so much room.
 const LEAST_ROOM: usize = 50;
+/// After arguments up to this width, a call is still easy to see.
+const SHORT: usize = 48;
 const INDENT: usize = 4;
 /// The width of what never stands on one line.
 const TOO_WIDE: usize = usize::MAX;
@@ -35,6 +37,7 @@ enum Shape {
     Lines(Vec<Doc>),
     Chain(Vec<Doc>),
     Body { inner: Box<Doc>, is_arm: bool, braced: bool },
+    Value(Box<Doc>),
     Brace,
     NewLine,
 }
@@ -90,6 +93,18 @@ impl Doc {
         Doc { width, lead: Some(0), hug: Some(0), shape: Shape::Lines(lines) }
     }
 
+    /// Like a list, with as many on a line as fit there.
+    pub fn words(words: &[&str]) -> Doc {
+        let mut lines: Vec<String> = Vec::new();
+        for word in words {
+            match lines.last_mut().filter(|line| line.len() + word.len() + ", ,".len() <= WIDTH - INDENT) {
+                Some(line) => *line += &format!(", {word}"),
+                None => lines.push(word.to_string()),
+            }
+        }
+        Doc::list(lines.into_iter().map(Doc::from).collect(), Items::Plain)
+    }
+
     /// Parts with spaces between them, or else each on a line that continues the first.
     pub fn chain(links: Vec<Doc>) -> Doc {
         let lead = links.first().map(|first| first.lead.unwrap_or(first.width));
@@ -105,6 +120,12 @@ impl Doc {
             hug: Some(2),
             shape: Shape::Body { inner: Box::new(inner), is_arm, braced },
         }
+    }
+
+    /// What follows a `=`, after its space. It goes to the next line if it fits there, and not here.
+    pub fn value(inner: Doc) -> Doc {
+        let (width, lead) = (inner.width.saturating_add(1), Some(inner.lead.unwrap_or(0)));
+        Doc { width, lead, hug: None, shape: Shape::Value(Box::new(inner)) }
     }
 
     /// A space and an opening brace. After a continued line it begins a new one.
@@ -123,7 +144,7 @@ impl Doc {
 
     /// What stands before its brace counts as one piece.
     pub fn with_whole_head(self) -> Doc {
-        Doc { lead: self.hug, ..self }
+        Doc { lead: self.hug.or(self.lead), ..self }
     }
 
     fn is_closure(&self) -> bool {
@@ -184,6 +205,14 @@ impl Page {
                     self.write(part, indent, sum(&rest[..fixed], 0).saturating_add(more));
                 }
             }
+            Shape::Value(inner) if fits_a_line(inner, indent + INDENT) => {
+                self.new_line(indent + INDENT);
+                self.flat(inner);
+            }
+            Shape::Value(inner) => {
+                self.text.push(' ');
+                self.write(inner, indent, after);
+            }
             Shape::List(items, kind) => self.list(items, *kind, indent, after),
             Shape::Chain(links) => {
                 for (index, link) in links.iter().enumerate() {
@@ -215,8 +244,10 @@ impl Page {
     }
 
     fn list(&mut self, items: &[Doc], kind: Items, indent: usize, after: usize) {
+        let together = sum(items, ", ".len()) <= limit(indent + INDENT) - indent - INDENT;
         if let (Items::Arguments, [leading @ .., last]) = (kind, items)
-            && let Some(first_line) = if leading.is_empty() { last.lead } else { last.hug }
+            && let Some(first_line) = last.hug.filter(|_| !leading.is_empty()).or(last.lead)
+            && (last.hug.is_some() || sum(leading, 0) <= SHORT)
             && self.fits(sum(leading, ", ".len()).saturating_add(first_line))
             && !matches!(last.shape, Shape::Chain(_))
             && (last.is_closure() || !fits_a_line(last, indent + INDENT))
@@ -228,7 +259,16 @@ impl Page {
             return self.write(last, indent, after);
         }
         let has_comma = |index| index + 1 < items.len() || kind != Items::Fields { rest: true };
-        self.indented(items, |index| if has_comma(index) { "," } else { "" }, indent);
+        if !together {
+            return self.indented(items, |index| if has_comma(index) { "," } else { "" }, indent);
+        }
+        self.new_line(indent + INDENT);
+        for (index, item) in items.iter().enumerate() {
+            self.text += if index > 0 { " " } else { "" };
+            self.flat(item);
+            self.text += if has_comma(index) { "," } else { "" };
+        }
+        self.new_line(indent);
     }
 
     fn body(&mut self, inner: &Doc, is_arm: bool, braced: bool, indent: usize, after: usize) {
@@ -257,6 +297,7 @@ impl Page {
             Shape::List(parts, Items::Fields { .. }) | Shape::Lines(parts) => (&parts[..], ", ", " ", " "),
             Shape::List(parts, _) => (&parts[..], ", ", "", ""),
             Shape::Chain(parts) => (&parts[..], " ", "", ""),
+            Shape::Value(inner) => (std::slice::from_ref(&**inner), "", " ", ""),
             Shape::Body { inner, is_arm, .. } => {
                 (std::slice::from_ref(&**inner), "", " ", if *is_arm { "," } else { "" })
             }

@@ -7,4 +7,4 @@ mod syntax;
 
 pub use print::*;
 pub use spelling::*;
-pub use syntax::flat as one_line;
+pub use syntax::{comment_statements, flat as one_line};

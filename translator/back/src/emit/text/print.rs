@@ -16,6 +16,11 @@ pub fn print_code(item: TokenStream) -> String {
     syntax::item(&syn::parse2(item).expect("the emitter writes well-formed items")).render()
 }
 
+pub fn print_imports(items: TokenStream) -> String {
+    let file: syn::File = syn::parse2(items).expect("the emitter writes well-formed items");
+    file.items.iter().map(|item| syntax::item(item).render()).collect()
+}
+
 /// Haddock text as lines that are safe in a comment.
 pub fn doc_lines(doc: Option<&str>) -> Vec<String> {
     // rustc rejects a bare carriage return, and the characters that change the direction of text.

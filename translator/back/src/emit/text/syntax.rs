@@ -2,7 +2,8 @@
 //! around the body of an arm or a closure can differ from the tokens. What has no case here goes on one line.
 
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
+use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
 use syn::{
     Attribute, BinOp, Block, Expr, Generics, ImplItem, Item, Macro, Pat, Signature, Stmt, Token, TraitItem,
@@ -13,10 +14,16 @@ use super::layout::{Doc, Items};
 /// The macro that stands for a line of comment, which has no token.
 const COMMENT: &str = "__comment";
 /// An `if` with two short branches stays on one line up to this width.
-const SHORT_IF: usize = 60;
+const SHORT_IF: usize = 80;
 
 macro_rules! row {
     ($($part:expr),+ $(,)?) => { Doc::row(vec![$(Doc::from($part)),+]) };
+}
+
+/// Statements that are printed as a comment.
+pub fn comment_statements(text: &str) -> TokenStream {
+    let (name, lines) = (super::ident(COMMENT), super::doc_lines(Some(text)));
+    quote!(#(#name!(#lines);)*)
 }
 
 pub fn item(item: &Item) -> Doc {
@@ -39,6 +46,15 @@ pub fn item(item: &Item) -> Doc {
                 other => flat(other).into(),
             });
             attributed(&it.attrs, row![head, opening(&it.generics), paragraphs(members), "}"])
+        }
+        Item::Use(it) => {
+            let text = flat(it);
+            let Some((path, names)) = text.split_once(" { ") else { return text.into() };
+            match Vec::from_iter(names.trim_end_matches([' ', '}', ';']).split(", "))[..] {
+                [only] if only != "self" && !only.starts_with("self ") => format!("{path}{only};").into(),
+                [only] => format!("{}{};", path.trim_end_matches(':'), &only["self".len()..]).into(),
+                ref names => row![path, "{", Doc::words(names), "};"],
+            }
         }
         Item::Const(it) => {
             let head = format!("{}const {}: {} = ", word(&it.vis), it.ident, flat(&it.ty));
@@ -102,9 +118,13 @@ fn opening(generics: &Generics) -> Doc {
 
 fn statements(block: &Block) -> Doc {
     let mut lines = Vec::new();
-    for stmt in &block.stmts {
+    for (index, stmt) in block.stmts.iter().enumerate() {
         lines.push(statement(stmt));
-        lines.extend(matches!(stmt, Stmt::Item(Item::Fn(_))).then(|| "".into()));
+        lines.extend(
+            (matches!(stmt, Stmt::Item(Item::Fn(_) | Item::Impl(_) | Item::Enum(_) | Item::Struct(_)))
+                && index + 1 < block.stmts.len())
+            .then(|| "".into()),
+        );
     }
     let lines = Doc::lines(lines);
     if matches!(block.stmts[..], [Stmt::Expr(_, None)]) { lines } else { lines.within(0) }
@@ -114,8 +134,11 @@ fn statement(stmt: &Stmt) -> Doc {
     match stmt {
         Stmt::Local(local) => {
             let Some(init) = &local.init else { return flat(local).into() };
-            let otherwise = init.diverge.as_ref().map_or("".into(), |(_, it)| row![" else ", expr(it)]);
-            row!["let ", pattern(&local.pat), " = ", expr(&init.expr), otherwise, ";"]
+            let rest = match &init.diverge {
+                Some((_, otherwise)) => row![" ", expr(&init.expr), " else ", expr(otherwise)],
+                None => Doc::value(expr(&init.expr)),
+            };
+            row!["let ", pattern(&local.pat), " =", rest, ";"]
         }
         Stmt::Item(inner) => item(inner),
         Stmt::Expr(inner, semicolon) => row![expr(inner), flat(semicolon)],
@@ -127,10 +150,23 @@ fn statement(stmt: &Stmt) -> Doc {
     }
 }
 
+/// Its arguments are expressions, after perhaps one type.
 fn macro_call(call: &Macro) -> Doc {
-    match (&call.delimiter, call.parse_body_with(Punctuated::parse_terminated)) {
-        (syn::MacroDelimiter::Paren(_), Ok(inside)) => row![flat(&call.path), "!", arguments(&inside)],
-        _ => flat(call).into(),
+    let with_type = |input: ParseStream| {
+        let ty = flat(&input.parse::<syn::Type>()?);
+        input.parse::<Token![,]>()?;
+        Ok(vec![ty.into(), expr(&input.parse()?)])
+    };
+    let plain = |input: ParseStream| {
+        Ok(Punctuated::<_, Token![,]>::parse_terminated(input)?.iter().map(expr).collect())
+    };
+    match call.parse_body_with(plain).or_else(|_| call.parse_body_with(with_type)) {
+        Ok(inside) => {
+            let doc = row![flat(&call.path), "!(", Doc::list(inside, Items::Arguments), ")"];
+            let has_block = matches!(call.tokens.clone().into_iter().last(), Some(TokenTree::Group(it)) if it.delimiter() == Delimiter::Brace);
+            if has_block { doc.with_whole_head() } else { doc }
+        }
+        Err(_) => flat(call).into(),
     }
 }
 
@@ -148,6 +184,12 @@ fn pattern(pat: &Pat) -> Doc {
             let fields = it.fields.iter().map(flat).chain(it.rest.iter().map(flat)).map(Doc::from);
             let fields = Doc::list(fields.collect(), Items::Fields { rest: it.rest.is_some() });
             row![flat(&it.path), " {", fields, "}"]
+        }
+        Pat::Or(it) => {
+            let cases = it.cases.iter().enumerate();
+            Doc::chain(
+                cases.map(|(index, case)| row![if index == 0 { "" } else { "| " }, pattern(case)]).collect(),
+            )
         }
         Pat::Guard(it) => {
             let mut links = vec![pattern(&it.pat)];
@@ -177,6 +219,22 @@ fn body(inner: &Expr, is_arm: bool) -> Doc {
         },
         _ => Doc::body(expr(inner), is_arm, matches!(inner, Expr::If(_) | Expr::Binary(_))),
     }
+}
+
+/// The comments on an arm of one expression stand before it.
+fn arm(arm: &syn::Arm) -> Vec<Doc> {
+    let is_comment = |stmt: &Stmt| matches!(stmt, Stmt::Macro(call) if call.mac.path.is_ident(COMMENT));
+    let (comments, value) = match &*arm.body {
+        Expr::Block(it)
+            if let [comments @ .., Stmt::Expr(last, None)] = &it.block.stmts[..]
+                && comments.iter().all(is_comment)
+                && it.label.is_none() =>
+        {
+            (comments, last)
+        }
+        other => (&[][..], other),
+    };
+    comments.iter().map(statement).chain([row![pattern(&arm.pat), " =>", body(value, true)]]).collect()
 }
 
 fn conditional(first: &syn::ExprIf) -> Doc {
@@ -217,7 +275,7 @@ fn expr(value: &Expr) -> Doc {
             row![format!("{}|{params}|", word(&it.capture)), body(&it.body, false)]
         }
         Expr::Match(it) => {
-            let arms = it.arms.iter().map(|arm| row![pattern(&arm.pat), " =>", body(&arm.body, true)]);
+            let arms = it.arms.iter().flat_map(arm);
             row!["match ", expr(&it.expr), Doc::brace(), Doc::lines(arms.collect()).within(0), "}"]
                 .with_whole_head()
         }
@@ -236,6 +294,7 @@ fn expr(value: &Expr) -> Doc {
         Expr::Reference(it) => row!["&", word(&it.mutability), expr(&it.expr)],
         Expr::Cast(it) => row![expr(&it.expr), " as ", flat(&it.ty)],
         Expr::Field(it) => row![expr(&it.base), ".", flat(&it.member)],
+        Expr::Try(it) => row![expr(&it.expr), "?"],
         Expr::Paren(it) => row!["(", expr(&it.expr), ")"],
         Expr::Tuple(it) if it.elems.len() > 1 => {
             row!["(", Doc::list(it.elems.iter().map(expr).collect(), Items::Plain), ")"]

@@ -18,14 +18,19 @@ impl<'a> Lowerer<'a, '_> {
                 Binding::Value { local, generics, doc, body } => {
                     self.declare_local(local, generics, doc, body)
                 }
-                Binding::Pattern { pattern, .. } => self.declare_pattern(pattern),
+                Binding::Pattern { pattern, doc, .. } => {
+                    self.declare_pattern(pattern);
+                    if let Some(first) = variables(pattern).first().map(|local| self.variable_of(local)) {
+                        self.code.variables[first.0].comment = doc.as_deref().map(Into::into);
+                    }
+                }
             }
         }
         let (mut group, mut forces) = (Vec::new(), Vec::new());
         for binding in bindings {
             match binding {
                 Binding::Value { local, body, .. } => group.extend(self.define_local(local, body)),
-                Binding::Pattern { pattern, ty, body, failure } => {
+                Binding::Pattern { pattern, ty, body, failure, .. } => {
                     let ty = self.scope.erase(ty);
                     let value = Typed { expr: self.expr_at(body, &ty), ty };
                     match pattern {
@@ -53,7 +58,8 @@ impl<'a> Lowerer<'a, '_> {
             && generics.givens.is_empty()
             && (generics.vars.is_empty() || !self.declarations.arities.is_cheap(body))
         {
-            self.bind_fresh(local);
+            let var = self.bind_fresh(local);
+            self.code.variables[var.0].comment = doc.as_deref().map(Into::into);
             return;
         }
         let visible = |var: &ir::TypeVar| self.scope.binds(var) || generics.vars.contains(var);

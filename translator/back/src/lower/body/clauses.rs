@@ -62,7 +62,8 @@ impl<'a> Lowerer<'a, '_> {
             }
         }
         let body = self.expr(&branch.body, arguments.to_vec());
-        Arm { tests, body: self.cast(body, ty) }
+        let comment = branch.comment.as_deref().map(|text| Stmt::Comment(text.into()));
+        Arm { tests, body: Expr::block(Vec::from_iter(comment), self.cast(body, ty)) }
     }
 }
 

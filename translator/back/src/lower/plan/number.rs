@@ -60,8 +60,8 @@ fn literal_at(types: &Types, expr: &Expr) -> Option<(Literal, Type)> {
         (BuiltinMethod::FromRational, Expr::Apply(_, parts)) if let [numerator, denominator] = &parts[..] => {
             fraction(number, integer(numerator)?, integer(denominator)?)?
         }
-        (BuiltinMethod::FromRational, _) => return None,
         (BuiltinMethod::Negate, _) => literal_at(types, argument)?.0.negated()?,
+        _ => return None,
     };
     Some((literal, ty))
 }

@@ -55,6 +55,9 @@ pub enum Command {
         /// The language to write; for coq the folder is a Coq project
         #[arg(long, value_enum, default_value_t)]
         target: Target,
+        /// Translate again whenever an input changes
+        #[arg(long)]
+        watch: bool,
         #[command(flatten)]
         back_end: BackEnd,
     },
@@ -74,7 +77,7 @@ pub enum Command {
     /// Report errors and warnings, and write nothing
     #[command(after_help = "Examples:
   hs-to-rust check Tree.hs -e tree.edits
-  hs-to-rust check --message-format json
+  hs-to-rust check --watch --message-format json
   hs-to-rust check Tree.hs --dump inline --dump-of Tree.insert
   hs-to-rust check --syntax src")]
     Check {
@@ -83,6 +86,9 @@ pub enum Command {
         /// Stop after parsing; FILE may then be a folder
         #[arg(long, conflicts_with = "BackEnd")]
         syntax: bool,
+        /// Check again whenever an input changes
+        #[arg(long, conflicts_with = "syntax")]
+        watch: bool,
         #[command(flatten)]
         back_end: BackEnd,
     },
@@ -182,14 +188,12 @@ fn one_of<T: Copy + Send + Sync>(
 
 impl BackEnd {
     /// The project with these settings, once `print` has had its dumps.
-    pub fn project(
-        self,
-        inputs: Inputs,
-        console: &Console,
+    pub fn apply(
+        &self,
+        mut project: Project,
         print: fn(String) -> Result<(), Report>,
     ) -> Result<Project, Report> {
-        let mut project = inputs.project(console)?;
-        project.debugging = Debugging { lint: self.lint, disabled: self.disable_pass };
+        project.debugging = Debugging { lint: self.lint, disabled: self.disable_pass.clone() };
         if !self.dump.is_empty() {
             print(hs_to_rust::dump(&project, &self.dump, &self.dump_of)?)?;
         }
@@ -198,7 +202,7 @@ impl BackEnd {
 }
 
 /// These add to the manifest.
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct Inputs {
     /// Haskell files; each is translated whole
     #[arg(value_name = "FILE")]
@@ -248,6 +252,9 @@ pub struct Inputs {
     /// Let `assert` check its condition, as GHC does without -O
     #[arg(long)]
     assertions: bool,
+    /// Write each definition once, as the Haskell has it; the Rust is slower
+    #[arg(long)]
+    readable: bool,
     /// The manifest [default: hs-to-rust.toml, if it is here]
     #[arg(long, value_name = "PATH")]
     manifest: Option<PathBuf>,
@@ -264,6 +271,12 @@ impl Inputs {
             self.executable = self.files.pop_if(is_target).map(|name| name.to_string_lossy().into_owned());
         }
         self
+    }
+
+    /// It need not be there.
+    pub fn manifest_path(&self) -> PathBuf {
+        let path = self.manifest.clone().unwrap_or(MANIFEST_NAME.into());
+        if path.is_dir() { path.join(MANIFEST_NAME) } else { path }
     }
 
     /// Ends the process, as for any wrong call, if there is nothing to work on.
@@ -298,6 +311,7 @@ impl Inputs {
         project.handwritten.extend(self.handwritten);
         project.permissive |= self.permissive;
         project.assertions |= self.assertions;
+        project.readable |= self.readable;
         project.ghc_source = self.ghc_source;
         Ok(project)
     }

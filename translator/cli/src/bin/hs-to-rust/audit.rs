@@ -12,15 +12,16 @@ use hs_to_rust_syntax::decode;
 use crate::arguments::{AuditOptions, Format};
 use crate::console::{Console, print};
 
-pub fn run(project: &Project, options: &AuditOptions, console: &Console) -> Result<ExitCode, Report> {
+pub fn run(mut project: Project, options: &AuditOptions, console: &Console) -> Result<ExitCode, Report> {
+    project.readable |= matches!(format(options), Format::Html);
     let audit = match &options.theorem {
         Some(theorem) => {
-            let gallina = hs_to_rust::coq::translate(project)?;
+            let gallina = hs_to_rust::coq::translate(&project)?;
             console.show(gallina.warnings());
             gallina.prove(&options.proofs, None)?.audit(&[theorem])?.remove(0)
         }
         None => {
-            let translation = hs_to_rust::translate(project)?;
+            let translation = hs_to_rust::translate(&project)?;
             console.show(translation.warnings());
             translation.audit(&options.of)?
         }
@@ -63,9 +64,13 @@ fn deliver(audit: &Audit, options: &AuditOptions) -> Result<Vec<Report>, Report>
     Ok(failures)
 }
 
-fn write(audit: &Audit, options: &AuditOptions) -> Result<(), Report> {
+fn format(options: &AuditOptions) -> Format {
     let by_ending = || Format::from_str(options.output.as_ref()?.extension()?.to_str()?, true).ok();
-    let text = match options.format.or_else(by_ending).unwrap_or(Format::Text) {
+    options.format.or_else(by_ending).unwrap_or(Format::Text)
+}
+
+fn write(audit: &Audit, options: &AuditOptions) -> Result<(), Report> {
+    let text = match format(options) {
         Format::Text => audit.text(),
         Format::Json => audit.json(),
         Format::Html => audit.html(),

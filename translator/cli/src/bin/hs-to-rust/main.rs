@@ -3,6 +3,7 @@
 mod arguments;
 mod audit;
 mod console;
+mod watch;
 
 use std::ffi::OsString;
 use std::io;
@@ -30,23 +31,29 @@ fn execute(command: Command, console: &Console) -> Result<ExitCode, Report> {
             console.status(format_args!("wrote {manifest} and {edits}; next, try `hs-to-rust check`"));
             Ok(ExitCode::SUCCESS)
         }
-        Command::Translate { inputs, output, target, back_end } => {
-            let project = back_end.project(inputs, console, print)?;
-            match target {
-                Target::Rust => translate(&project, &output, console),
-                Target::Coq => translate_to_coq(&project, &output, console),
-            }
+        Command::Translate { inputs, output, target, watch, back_end } => {
+            watch::answer(watch, inputs, console, |project| {
+                let project = back_end.apply(project, print)?;
+                match target {
+                    Target::Rust => translate(&project, &output, watch, console),
+                    Target::Coq => translate_to_coq(&project, &output, console),
+                }
+            })
         }
         Command::Run { inputs, arguments, back_end } => {
-            let built =
-                hs_to_rust::build_program(&back_end.project(inputs.with_target(), console, print_aside)?)?;
+            let built = hs_to_rust::build_program(
+                &back_end.apply(inputs.with_target().project(console)?, print_aside)?,
+            )?;
             console.show(&built.warnings);
             run(&built, &arguments)
         }
-        Command::Check { inputs, syntax: false, back_end } => {
-            let (warnings, edits) = hs_to_rust::check(&back_end.project(inputs, console, print)?)?;
-            print_lines(edits)?;
-            Ok(console.show(&warnings))
+        Command::Check { inputs, syntax: false, watch, back_end } => {
+            watch::answer(watch, inputs, console, |project| {
+                let (warnings, edits) = hs_to_rust::check(&back_end.apply(project, print)?)?;
+                print_lines(edits)?;
+                console.show(&warnings);
+                Ok(warnings)
+            })
         }
         Command::Check { inputs, syntax: true, .. } => {
             let check = hs_to_rust::check_syntax(&inputs.project(console)?)?;
@@ -55,7 +62,7 @@ fn execute(command: Command, console: &Console) -> Result<ExitCode, Report> {
             console.status(format_args!("{} of {total} files parse", check.parsed.len()));
             Ok(status)
         }
-        Command::Audit { inputs, options } => audit::run(&inputs.project(console)?, &options, console),
+        Command::Audit { inputs, options } => audit::run(inputs.project(console)?, &options, console),
         Command::Edits { files } => {
             let (edits, report) = hs_to_rust::list_edits(&files);
             print_lines(edits.iter().map(|(edit, has_effect)| {
@@ -68,26 +75,29 @@ fn execute(command: Command, console: &Console) -> Result<ExitCode, Report> {
     }
 }
 
-fn translate(project: &Project, output: &Path, console: &Console) -> Result<ExitCode, Report> {
+fn translate(project: &Project, output: &Path, goes_on: bool, console: &Console) -> Result<Report, Report> {
     let translation = hs_to_rust::translate(project)?;
     console.show(translation.warnings());
     let changed = translation.write(output)?;
     print_lines(translation.suggested_edits())?;
     let (name, total, output) = (translation.crate_name(), translation.files().len(), output.display());
     console.status(format_args!("wrote the crate {name} to {output} ({total} files, {changed} changed)"));
-    // The process is about to end, which frees this much faster.
-    std::mem::forget(translation);
-    Ok(ExitCode::SUCCESS)
+    let warnings = translation.warnings().clone();
+    if !goes_on {
+        // The process is about to end, which frees this much faster.
+        std::mem::forget(translation);
+    }
+    Ok(warnings)
 }
 
-fn translate_to_coq(project: &Project, output: &Path, console: &Console) -> Result<ExitCode, Report> {
+fn translate_to_coq(project: &Project, output: &Path, console: &Console) -> Result<Report, Report> {
     let gallina = hs_to_rust::coq::translate(project)?;
     console.show(gallina.warnings());
     let changed = gallina.write(output)?;
     print_lines(gallina.suggested_edits())?;
     let (module, output) = (gallina.module(), output.display());
     console.status(format_args!("wrote the module {module} to {output} ({changed} files changed)"));
-    Ok(ExitCode::SUCCESS)
+    Ok(gallina.warnings().clone())
 }
 
 fn completions(shell: clap_complete::Shell) -> String {

@@ -143,7 +143,7 @@ impl Copier<'_> {
         match stmt {
             Stmt::Let(var, _) | Stmt::Knot(var) => self.binders(std::slice::from_mut(var)),
             Stmt::Split(vars, _) | Stmt::Unpack(_, vars, _) => self.binders(vars),
-            Stmt::Force(_) | Stmt::Tie(..) | Stmt::Group(_) => {}
+            Stmt::Force(_) | Stmt::Tie(..) | Stmt::Group(_) | Stmt::Comment(_) => {}
         }
     }
 

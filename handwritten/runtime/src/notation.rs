@@ -1,4 +1,17 @@
-//! Haskell's `do`.
+//! The macros of the readable form.
+
+/// An expression that is evaluated when it is first needed. It gets clones of the variables in brackets, and takes the others
+/// that it uses.
+#[macro_export]
+macro_rules! lazy {
+    ([$($name:ident),+ $(,)?], $body:expr $(,)?) => {{
+        $(let $name = $name.clone();)+
+        $crate::lazy(move || $body)
+    }};
+    ($body:expr $(,)?) => {
+        $crate::lazy(move || $body)
+    };
+}
 
 /// A `do` block in a monad, whose trait `Monad` must be in scope.
 ///

@@ -1,3 +1,0 @@
-//! The Haskell module `Data`.
-
-pub mod foldable;

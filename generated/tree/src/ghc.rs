@@ -1,5 +1,0 @@
-//! The Haskell module `GHC`.
-
-pub mod base;
-pub mod classes;
-pub mod prim;
