@@ -53,6 +53,12 @@ impl BodyWriter<'_, '_> {
                 continue;
             }
             written.push(match self.statement(stmt, position) {
+                (Some(pattern), value)
+                    if matches!(stmt, Stmt::Let(_, Expr::Var(_)))
+                        && pattern.to_string() == value.to_string() =>
+                {
+                    quote!()
+                }
                 (Some(pattern), value) => quote!(let #pattern = #value;),
                 (None, effect) => quote!(#effect;),
             });

@@ -36,7 +36,7 @@ enum Shape {
     List(Vec<Doc>, Items),
     Lines(Vec<Doc>),
     Chain(Vec<Doc>),
-    Body { inner: Box<Doc>, is_arm: bool, braced: bool },
+    Body { inner: Box<Doc>, is_arm: bool, kind: BodyKind },
     Value(Box<Doc>),
     Brace,
     NewLine,
@@ -51,6 +51,15 @@ pub enum Items {
     Fields {
         rest: bool,
     },
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum BodyKind {
+    Value,
+    /// It gets braces unless it fits on the line.
+    Braced,
+    /// Inside braces it ends in a semicolon.
+    Statement,
 }
 
 fn sum<'a>(docs: impl IntoIterator<Item = &'a Doc>, gap: usize) -> usize {
@@ -111,14 +120,14 @@ impl Doc {
         Doc { width: sum(&links, 1).saturating_sub(1), lead, hug: None, shape: Shape::Chain(links) }
     }
 
-    /// That of a closure or an arm, after its space. It gets braces if it is `braced` and too long, or if it reads better so.
-    pub fn body(inner: Doc, is_arm: bool, braced: bool) -> Doc {
+    /// That of a closure or an arm, after its space. It gets braces if it reads better so.
+    pub fn body(inner: Doc, is_arm: bool, kind: BodyKind) -> Doc {
         let width = inner.width.saturating_add(1 + usize::from(is_arm));
         Doc {
             width,
             lead: Some(2),
             hug: Some(2),
-            shape: Shape::Body { inner: Box::new(inner), is_arm, braced },
+            shape: Shape::Body { inner: Box::new(inner), is_arm, kind },
         }
     }
 
@@ -195,7 +204,7 @@ impl Page {
             Shape::NewLine => self.new_line(indent),
             Shape::Brace => self.brace(indent),
             Shape::Lines(lines) => self.indented(lines, |_| "", indent),
-            Shape::Body { inner, is_arm, braced } => self.body(inner, *is_arm, *braced, indent, after),
+            Shape::Body { inner, is_arm, kind } => self.body(inner, *is_arm, *kind, indent, after),
             _ if self.fits(doc.width.saturating_add(after)) => self.flat(doc),
             Shape::Row(parts) => {
                 for (index, part) in parts.iter().enumerate() {
@@ -271,9 +280,9 @@ impl Page {
         self.new_line(indent);
     }
 
-    fn body(&mut self, inner: &Doc, is_arm: bool, braced: bool, indent: usize, after: usize) {
+    fn body(&mut self, inner: &Doc, is_arm: bool, kind: BodyKind, indent: usize, after: usize) {
         let after = if is_arm { 1 } else { after };
-        let begins_here = !braced
+        let begins_here = kind != BodyKind::Braced
             && self.margin == indent
             && !fits_a_line(inner, indent + INDENT)
             && self.fits(inner.lead.unwrap_or(TOO_WIDE).saturating_add(1));
@@ -283,7 +292,8 @@ impl Page {
             self.text += if is_arm { "," } else { "" };
         } else {
             self.brace(indent);
-            self.indented(std::slice::from_ref(inner), |_| "", indent);
+            let ending = if kind == BodyKind::Statement { ";" } else { "" };
+            self.indented(std::slice::from_ref(inner), |_| ending, indent);
             self.text.push('}');
         }
     }

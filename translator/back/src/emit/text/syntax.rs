@@ -9,7 +9,7 @@ use syn::{
     Attribute, BinOp, Block, Expr, Generics, ImplItem, Item, Macro, Pat, Signature, Stmt, Token, TraitItem,
 };
 
-use super::layout::{Doc, Items};
+use super::layout::{BodyKind, Doc, Items};
 
 /// The macro that stands for a line of comment, which has no token.
 const COMMENT: &str = "__comment";
@@ -217,7 +217,11 @@ fn body(inner: &Expr, is_arm: bool) -> Doc {
             [Stmt::Expr(only, None)] => body(only, is_arm),
             _ => row![Doc::brace(), statements(&it.block), "}"],
         },
-        _ => Doc::body(expr(inner), is_arm, matches!(inner, Expr::If(_) | Expr::Binary(_))),
+        Expr::If(_) | Expr::Binary(_) => Doc::body(expr(inner), is_arm, BodyKind::Braced),
+        Expr::Return(_) | Expr::Break(_) | Expr::Assign(_) => {
+            Doc::body(expr(inner), is_arm, BodyKind::Statement)
+        }
+        _ => Doc::body(expr(inner), is_arm, BodyKind::Value),
     }
 }
 
