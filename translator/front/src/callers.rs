@@ -8,8 +8,9 @@ use crate::reexport::causes;
 use crate::root::ON_DEMAND;
 use crate::{Assembler, Request};
 use hs_to_rust_ir::{self as ir, Item, Type, TypeBody, TypeId};
-use hs_to_rust_names::{DefId, Namespace};
+use hs_to_rust_names::{DefId, DefKind, Namespace};
 use hs_to_rust_types::Outermost;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
 
 /// The classes behind Rust's standard traits, with the methods that those call.
@@ -94,7 +95,7 @@ impl Assembler<'_> {
         types.iter().filter_map(only).collect()
     }
 
-    /// Leaves out the instances that lead to a fault, and if that does not help, the methods.
+    /// Leaves out the instances that lead to a fault or to one more axiom, and if faults remain, the methods.
     fn try_to_reach(
         &self,
         reach: &mut Search,
@@ -108,18 +109,40 @@ impl Assembler<'_> {
             let mut wider = reach.clone();
             methods.iter().chain(&instances).for_each(|def| wider.add(*def, None));
             self.follow(&mut wider, request);
+            let failed = wider.failures.iter().map(|(def, _)| *def);
+            let is_new_axiom =
+                |def: &DefId| !reach.parents.contains_key(def) && self.edits.axiom_cause(*def).is_some();
+            let axioms = wider.parents.keys().copied().filter(is_new_axiom);
+            let (count, useless) = (instances.len(), self.users(&wider, failed.clone().chain(axioms)));
+            instances.retain(|def| !useless.contains(def));
+            if instances.len() < count {
+                continue;
+            }
             if wider.failures.is_empty() {
                 return *reach = wider;
             }
-            let (faulty, count) = (causes(&wider, |_| true), instances.len() + methods.len());
-            instances.retain(|def| !faulty.contains_key(def));
-            if instances.len() + methods.len() == count {
-                methods.retain(|def| !faulty.contains_key(def));
-            }
-            if instances.len() + methods.len() == count {
+            let (count, faulty) = (methods.len(), causes(&wider, |_| true));
+            methods.retain(|def| !faulty.contains_key(def));
+            if methods.len() == count {
                 return;
             }
         }
+    }
+
+    /// What leads to these. A method leads to all of its implementations, so the search ends there.
+    fn users(&self, reach: &Search, defs: impl Iterator<Item = DefId>) -> FxHashSet<DefId> {
+        let (mut pending, mut found) = (Vec::from_iter(defs), FxHashSet::default());
+        let mut users = FxHashMap::<DefId, Vec<DefId>>::default();
+        if !pending.is_empty() {
+            reach.uses.iter().for_each(|&(def, user)| users.entry(def).or_default().push(user));
+        }
+        while let Some(def) = pending.pop() {
+            let is_method = matches!(self.names.kind(def), DefKind::Method { .. });
+            if found.insert(def) && !(is_method && reach.failures.iter().all(|(failed, _)| *failed != def)) {
+                pending.extend(users.remove(&def).unwrap_or_default());
+            }
+        }
+        found
     }
 }
 
