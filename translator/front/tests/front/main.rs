@@ -66,6 +66,7 @@ impl Case<'_> {
             edits: &edits,
             permissive: self.permissive,
             assertions: false,
+            ..Request::default()
         };
         let mut loader = Texts { sources: &sources, own: [&[("M", self.haskell)], self.others].concat() };
         let checked = std::thread::scope(|scope| {

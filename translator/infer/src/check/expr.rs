@@ -411,10 +411,10 @@ fn take_binder(pattern: &mut draft::Pattern) -> Option<draft::Local> {
     }
 }
 
-fn lambda<'a>(parameters: Vec<draft::Local>, body: Expr) -> Expr {
+fn lambda(parameters: Vec<draft::Local>, body: Expr) -> Expr {
     if parameters.is_empty() { body } else { Expr::Lambda(parameters, Box::new(body)) }
 }
 
-fn with_bindings<'a>(bindings: Vec<draft::Binding>, body: Expr) -> Expr {
+fn with_bindings(bindings: Vec<draft::Binding>, body: Expr) -> Expr {
     if bindings.is_empty() { body } else { Expr::Let(bindings, Box::new(body)) }
 }
