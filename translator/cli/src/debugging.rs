@@ -20,6 +20,8 @@ pub struct Debugging {
     pub lint: bool,
     /// The optional passes to do without.
     pub disabled: Vec<Optimization>,
+    /// Adds nothing for callers, so that the crate holds just what the audit follows from the roots.
+    pub only_roots: bool,
 }
 
 pub(crate) fn back_end_options(project: &Project, analysed: &Analysed) -> Options {

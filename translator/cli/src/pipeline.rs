@@ -135,7 +135,7 @@ pub(crate) fn analyse_for(project: &Project, target: Target) -> Result<Analysed,
             (true, false) => Remarks::OfBindings,
             (false, _) => Remarks::None,
         },
-        serves_callers: is_rust,
+        serves_callers: is_rust && !project.debugging.only_roots,
     };
     let Checked { program, diagnostics, bindings, suggested_edits, inventory } =
         hs_to_rust_front::check(&request, &mut files, &sources);

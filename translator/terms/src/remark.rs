@@ -31,25 +31,10 @@ pub enum Remarks<'a> {
 }
 
 pub(crate) fn add_remarks<'a>(context: &Context<'a>, wanted: Remarks, def: DefId, term: &mut Term<'a>) {
-    let (names, span) = (context.names, term.span);
-    // What is derived or implied has the span of a declaration, whose comments are about that.
-    let is_written = match names.kind(def) {
-        DefKind::InstanceMethod { instance, method } => names.written_method(instance, method).is_some(),
-        DefKind::Function(_) | DefKind::DefaultMethod { .. } | DefKind::GenericDefault { .. } => true,
-        _ => false,
-    };
-    let Some(file) =
-        names.sources().file(span.file).filter(|_| is_written && !matches!(wanted, Remarks::None))
-    else {
-        return;
-    };
-    let whole = names.def(def).span;
-    let whole = if whole.overlaps(span) { whole.to(span) } else { span };
-    let Some(rest) =
-        file.text.get(whole.end as usize..).filter(|_| file.text.is_char_boundary(whole.start as usize))
-    else {
-        return;
-    };
+    let names = context.names;
+    let Some(whole) = equations(names, def).filter(|_| !matches!(wanted, Remarks::None)) else { return };
+    let Some(file) = names.sources().file(whole.file) else { return };
+    let Some(rest) = file.text.get(whole.range()).and(file.text.get(whole.end as usize..)) else { return };
     let end = whole.end as usize + rest.find('\n').unwrap_or(rest.len());
     let comments = comments_in(&file.text, whole.start as usize..end);
     let mut sites = Vec::new();
@@ -90,6 +75,18 @@ pub(crate) fn add_remarks<'a>(context: &Context<'a>, wanted: Remarks, def: DefId
     });
 }
 
+/// What is derived or implied has none.
+fn equations(names: &Names<'_>, def: DefId) -> Option<Span> {
+    let function = match names.kind(def) {
+        DefKind::InstanceMethod { instance, method } => names.written_method(instance, method)?.1,
+        DefKind::Function(function)
+        | DefKind::DefaultMethod { function, .. }
+        | DefKind::GenericDefault { function, .. } => function,
+        _ => return None,
+    };
+    function.equations.iter().map(|equation| equation.span).reduce(Span::to)
+}
+
 /// Without Haddock's markers. Comments of one line each need no blank line between them.
 fn paragraphs(texts: &[String]) -> String {
     let gap = if texts.iter().any(|text| text.contains('\n')) { "\n\n" } else { "\n" };
@@ -103,8 +100,7 @@ fn paragraphs(texts: &[String]) -> String {
 pub fn preamble(names: &Names<'_>, def: DefId) -> Option<String> {
     let (signature, span) = (names.def(def).signature?.0.span, names.def(def).span);
     let file = names.sources().file(span.file).filter(|_| signature.file == span.file)?;
-    let DefKind::Function(function) = names.kind(def) else { return None };
-    let (start, end) = (signature.end as usize, function.equations.first()?.span.start as usize);
+    let (start, end) = (signature.end as usize, equations(names, def)?.start as usize);
     let below = start + file.text.get(start..end)?.find('\n')?;
     file.text[below..end].trim_start().starts_with(['-', '{']).then_some(())?;
     let comments = comments_in(&file.text, below..end);

@@ -10,7 +10,9 @@ use std::sync::LazyLock;
 use hs_to_rust::{Audit, Project, translate};
 
 fn project() -> Project {
-    Project::from_manifest("../edits/ghc/hs-to-rust.toml").unwrap()
+    let mut project = Project::from_manifest("../edits/ghc/hs-to-rust.toml").unwrap();
+    project.debugging.only_roots = true;
+    project
 }
 
 static AUDIT: LazyLock<Audit> = LazyLock::new(|| translate(&project()).unwrap().audit(&[]).unwrap());

@@ -1,10 +1,10 @@
 //! The edits listed for a definition are exactly those without which its Rust would differ.
 
-use crate::{audit, translate};
+use crate::{audit, translate_with};
 
 /// The crate that one root gives, without comments, which name edits. `None` if it is refused.
 fn rust(haskell: &str, edits: &[&str], root: &str) -> Option<String> {
-    let translation = translate(haskell, &edits.join("\n"), root).ok()?;
+    let translation = translate_with(haskell, &edits.join("\n"), root, true).ok()?;
     let sources = translation.files().iter().filter(|(name, _)| name.starts_with("src/"));
     let lines = sources.flat_map(|(_, bytes)| str::from_utf8(bytes).unwrap().lines());
     Some(lines.filter(|line| !line.trim_start().starts_with("//")).collect::<Vec<_>>().join("\n"))

@@ -27,11 +27,34 @@ sign n limit
   | otherwise = n > 1 && n < limit || n == 0
 ";
 
-const RUST: &str = "/// Asks twice.
+const RUST: &str = r#"/// Asks twice.
 ///
-/// `ask` at M.hs:6
+/// `ask` at M.hs:4
 pub fn ask<M: Monad>(get: M::Of<Int>, put: Fun<Int, M::Of<Unit>>) -> M::Of<Int> {
-";
+    steps!(M, {
+        let first: Int = bind!(get.clone());
+        // The echo.
+        then!(put.defer(first.clone()));
+        let second: Int = bind!(get);
+        // Their sum.
+        let both = speculate((first, second), |(first, second)| int(first.get().wrapping_add(second.get())));
+        M::return_(both)
+    })
+}
+
+/// `sign` at M.hs:14,
+/// edited by m.edits:1
+pub fn sign(n: Int, limit: Int) -> Bool {
+    let n = n.into_inner();
+    if n < 0 {
+        // Not "-- this".
+        // edited by m.edits:1
+        Bool::from(limit.get() > 0)
+    } else {
+        Bool::from(n > 1 && n < limit.get() || n == 0)
+    }
+}
+"#;
 
 #[test]
 fn a_definition_keeps_its_order_and_its_comments() {

@@ -77,7 +77,7 @@ pub enum Command {
     /// Report errors and warnings, and write nothing
     #[command(after_help = "Examples:
   hs-to-rust check Tree.hs -e tree.edits
-  hs-to-rust check --watch --message-format json
+  hs-to-rust check --message-format json
   hs-to-rust check Tree.hs --dump inline --dump-of Tree.insert
   hs-to-rust check --syntax src")]
     Check {
@@ -193,7 +193,8 @@ impl BackEnd {
         mut project: Project,
         print: fn(String) -> Result<(), Report>,
     ) -> Result<Project, Report> {
-        project.debugging = Debugging { lint: self.lint, disabled: self.disable_pass.clone() };
+        project.debugging =
+            Debugging { lint: self.lint, disabled: self.disable_pass.clone(), only_roots: false };
         if !self.dump.is_empty() {
             print(hs_to_rust::dump(&project, &self.dump, &self.dump_of)?)?;
         }
