@@ -48,7 +48,12 @@ erase joins whole = case whole of
   App function argument -> App (go function) (go argument)
   Lam binder body -> (if isValue binder then Lam binder else id) (go body)
   Let (NonRec binder _) body | not (isValue binder) -> go body
-  Let bind body -> let inner = recount joins bind in Let (eraseBinding inner bind) (erase inner body)
+  Let bind body ->
+    let inner = recount joins bind
+        erasedBind = case bind of
+          NonRec binder value -> NonRec (recounted inner binder) (go value)
+          Rec _ -> eraseBinding inner bind
+     in Let erasedBind (erase inner body)
   Case scrutinee binder ty alternatives ->
     Case (go scrutinee) binder ty [(first, filter isValue fields, go body) | (first, fields, body) <- alternatives]
   Cast inner coercion -> Cast (go inner) coercion

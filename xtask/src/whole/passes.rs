@@ -37,7 +37,12 @@ pub fn verify(given: Option<&Path>, programs: usize, seed: u64, build: Build) ->
     let source = std::path::absolute(ghc_source::find(given)?)?;
     let ask = |program: &Path, task: &str| {
         let mut command = installation.command(program);
-        output(command.arg(&installation.libraries).args([seed.to_string(), programs.to_string()]).arg(task))
+        output(
+            command
+                .arg(&installation.libraries)
+                .args([seed.to_string(), programs.to_string()])
+                .args(task.split(' ')),
+        )
     };
     let (model, report) = progress.step("Checking the passes of the model", || {
         let model = translated(&source, "ghc-passes", None, build)?;
@@ -50,8 +55,10 @@ pub fn verify(given: Option<&Path>, programs: usize, seed: u64, build: Build) ->
         ensure!(findings(&real)? == found, "the model finds\n{report}\nbut the real GHC\n{real}");
         Ok(())
     })?;
-    progress.step("Checking the passes with the fixes", || {
-        let fixed = ask(&translated(&source, "ghc-passes-fixed", Some(FIXES), build)?, "search")?;
+    progress.step("Checking those that fail with the fixes", || {
+        let failing = found.iter().filter(|each| each.failures() > 0);
+        let task = failing.fold("search".to_string(), |task, each| task + " " + &each.pass);
+        let fixed = ask(&translated(&source, "ghc-passes-fixed", Some(FIXES), build)?, &task)?;
         let is_sound = |each: &Finding| each.failures() == 0 && each.changed * 10 >= programs;
         ensure!(
             findings(&fixed)?.iter().all(is_sound),
